@@ -1,0 +1,62 @@
+// What goes into dist/, and how each kind of file is made. The build and the size report share it.
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+/** The project's folder. Every path below is relative to it. */
+export const ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+/** Script-tag files. The entry's exports become the members of `global`; `budget` is in gzipped bytes. */
+export const SCRIPTS = [{ entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000 }];
+
+/** Stylesheets, each joined with what it imports. */
+export const STYLES = [{ entry: "src/view/styles/index.css", file: "dist/formloom.css" }];
+
+const COMMON = { absWorkingDir: ROOT, target: "es2022", write: false, logLevel: "silent" };
+const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalComments: "none" };
+
+/** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
+export async function bundleScript({ entry, global }, { quick = false } = {}) {
+  const contents = await entryThatSetsGlobal(entry, global);
+  const result = await build({ ...BUNDLE, minify: true, stdin: { contents, resolveDir: ROOT } });
+  const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
+  return { text: `(()=>{"use strict";${code}})();\n`, sources: onlyOutput(result).inputs };
+}
+
+/** Makes one row of STYLES. It stays readable, because people copy from it to make their own look. */
+export async function bundleStyle({ entry }) {
+  const result = await build({ ...COMMON, bundle: true, entryPoints: [entry] });
+  return result.outputFiles[0].text;
+}
+
+/** One ES module per source file, so that subpath exports share code and a bundler can drop what is unused. */
+export async function compileModules(outdir) {
+  const entryPoints = readdirSync(join(ROOT, "src"), { recursive: true })
+    .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
+    .map((name) => join("src", name));
+  const result = await build({ ...COMMON, format: "esm", entryPoints, outbase: "src", outdir });
+  return result.outputFiles;
+}
+
+// esbuild's own `globalName` adds CommonJS interop helpers and a getter per export. A plain object is smaller.
+async function entryThatSetsGlobal(entry, global) {
+  const names = onlyOutput(await build({ ...BUNDLE, entryPoints: [entry] })).exports.join(", ");
+  return `import { ${names} } from "./${entry}"; globalThis.${global} = { ${names} };`;
+}
+
+// Terser inlines and renames better than esbuild, which shows after gzip too. It is slow even to load.
+async function squeeze(code) {
+  const { minify } = await import("terser");
+  const result = await minify(code, {
+    module: true,
+    ecma: 2020,
+    compress: { passes: 2 },
+    format: { ascii_only: true },
+  });
+  return result.code;
+}
+
+function onlyOutput({ metafile }) {
+  return Object.values(metafile.outputs)[0];
+}
