@@ -1,0 +1,102 @@
+/** Text, or an HTML element to make. Text is never markup. */
+export type MarkdownNode = string | { tag: string; attributes?: Record<string, string>; children: MarkdownNode[] };
+
+/** An element node, with no `attributes` key unless it has some. */
+export const element = (tag: string, children: MarkdownNode[] = [], attributes?: Record<string, string>) =>
+  attributes ? { tag, attributes, children } : { tag, children };
+
+/** Whether a link target is http, https, mailto, tel or relative. Browsers skip control characters, so this does too. */
+export function isSafeLink(href: string): boolean {
+  return /^(https?:|mailto:|tel:|(?![\w+.-]+:))/i.test(href.replace(/[^!-~]/g, ""));
+}
+
+const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\xa0" };
+
+/** What no other rule may look into: a placeholder, an escape, a named or numeric entity, or a code span. */
+const LITERAL =
+  /\{\{[^{}]*\}\}|\\(?!\{\{)([!-/:-@[-`{-~])|&(?:(amp|lt|gt|quot|nbsp)|#(\d{1,6}|[xX][\da-fA-F]{1,5}));|(?<!`)(`{1,3})([^`]|[^`].*?[^`])\4(?!`)/gs;
+
+/**
+ * A code span's stand-in, an autolink, the end of a link, a run of emphasis marks, a hard break, or the start of a
+ * link. Brackets like those of `items[0]` are matched only to be passed over. The end matches to flush the last text.
+ */
+const TOKEN =
+  /(\{\{`\d+\}\})|<(\w+:[^\s<>]+|([\w+.-]+@[\w+.-]+))>|\]\( ?(?:<([^<>]*)>|((?:[^\s()]|\([^\s()]*\))*))(?:\s+(?:"[^"]*"|'[^']*'))? ?\)|(\*+|_+|~+)|( {2}\n|\\\n)|\[\w*\](?!\()|(!?\[)|$/g;
+
+const EMPHASIS: Record<string, string> = { "*": "em", _: "em", "**": "strong", __: "strong", "~~": "del" };
+
+/** Parses the Markdown of a label or other single run of text. A `{{placeholder}}` is kept whole and as written. */
+export function parseInline(source: string): MarkdownNode[] {
+  // Literals are set aside behind numbered stand-ins. These look like placeholders, so no source can forge one.
+  const literals: string[] = [];
+  const masked = source
+    .replace(/\r\n?/g, "\n")
+    .replace(LITERAL, (all, escaped?: string, name?: string, point?: string, _ticks?: string, code?: string) => {
+      const entity = name ? ENTITIES[name] : point && String.fromCodePoint(+`0${point}` || 0xfffd);
+      const text = code?.replace(/^ (.+) $/s, "$1") ?? escaped ?? entity ?? all;
+      return `{{${code ? "`" : ""}${literals.push(text) - 1}}}`;
+    });
+  const restore = (text: string) => text.replace(/\{\{`?(\d+)\}\}/g, (_all, index: number) => literals[index]!);
+
+  const nodes: MarkdownNode[] = [];
+  // Where each mark waits in `nodes` for its partner. Only the latest of a kind waits, which also caps the nesting.
+  const open = new Map<string, number>();
+
+  /** Removes the nodes from an index on, and gives them with neighbouring texts joined. */
+  function take(from: number): MarkdownNode[] {
+    const taken: MarkdownNode[] = [];
+    for (const node of nodes.splice(from)) {
+      if (typeof node === "string" && typeof taken.at(-1) === "string") taken.push(taken.pop() + node);
+      else if (node) taken.push(node);
+    }
+    return taken;
+  }
+
+  /** Takes what follows a waiting mark, and drops the mark. */
+  function close(mark: string): MarkdownNode[] {
+    const at = open.get(mark)!;
+    for (const [other, index] of open) if (index >= at) open.delete(other);
+    nodes[at] = "";
+    return take(at);
+  }
+
+  function addEmphasis(run: string, before = " ", after = " "): void {
+    // Stars may touch letters of scripts that have no spaces; underscores may touch none.
+    const word = run[0] === "_" ? /[\p{L}\d]/u : /[a-z\d]/i;
+    // Stricter than CommonMark, so that "*", (*), .*$, *.js and src/** stay as written.
+    const opens = !word.test(before) && before !== after && !/^\.|[\s,)]$|^.[*_][./]/s.test(before + run + after);
+    const closes = !word.test(after) && !/^[\s/]|\W\/$/.test(before + after);
+    // Three marks are emphasis and strong together, and the one opened last closes first.
+    const marks = run.length === 3 ? [run.slice(2), run.slice(1)] : [run];
+    for (const mark of marks.sort((a, b) => (open.get(b) ?? -1) - (open.get(a) ?? -1))) {
+      const tag = EMPHASIS[mark];
+      if (tag && closes && open.has(mark)) nodes.push(element(tag, close(mark)));
+      else {
+        if (tag && opens) open.set(mark, nodes.length);
+        nodes.push(mark);
+      }
+    }
+  }
+
+  let end = 0;
+  for (const match of masked.matchAll(TOKEN)) {
+    const [token, code, autolink, email, bracketed, bare, run, hardBreak, linkStart] = match;
+    nodes.push(restore(masked.slice(end, match.index)));
+    end = match.index + token.length;
+    const target = autolink ?? bracketed ?? bare;
+    const href = restore(email ? `mailto:${email}` : (target ?? ""));
+    if (run) addEmphasis(run, masked[match.index - 1], masked[end]);
+    else if (code) nodes.push(element("code", [restore(code)]));
+    else if (hardBreak) nodes.push(element("br"));
+    else if (target !== undefined && isSafeLink(href) && (autolink || open.has("["))) {
+      const label = autolink ? [] : close("[");
+      nodes.push(element("a", label.length ? label : [email ?? href], { href }));
+    } else {
+      if (linkStart) open.set("[", nodes.length);
+      nodes.push(restore(token));
+    }
+    // A link cannot hold another, and a refused one does not wait for a later target.
+    if (target !== undefined) open.delete("[");
+  }
+  return take(0);
+}
