@@ -1,0 +1,127 @@
+import { copyJson, limitError } from "./json/copy.js";
+import { FormloomError } from "./json/error.js";
+import { splitPointer } from "./json/pointer.js";
+import { getOwn, isEqual, isString, type Json } from "./json/value.js";
+import { errorsOf, findFaulty, hasDraft, type FormError } from "./model/errors.js";
+import type { Field } from "./model/field.js";
+import { snapshot } from "./model/live-value.js";
+import { Model } from "./model/model.js";
+import { setValue } from "./model/set-value.js";
+import { Compiler } from "./schema/compile.js";
+import type { Form, FormEvents, FormOptions, ServerError } from "./types.js";
+import { scoped, type Live } from "./view/dom.js";
+import { mount } from "./view/mount.js";
+import { guard, View } from "./view/view.js";
+
+interface Page {
+  view: View;
+  summary: Live;
+  stop(): void;
+}
+
+/** Makes a form from a schema. Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`. */
+export function create(schema: unknown, options: FormOptions = {}): Form {
+  const compiler = new Compiler(schema, { assertFormats: true, ...options });
+  const listeners = { change: new Set<FormEvents["change"]>(), submit: new Set<FormEvents["submit"]>() };
+  const copy = (data: unknown) => copyJson(data, compiler.limits, "data");
+  let current: Model | undefined;
+  let page: Page | undefined;
+  let locale = "en";
+
+  function start(data: Json | undefined, language = locale): Model {
+    const started = new Model(compiler, options, options.locale ?? language, onChange);
+    started.load(data);
+    return started;
+  }
+
+  /** Made on first use, since `render` usually comes first and brings the data. */
+  const model = () => (current ??= start(undefined));
+
+  function onChange({ path }: Field): void {
+    page?.view.offerUndo(undefined);
+    for (const listener of [...listeners.change]) guard(() => listener(form.getData(), path));
+  }
+
+  /** Shows the errors of these fields, and no others. */
+  function report(faulty: Field[]): void {
+    for (const field of faulty) field.showsErrors.value = true;
+    model().reported.value = faulty;
+    model().show();
+    if (faulty[0]) (page?.summary.node as HTMLElement | undefined)?.focus?.();
+  }
+
+  function submit(): boolean {
+    // Only the server can tell whether its errors still stand.
+    model().forEach((field) => (field.serverFaults.value = undefined));
+    const isValid = form.validate();
+    if (isValid) for (const listener of [...listeners.submit]) guard(() => listener(form.getData()));
+    return isValid;
+  }
+
+  const form: Form = {
+    render(target, data) {
+      const container = isString(target) ? document.querySelector(target) : target;
+      if (!container?.replaceChildren)
+        throw new FormloomError(`cannot render into ${target}: it is not an element on this page`);
+      const around = container instanceof ShadowRoot ? container.host : container;
+      const language = around.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang;
+      const started = start(copy(data), language);
+      const view = new View(started, options, container === around ? around.closest("form") : null);
+      // Nothing is taken down until the new form is ready, so a throw leaves the container as it was.
+      const [{ root, summary }, stop] = scoped(() => mount(view, { submit, reset: form.reset }));
+      page?.stop();
+      [current, locale, page] = [started, language, { view, summary, stop }];
+      container.replaceChildren(root);
+      started.show();
+    },
+    getData: () => snapshot(model().root),
+    setData(data) {
+      if (current) current.load(copy(data));
+      else current = start(copy(data));
+    },
+    getValue: (path) => copy(splitPointer(path).reduce<Json | undefined>(getOwn, model().root.value)),
+    setValue(path, value) {
+      // The limit on nesting holds for the data as a whole.
+      const depth = compiler.limits.depth - splitPointer(path).length;
+      if (depth < 0) throw limitError("depth", compiler.limits, "data");
+      setValue(model(), path, copyJson(value, { ...compiler.limits, depth }, `data${path}`));
+    },
+    validate() {
+      const faulty = findFaulty(model().root);
+      report(faulty);
+      return !faulty[0];
+    },
+    getErrors: (): FormError[] => findFaulty(model().root).flatMap(errorsOf),
+    setErrors(errors: readonly ServerError[] = []) {
+      const fields = errors.map(({ path = "" }) => model().findNearest(path));
+      model().forEach((field) => (field.serverFaults.value = undefined));
+      errors.forEach(({ keyword = "server", message }, index) => {
+        const { serverFaults } = fields[index]!;
+        serverFaults.value = [...(serverFaults.current ?? []), { keyword, params: { message: `${message}` } }];
+      });
+      report([...new Set(fields)]);
+    },
+    focus(path) {
+      const field = model().find(path);
+      return !!field && !!page?.view.focus(field);
+    },
+    reset: () => model().reset(),
+    isDirty: () => !isEqual(form.getData(), model().initial) || hasDraft(model().root),
+    undo: () => model().travel(true),
+    redo: () => model().travel(false),
+    on(type, listener) {
+      const registered = getOwn<Set<unknown>>(listeners, type);
+      if (!registered) throw new FormloomError(`there is no "${type}" event: use "change" or "submit"`);
+      registered.add(listener);
+      return () => void registered.delete(listener);
+    },
+    settled: () => Promise.resolve(),
+    destroy() {
+      page?.stop();
+      page = undefined;
+      listeners.change.clear();
+      listeners.submit.clear();
+    },
+  };
+  return form;
+}

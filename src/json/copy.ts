@@ -1,0 +1,64 @@
+import { FormloomError } from "./error.js";
+import { appendKey } from "./pointer.js";
+import { isContainer, isString, type Json } from "./value.js";
+
+/** How much input is accepted before it is refused with a `FormloomError`. */
+export interface Limits {
+  /** Levels of nesting in data or in a schema. Default: 200. */
+  depth: number;
+  /** Values in one document. Default: 1,000,000. */
+  values: number;
+  /** Subschemas that references may apply to one value. Default: 100,000. */
+  references: number;
+}
+
+export const withDefaultLimits = (limits?: Partial<Limits>): Limits => ({
+  depth: 200,
+  values: 1_000_000,
+  references: 100_000,
+  ...limits,
+});
+
+export const limitError = (name: keyof Limits, limits: Limits, place: string): FormloomError =>
+  new FormloomError(`exceeds limits.${name} (${limits[name]})`, place);
+
+/**
+ * A deep copy that is known to be JSON and within the limits. Like `JSON.stringify`, it calls `toJSON` and leaves out
+ * undefined properties; unlike it, it refuses what it would have to change, such as NaN.
+ */
+export function copyJson(input: unknown, limits: Limits, name: string): Json | undefined {
+  const ancestors: unknown[] = [];
+  const keys: (string | number)[] = [];
+  let count = 0;
+  const place = () => keys.reduce<string>(appendKey, name);
+
+  function copyChild(child: unknown, key: string | number): Json | undefined {
+    keys.push(key);
+    const result = copy(child);
+    keys.pop();
+    return result;
+  }
+
+  function copy(given: unknown): Json | undefined {
+    const source = given as { toJSON?: unknown } | undefined;
+    const value: unknown = typeof source?.toJSON === "function" ? source.toJSON() : given;
+    if (++count > limits.values) throw limitError("values", limits, name);
+    if (value == null || isString(value) || typeof value === "boolean" || Number.isFinite(value)) return value as Json;
+    if (!isContainer(value) || (!Array.isArray(value) && Symbol.iterator in value))
+      throw new FormloomError("is not a JSON value", place());
+    if (ancestors.includes(value)) throw new FormloomError("is cyclic: it contains itself", place());
+    if (ancestors.push(value) > limits.depth) throw limitError("depth", limits, name);
+    const result = Array.isArray(value)
+      ? Array.from(value, (item, index) => copyChild(item, index) ?? null)
+      : // Unlike assignment, fromEntries treats "__proto__" as an ordinary key.
+        Object.fromEntries(
+          Object.keys(value)
+            .map((key) => [key, copyChild(value[key], key)])
+            .filter((entry) => entry[1] !== undefined),
+        );
+    ancestors.pop();
+    return result as Json;
+  }
+
+  return copy(input);
+}

@@ -1,0 +1,16 @@
+import { FormloomError } from "./error.js";
+import { isString } from "./value.js";
+
+/** Appends a key to an RFC 6901 pointer. */
+export const appendKey = (pointer: string, key: string | number): string =>
+  `${pointer}/${`${key}`.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+
+/** The keys of an RFC 6901 pointer. */
+export function splitPointer(pointer: string): string[] {
+  if (!isString(pointer) || /^[^/]/.test(pointer))
+    throw new FormloomError(`"${pointer}" is not a JSON Pointer such as "/name"`);
+  return pointer
+    .split("/")
+    .slice(1)
+    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
+}

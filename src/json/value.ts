@@ -1,0 +1,46 @@
+/** Any JSON value. */
+export type Json = null | boolean | number | string | Json[] | JsonObject;
+
+/** A JSON object. */
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+/** The JSON types by their names in JSON Schema. */
+export type JsonType = "string" | "number" | "integer" | "boolean" | "object" | "array" | "null";
+
+export const isContainer = (value: unknown): value is JsonObject | Json[] => typeof value === "object" && !!value;
+export const isObject = (value: unknown): value is JsonObject => isContainer(value) && !Array.isArray(value);
+export const isString = (value: unknown): value is string => typeof value === "string";
+export const isNumber = (value: unknown): value is number => typeof value === "number";
+
+/** The type of a value. Whole numbers are "number" too. */
+export const typeOf = (value: Json): JsonType =>
+  value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as JsonType);
+
+export const hasType = (value: Json, type: string): boolean =>
+  type === "integer" ? Number.isInteger(value) : type === typeOf(value);
+
+/** Reads a key of the container itself, so that `constructor` and `length` are missing unless they are data. */
+export function getOwn<T = Json>(container: unknown, key: string): T | undefined {
+  const isOwn = isContainer(container) && Object.hasOwn(container, key);
+  return isOwn && (key !== "length" || isObject(container)) ? (container as Record<string, T>)[key] : undefined;
+}
+
+/** A text that two values share exactly when they are equal as JSON, whatever their key order. */
+export function fingerprint(value: Json | undefined): string {
+  if (Array.isArray(value)) return `[${value.map(fingerprint)}]`;
+  if (!isObject(value)) return `${JSON.stringify(value)}`;
+  const keys = Object.keys(value).sort();
+  return `{${keys.map((key) => `${JSON.stringify(key)}:${fingerprint(value[key])}`)}}`;
+}
+
+export const isEqual = (a: Json | undefined, b: Json | undefined): boolean =>
+  a === b || (isContainer(a) && isContainer(b) && fingerprint(a) === fingerprint(b));
+
+/** A string as it is, and anything else as JSON. */
+export const toText = (value: Json | undefined): string => (isString(value) ? value : (JSON.stringify(value) ?? ""));
+
+/** Wraps a single value in a list. A missing value gives an empty one. */
+export const toList = <T>(value: T | readonly T[] | undefined): readonly T[] =>
+  Array.isArray(value) ? (value as T[]) : value === undefined ? [] : [value as T];

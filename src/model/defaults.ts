@@ -1,0 +1,109 @@
+// What a new value starts with.
+import { isObject, type Json } from "../json/value.js";
+import { closure, memoize } from "../schema/outline.js";
+import { sometimesApplied, type Schema } from "../schema/schema.js";
+import { OBJECT, type Field } from "./field.js";
+import { clearsToNull } from "./presence.js";
+import { flush, STRUCTURE } from "./signals.js";
+import { give, write } from "./write.js";
+
+/** An optional object with more fields than this is left alone until a person opens it. */
+const SMALL = 12;
+
+/** Counts the fields that drawing a schema could bring, but no further than is needed to call it large. */
+const weigh = memoize((root: Schema): number => {
+  const pending = [root];
+  let fields = 0;
+  for (const schema of pending) {
+    for (const part of closure(schema)) {
+      fields += part.properties.size;
+      // Branches can multiply without adding a field.
+      if (fields > SMALL || pending.length > SMALL * SMALL) return Infinity;
+      pending.push(...part.properties.values(), ...sometimesApplied(part).slice(0, SMALL));
+    }
+  }
+  return fields;
+});
+
+/** Whether a field's schema is recursive, or too big to draw and fill unasked. */
+export const isLarge = (field: Field): boolean => field.rules.roots.value.some(({ schema }) => weigh(schema) > SMALL);
+
+/** Whether a field is described by the same subschema as one above it. */
+export function isRepeated(field: Field): boolean {
+  const [root] = field.rules.roots.value;
+  return field.lineage.slice(1).some(({ rules }) => rules.roots.value.some(({ schema }) => schema === root?.schema));
+}
+
+/** The members that apply now. */
+export const describedMembers = (field: Field): Field[] =>
+  field.rules.order.map((key) => field.member(key)).filter((member) => member.shape.applies);
+
+function writeDefault(field: Field, origin: "default" | "implied", fits?: (value: Json) => boolean): boolean {
+  const { shape, model } = field;
+  const value = shape.keyword("default");
+  if (value === undefined || model.options.defaults === "none" || shape.keyword("deprecated") === true) return false;
+  // Real schemas hold defaults that they themselves reject. An object may yet be completed by its members.
+  if (isObject(value) ? !shape.types.includes("object") || isRepeated(field) : !shape.accepts(value)) return false;
+  if (fits && !fits(value)) return false;
+  write(field, value, origin);
+  return true;
+}
+
+/** Gives a required field the value that its untouched control stands for. */
+function writeBlank(field: Field, mayBeNull = true): void {
+  const { shape } = field;
+  const { kind, options } = shape;
+  if (options?.length === 1) write(field, options[0]!.value, "implied");
+  else if (mayBeNull && clearsToNull(field)) give(field, null, "implied");
+  else if (options) return;
+  else if (kind === "boolean") give(field, false, "implied");
+  else if (kind === "array") give(field, [], "implied");
+  else if (kind === "null") give(field, null, "implied");
+  else if (kind === "object" && !(mayBeNull && shape.mentions[0] && isRepeated(field))) give(field, OBJECT, "implied");
+}
+
+/** Keeps an optional object for the sake of its defaults only if they make it complete. */
+function tryOptionalObject(field: Field): void {
+  if (field.shape.kind !== "object" || field.shape.options || isLarge(field) || field.shape.pickers[0]) return;
+  give(field, OBJECT, "default");
+  fillMembers(field);
+  const hasDefault = (one: Field): boolean =>
+    one.contentType === "object" ? one.members.some(hasDefault) : one.origin === "default";
+  const isComplete = field.shape.accepts(field.value!);
+  if (!isComplete || !hasDefault(field)) write(field, undefined);
+}
+
+/** Fills a field that a person has just brought into being. `fits` is given when a branch or type was picked. */
+export function fillNew(field: Field, fits?: (value: Json) => boolean): void {
+  flush(STRUCTURE);
+  if (!field.hasContent.current && !writeDefault(field, "default", fits)) {
+    if (!fits && !field.shape.isRequired && !field.isExtra.current) return tryOptionalObject(field);
+    writeBlank(field, !fits);
+  }
+  fillMembers(field);
+}
+
+function fillMembers(field: Field): void {
+  flush(STRUCTURE);
+  if (field.contentType !== "object") return;
+  for (const member of describedMembers(field)) if (!member.isTouched && member.shape.applies) fillNew(member);
+}
+
+/** Completes an object that came into being because one of its members was filled in. */
+export function fillRequired(field: Field): void {
+  flush(STRUCTURE);
+  for (const member of describedMembers(field)) {
+    if (member.hasContent.current || member.isTouched || !member.shape.isRequired) continue;
+    if (!writeDefault(member, "implied")) writeBlank(member);
+    if (member.contentType === "object") fillRequired(member);
+  }
+}
+
+/** Adds every default that loaded data lacks. */
+export function fillMissing(field: Field): void {
+  flush(STRUCTURE);
+  if (!field.hasContent.current && !writeDefault(field, "default")) return tryOptionalObject(field);
+  const children =
+    field.contentType === "object" ? new Set([...describedMembers(field), ...field.members]) : field.rows;
+  for (const child of children) fillMissing(child);
+}

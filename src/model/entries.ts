@@ -1,0 +1,87 @@
+// Adding, renaming and removing the entries of a map.
+import { childSchemas, type Fault } from "../schema/schema.js";
+import { fillNew } from "./defaults.js";
+import { change } from "./edits.js";
+import { Field } from "./field.js";
+import { ensureParents, prune } from "./presence.js";
+import { flush, STRUCTURE } from "./signals.js";
+import { setExtra, write } from "./write.js";
+
+const keyFault = (keyword: string): Fault => ({ keyword, params: {} });
+
+/** Whether to offer new entries: the schema describes some, or it describes no members at all. */
+export function canAddEntry({ rules, shape, members }: Field): boolean {
+  const open = rules.open.items.map(({ schema }) => schema);
+  const rests = open.flatMap((schema) => schema.additional ?? schema.unevaluatedProperties ?? []);
+  const takesAny =
+    !rests.some((rest) => rest.forbidden) && (rests[0] || (!rules.order.length && !rules.forks.items[0]));
+  const most = shape.keyword("maxProperties");
+  return !!(takesAny || open.some(({ patterns }) => patterns[0])) && !(members.length >= Number(most));
+}
+
+/** Adds an entry that has no name yet, and so is not in the data. */
+export function addEntry(map: Field): Field {
+  const { model } = map;
+  const entry = new Field(model, map);
+  model.edit(entry, () => {
+    entry.rank = ++model.lastRank;
+    setExtra(entry, true);
+    model.history.set(entry.keyDraft, "value", { text: "", before: undefined, fault: keyFault("emptyKey") });
+  });
+  return entry;
+}
+
+function findKeyFault(entry: Field, key: string): Fault | undefined {
+  const map = entry.parent!;
+  const holder = map.member(key);
+  if (!key) return keyFault("emptyKey");
+  if (holder !== entry && (holder.shape.isVisible || map.rules.mentions(key).current)) return keyFault("duplicateKey");
+  const isForbidden = map.rules.open.items.some(({ schema }) => childSchemas(schema, key)[0]?.forbidden);
+  return isForbidden ? keyFault("propertyNames") : undefined;
+}
+
+/** Gives an entry another key, keeping its place. Its old key passes to a new, empty field. */
+function rekey(entry: Field, key: string | undefined): void {
+  const { model } = entry;
+  const map = entry.parent!;
+  const old = entry.key.current as string | undefined;
+  if (key === old) return;
+  if (old !== undefined) model.history.set(map.slot(old), "value", new Field(model, map, old));
+  if (key !== undefined) model.history.set(map.slot(key), "value", entry);
+  model.history.set(entry.key, "value", key);
+  model.history.set(map.membership, "value", {});
+}
+
+/** Takes typed text as an entry's key. While the text cannot be one, the entry keeps the key that it had before. */
+export function renameEntry(entry: Field, text: string): void {
+  const { model, keyDraft } = entry;
+  const before = keyDraft.current ? keyDraft.current.before : (entry.key.current as string);
+  const fault = findKeyFault(entry, text);
+  const rename = () => {
+    model.history.set(keyDraft, "value", { text, before, fault });
+    rekey(entry, fault ? before : text);
+    flush(STRUCTURE);
+    if (before !== undefined || entry.isTouched) return;
+    // The name may decide the schema, so a new entry's value starts again with each letter until it is touched.
+    write(entry, undefined);
+    if (!fault) fillNew(entry);
+  };
+  model.edit(
+    entry,
+    () => (rename(), entry.hasContent.current && !fault ? ensureParents(entry) : prune(entry.parent)),
+    keyDraft,
+  );
+}
+
+/** Ends the typing of a key: if it is a good one, it is the one to fall back on from now. */
+export function commitKey({ keyDraft }: Field): void {
+  if (!keyDraft.current?.fault) keyDraft.value = undefined;
+}
+
+export function removeEntry(entry: Field): void {
+  change(entry, () => {
+    write(entry, undefined);
+    setExtra(entry, false);
+    entry.model.history.set(entry.keyDraft, "value", undefined);
+  });
+}

@@ -1,0 +1,136 @@
+// Dependency tracking. Whatever is computed from the data notes what it read, and runs again only when that changes.
+// This is how an edit costs what it changes, in the model and on the page alike.
+
+const FRESH = 0;
+/** Something that it depends on indirectly has changed, which may turn out not to matter. */
+const DOUBTFUL = 1;
+const STALE = 2;
+
+/** Effects run in this order: first those that decide which subschemas apply, then those that draw. */
+export const STRUCTURE = 0;
+export const DISPLAY = 1;
+
+const queues: Set<Computed<unknown>>[] = [new Set(), new Set()];
+let running: Computed<unknown> | undefined;
+
+/** A value that remembers who read it. */
+export class Signal<T> {
+  readers?: Set<Computed<unknown>>;
+
+  /** `current` is for reading without depending on it. */
+  constructor(public current: T) {}
+
+  get value(): T {
+    this.refresh();
+    if (running && !this.readers?.has(running)) {
+      (this.readers ??= new Set()).add(running);
+      running.sources.push(this);
+    }
+    return this.current;
+  }
+
+  set value(next: T) {
+    if (next === this.current) return;
+    this.current = next;
+    this.readers?.forEach((reader) => reader.invalidate(STALE));
+  }
+
+  refresh(): void {}
+}
+
+/** A value derived from others, worked out when it is asked for. With a `phase` it is an effect, which asks itself. */
+export class Computed<T> extends Signal<T> {
+  sources: Signal<unknown>[] = [];
+  #state = STALE;
+
+  constructor(
+    private readonly compute: () => T,
+    private readonly phase?: number,
+  ) {
+    super(undefined as T);
+  }
+
+  invalidate(state: number): void {
+    const wasFresh = this.#state === FRESH;
+    this.#state = Math.max(this.#state, state);
+    if (!wasFresh) return;
+    if (this.phase !== undefined) queues[this.phase]!.add(this);
+    this.readers?.forEach((reader) => reader.invalidate(DOUBTFUL));
+  }
+
+  override refresh(): void {
+    for (let index = 0; this.#state === DOUBTFUL && index < this.sources.length; index++)
+      this.sources[index]!.refresh();
+    const isStale = this.#state === STALE;
+    this.#state = FRESH;
+    if (!isStale) return;
+    this.stop();
+    try {
+      this.value = runAs(this, this.compute);
+    } catch (error) {
+      // A value that could not be worked out is tried again when it is next asked for.
+      if (this.phase === undefined) this.#state = STALE;
+      throw error;
+    }
+  }
+
+  /** Lets go of everything that it read, so that it neither runs again nor is kept alive by it. */
+  stop(): void {
+    for (const source of this.sources.splice(0)) source.readers!.delete(this);
+    this.#state = FRESH;
+  }
+}
+
+function runAs<T>(reader: Computed<unknown> | undefined, work: () => T): T {
+  const outer = running;
+  running = reader;
+  try {
+    return work();
+  } finally {
+    running = outer;
+  }
+}
+
+/** Runs `work` without depending on what it reads. */
+export const untracked = <T>(work: () => T): T => runAs(undefined, work);
+
+/** Anything that must be stopped when its owner goes. */
+export interface Stoppable {
+  stop(): void;
+}
+
+/** Runs `work` now, and again in its phase whenever what it read has changed. */
+export function effect(phase: number, work: () => void): Stoppable {
+  const computed = new Computed(work, phase);
+  computed.refresh();
+  return computed;
+}
+
+/** Runs the waiting effects of a phase, including those that they set off. */
+export function flush(phase: number): void {
+  const queue = queues[phase]!;
+  for (const waiting of queue) {
+    queue.delete(waiting);
+    waiting.refresh();
+  }
+}
+
+/** A set that can be depended on, and that adds and removes in constant time. */
+export class Bag<T> extends Signal<number> {
+  #items?: Set<T>;
+
+  constructor() {
+    super(0);
+  }
+
+  get items(): T[] {
+    return this.value ? [...this.#items!] : [];
+  }
+
+  /** Adds an item until the result is stopped. */
+  add(item: T): Stoppable {
+    const items = (this.#items ??= new Set()).add(item);
+    this.value = this.current + 1;
+    return { stop: () => items.delete(item) && (this.value = this.current + 1) };
+  }
+}

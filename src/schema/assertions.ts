@@ -1,0 +1,115 @@
+// Keywords that judge a value by itself.
+import { isMultipleOf } from "../json/decimal.js";
+import { fingerprint, hasType, isContainer, isNumber, isObject, isString, toList, type Json } from "../json/value.js";
+import type { JsonObject } from "../json/value.js";
+import type { Keyword, KeywordContext, Keywords } from "./keyword.js";
+import { toRegExp } from "./pattern.js";
+import type { Test } from "./schema.js";
+
+export const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"];
+
+/** Adds a check that reports the current keyword for each value that `isWrong`. */
+export function refuse(
+  { schema, keyword }: KeywordContext,
+  params: JsonObject,
+  isWrong: (value: Json, test: Test) => unknown,
+): void {
+  schema.checks.push((value, test) => !!isWrong(value, test) && { keyword, params });
+}
+
+export function readPattern(rule: Json, context: KeywordContext): RegExp {
+  const pattern = isString(rule) ? toRegExp(rule) : undefined;
+  context.expect(pattern, `a regular expression, not ${JSON.stringify(rule)}`);
+  return pattern!;
+}
+
+export function readNames(rule: Json, context: KeywordContext): string[] {
+  context.expect(Array.isArray(rule) && rule.every(isString), "a list of property names");
+  return rule as string[];
+}
+
+export function readCount(rule: Json, context: KeywordContext): number {
+  context.expect(Number.isInteger(rule) && (rule as number) >= 0, "a whole number, 0 or more");
+  return rule as number;
+}
+
+export const type: Keyword = (rule, context) => {
+  const types = toList(rule) as string[];
+  const isKnown = types.every((name) => TYPES.includes(name));
+  context.expect(isKnown, `one of ${TYPES.join(", ")}, not ${JSON.stringify(rule)}`);
+  context.schema.types = types;
+  refuse(context, { types }, (value) => !types.some((name) => hasType(value, name)));
+};
+
+function allowOnly(values: Json[], context: KeywordContext): void {
+  const scalars = new Set(values);
+  const containers = new Set(values.filter(isContainer).map(fingerprint));
+  context.schema.values = values;
+  refuse(context, { values }, (value) =>
+    isContainer(value) ? !containers.size || !containers.has(fingerprint(value)) : !scalars.has(value),
+  );
+}
+
+export const constant: Keyword = (rule, context) => allowOnly([rule], context);
+
+const bound =
+  (isBeyond: (value: number, limit: number) => boolean): Keyword =>
+  (limit, context) => {
+    context.expect(isNumber(limit), "a number");
+    refuse(context, { limit }, (value) => isNumber(value) && isBeyond(value, limit as number));
+  };
+
+export const bounds = {
+  minimum: bound((value, limit) => value < limit),
+  maximum: bound((value, limit) => value > limit),
+  exclusiveMinimum: bound((value, limit) => value <= limit),
+  exclusiveMaximum: bound((value, limit) => value >= limit),
+};
+
+export const multipleOf: Keyword = (limit, context) => {
+  context.expect(isNumber(limit) && limit > 0, "a number above 0");
+  refuse(context, { limit }, (value) => isNumber(value) && !isMultipleOf(value, limit as number));
+};
+
+/** The `min` and `max` keywords of one measure, which is NaN for values of another type. */
+const sizes = (name: string, measure: (value: Json) => number): Keywords => ({
+  [`min${name}`]: (rule, context) => {
+    const limit = readCount(rule, context);
+    refuse(context, { limit }, (value) => measure(value) < limit);
+  },
+  [`max${name}`]: (rule, context) => {
+    const limit = readCount(rule, context);
+    refuse(context, { limit }, (value) => measure(value) > limit);
+  },
+});
+
+export const propertyCounts = sizes("Properties", (value) => (isObject(value) ? Object.keys(value).length : NaN));
+
+export const required: Keyword = (rule, context) => {
+  for (const key of readNames(rule, context)) context.schema.required.add(key);
+};
+
+export const format: Keyword = (name, context) => {
+  context.expect(isString(name), "a string");
+  const isValid = context.format(name as string);
+  if (isValid) refuse(context, { format: name }, (value) => isString(value) && !isValid(value));
+};
+
+/** The assertions that mean the same in every draft. */
+export const commonAssertions: Keywords = {
+  enum(values, context) {
+    context.expect(Array.isArray(values), "a list");
+    allowOnly(values as Json[], context);
+  },
+  ...sizes("Length", (value) => (isString(value) ? [...value].length : NaN)),
+  pattern(pattern, context) {
+    const expression = readPattern(pattern, context);
+    refuse(context, { pattern }, (value) => isString(value) && !expression.test(value));
+  },
+  ...sizes("Items", (value) => (Array.isArray(value) ? value.length : NaN)),
+  uniqueItems(rule, context) {
+    context.expect(typeof rule === "boolean", "true or false");
+    if (rule)
+      refuse(context, {}, (value) => Array.isArray(value) && new Set(value.map(fingerprint)).size < value.length);
+  },
+};

@@ -1,0 +1,65 @@
+// What a schema says before there is any data.
+import { fingerprint, isNumber, typeOf, type Json } from "../json/value.js";
+import { alwaysApplied, type Schema } from "./schema.js";
+
+/** Remembers a function's result for each object that it is given. */
+export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key)!;
+  };
+}
+
+/** A schema and all that always applies with it, outermost first. */
+export const closure = memoize((schema: Schema): Schema[] => {
+  const found = new Set([schema]);
+  for (const next of found) for (const inner of alwaysApplied(next)) found.add(inner);
+  return [...found];
+});
+
+/** The closures of what these schemas say about one property. */
+export const propertySchemas = (schemas: Schema[], key: string): Schema[] =>
+  schemas.flatMap(({ properties }) => (properties.has(key) ? closure(properties.get(key)!) : []));
+
+export const propertyKeys = (schemas: Schema[]): string[] => [
+  ...new Set(schemas.flatMap((schema) => [...schema.properties.keys()])),
+];
+
+/** The values that every one of the lists holds, or undefined when there is no list. */
+export function commonValues(lists: (Json[] | undefined)[]): Json[] | undefined {
+  return lists.reduce((common, list) => {
+    if (!common || !list) return common ?? list;
+    const allowed = new Set(list.map(fingerprint));
+    return common.filter((value) => allowed.has(fingerprint(value)));
+  }, undefined);
+}
+
+/** The only values that these schemas allow together, if they list them. */
+export const allowedValues = (schemas: Schema[]): Json[] | undefined =>
+  commonValues(schemas.map((schema) => schema.values));
+
+/** The types that these schemas allow together, or undefined for any. "integer" is left out beside "number". */
+export function allowedTypes(schemas: Schema[]): string[] | undefined {
+  const lists = schemas.map(({ types, values, forbidden }) => {
+    const listed = forbidden ? [] : (types ?? values?.map((value) => (isWhole(value) ? "integer" : typeOf(value))));
+    return listed && [...new Set(listed.includes("number") ? [...listed, "integer"] : listed)];
+  });
+  const types = commonValues(lists) as string[] | undefined;
+  return types?.filter((type) => type !== "integer" || !types.includes("number"));
+}
+
+const isWhole = (value: Json) => isNumber(value) && Number.isInteger(value);
+
+const TELLTALES: [type: string, keywords: RegExp][] = [
+  ["object", /^(properties|(pattern|additional)Properties|propertyNames|dependen)/],
+  ["array", /^(items|prefixItems|contains|minItems)$/],
+  ["string", /^(pattern|format|m..Length)$/],
+  ["number", /^(m..imum|multipleOf)$/],
+];
+
+/** The type that the keywords of schemas without a `type` are written for. */
+export const impliedType = (schemas: Schema[]): string | undefined =>
+  TELLTALES.find(([, keywords]) =>
+    schemas.some(({ source }) => Object.keys(source).some((k) => keywords.test(k))),
+  )?.[0];

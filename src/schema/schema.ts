@@ -1,0 +1,102 @@
+import type { Json, JsonObject } from "../json/value.js";
+
+/** What is wrong with a value, as data. Wording is added elsewhere. */
+export interface Fault {
+  keyword: string;
+  params: JsonObject;
+}
+
+/** Whether a value satisfies a subschema. */
+export type Test = (schema: Schema, value: Json) => boolean;
+
+/** An assertion about one value. */
+export type Check = (value: Json, test: Test) => Fault | false | undefined;
+
+/** `if`/`then`/`else`, or one entry of a `dependencies` keyword. */
+export interface Conditional {
+  test: Schema;
+  then?: Schema;
+  else?: Schema;
+}
+
+/** `oneOf` or `anyOf`. */
+export interface Choice {
+  keyword: string;
+  branches: Schema[];
+  /** OpenAPI's `discriminator`: the deciding property, and its value in each branch. */
+  discriminator?: { key: string; values: (string | undefined)[] };
+}
+
+/** The dynamic anchors in force, by name. The outermost one wins. */
+export type Scope = ReadonlyMap<string, Schema>;
+
+/**
+ * A compiled schema. The keywords of every draft are reduced to these few shapes, so that nothing after compiling
+ * needs to know about drafts.
+ */
+export class Schema {
+  checks: Check[] = [];
+  /** Subschemas that always apply to the same value: `$ref`, `allOf` and `extends`. */
+  all: Schema[] = [];
+  conditionals: Conditional[] = [];
+  choices: Choice[] = [];
+  properties = new Map<string, Schema>();
+  patterns: [RegExp, Schema][] = [];
+  required = new Set<string>();
+  /** The positions of a tuple. */
+  prefix: Schema[] = [];
+  /** What a missing property is reported as, when not as `required`. */
+  requiredFault?: Fault;
+  additional?: Schema;
+  names?: Schema;
+  items?: Schema;
+  /** Set where the draft counts the items that match as evaluated. */
+  contains?: Schema;
+  unevaluatedProperties?: Schema;
+  unevaluatedItems?: Schema;
+  /** Subschemas that checks test against the same value. Kept to find loops. */
+  negated?: Schema[];
+  /** A reference whose target depends on the way that led here. */
+  dynamic?: { anchor: string; target: Schema };
+  /** The dynamic anchors of the resource that holds this schema. */
+  anchors?: Scope;
+  types?: readonly string[];
+  /** From `enum` or `const`. */
+  values?: Json[];
+  /** Set for the schema `false`. */
+  forbidden?: boolean;
+
+  constructor(
+    /** The keywords as written, for annotations such as `title`. */
+    readonly source: JsonObject,
+    /** Where the schema was written, such as `#/properties/age`. */
+    readonly place: string,
+  ) {}
+}
+
+/** The scope after stepping into a schema. */
+export const enterScope = ({ anchors }: Schema, scope: Scope): Scope =>
+  anchors?.size && [...anchors.keys()].some((name) => !scope.has(name)) ? new Map([...anchors, ...scope]) : scope;
+
+/** The subschemas that apply to the same value, whatever it is. */
+export const alwaysApplied = ({ all, dynamic }: Schema, scope?: Scope): Schema[] =>
+  dynamic ? [...all, scope?.get(dynamic.anchor) ?? dynamic.target] : all;
+
+/** The subschemas that may or may not apply to the same value. */
+export const sometimesApplied = ({ conditionals, choices }: Schema): Schema[] => [
+  ...conditionals.flatMap((rule) => [rule.then ?? [], rule.else ?? []].flat()),
+  ...choices.flatMap((choice) => choice.branches),
+];
+
+/** The subschemas that a schema gives to one property (a string) or item (a number) of its value. */
+export function childSchemas(schema: Schema, key: string | number): Schema[] {
+  const isItem = typeof key === "number";
+  const named = isItem ? schema.prefix[key] : schema.properties.get(key);
+  const found = named ? [named] : [];
+  if (!isItem) for (const [pattern, child] of schema.patterns) if (pattern.test(key)) found.push(child);
+  const rest = isItem ? schema.items : schema.additional;
+  return found.length || !rest ? found : [rest];
+}
+
+/** The fault of a property that `schema` requires and the value lacks. */
+export const missingFault = (schema: Schema): Fault => schema.requiredFault ?? { keyword: "required", params: {} };

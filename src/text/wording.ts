@@ -1,0 +1,52 @@
+import { getOwn, isNumber, isString, type Json } from "../json/value.js";
+import { english } from "./english.js";
+
+/** A text, or its plural forms by `Intl.PluralRules` category. `{name}` is filled in. */
+export type Message = string | ({ other: string } & Partial<Record<Intl.LDMLPluralRule, string>>);
+
+/** Texts by key. The built-in keys are those of the English texts. */
+export type Messages = Partial<Record<keyof typeof english | (string & {}), Message>>;
+
+export type Params = Record<string, Json | undefined>;
+
+/** The texts and conventions of one language. */
+export interface Wording {
+  locale: string;
+  find(key: string): Message | undefined;
+  /** The text for a key, filled in. */
+  say(key: string, params?: Params): string;
+  fill(message: Message, params?: Params): string;
+  /** Joins words with "or", or with "and". */
+  list(words: string[], isAll?: boolean): string;
+}
+
+/** The tag itself if `Intl` takes it. A page's `lang` can be anything. */
+function usable(locale: string): string {
+  try {
+    return Intl.getCanonicalLocales(locale.replaceAll("_", "-"))[0]!;
+  } catch {
+    return "en";
+  }
+}
+
+export function createWording(tag: string, messages?: Messages): Wording {
+  const locale = usable(tag);
+  const find = (key: string) => getOwn<Message>(messages, key) ?? getOwn<Message>(english, key);
+  const show = (value: Json) =>
+    isNumber(value) && !(Number.isInteger(value) && Math.abs(value) < 10_000)
+      ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })
+      : `${value}`;
+  const fill = (message: Message, params: Params = {}) => {
+    const text = isString(message)
+      ? message
+      : (message[new Intl.PluralRules(locale).select(Number(params.limit ?? params.count))] ?? message.other);
+    return text.replace(/\{(\w+)\}/g, (whole, name: string) => show(getOwn(params, name) ?? whole));
+  };
+  return {
+    locale,
+    find,
+    fill,
+    say: (key, params) => fill(find(key) ?? key, params),
+    list: (words, isAll) => new Intl.ListFormat(locale, { type: isAll ? "conjunction" : "disjunction" }).format(words),
+  };
+}

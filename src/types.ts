@@ -1,0 +1,68 @@
+// The public types.
+import type { Json } from "./json/value.js";
+import type { FormError } from "./model/errors.js";
+import type { ModelOptions } from "./model/options.js";
+import type { ViewOptions } from "./view/options.js";
+
+export type { Limits } from "./json/copy.js";
+export type { Json, JsonObject, JsonType } from "./json/value.js";
+export type { FormError } from "./model/errors.js";
+export type * from "./model/x-form.js";
+export type { SchemaOptions } from "./schema/compile.js";
+export type { Draft } from "./schema/drafts.js";
+export type { LoadOptions } from "./schema/load.js";
+export type { Message, Messages } from "./text/wording.js";
+export type { ValidationResult } from "./validate.js";
+export type { Theme } from "./view/options.js";
+export type { Widget, WidgetField, WidgetView } from "./view/widget.js";
+
+export interface FormOptions extends ModelOptions, ViewOptions {}
+
+/** An error that a server found. */
+export interface ServerError {
+  /** A pointer into the data. Without one, or with one that has no field, the error goes to the nearest field above. */
+  path?: string;
+  message: string;
+  keyword?: string;
+}
+
+export interface FormEvents {
+  /** After each edit, `setValue`, undo, redo and reset. `path` is the place of the edit. */
+  change(data: Json | undefined, path: string): void;
+  /** When a person submits valid data. */
+  submit(data: Json | undefined): void;
+}
+
+/** A form. Everything but `render` and `focus` works without a page. Paths are RFC 6901 pointers into the data. */
+export interface Form {
+  /** Draws the form in place of the container's content, and starts over with `data`. Without data the form is new. */
+  render(container: Element | ShadowRoot | string, data?: unknown): void;
+  /** A fresh copy of the data. Undefined only for a form of one empty scalar. */
+  getData(): Json | undefined;
+  /** Replaces the data, and forgets history and shown errors. The controls stay, and so does focus. */
+  setData(data: unknown): void;
+  getValue(path: string): Json | undefined;
+  /** Changes one value as an edit that can be undone. Undefined removes it. */
+  setValue(path: string, value: unknown): void;
+  /** Whether the data is valid. On a page it also shows the errors, and moves focus to their summary. */
+  validate(): boolean;
+  /** Every error, shown or not, in the order of the fields. */
+  getErrors(): FormError[];
+  /** Shows a server's errors. Each stands until its field is edited or the form is submitted again. */
+  setErrors(errors: readonly ServerError[]): void;
+  /** Opens whatever hides a field and focuses it. False if the field does not apply. */
+  focus(path: string): boolean;
+  /** Returns to the data that was loaded. */
+  reset(): void;
+  /** Whether there is anything that `reset` would take away. */
+  isDirty(): boolean;
+  /** False if there was nothing to undo. */
+  undo(): boolean;
+  redo(): boolean;
+  /** Returns the function that unsubscribes. */
+  on<Type extends keyof FormEvents>(type: Type, listener: FormEvents[Type]): () => void;
+  /** Resolves once nothing is being waited for. */
+  settled(): Promise<void>;
+  /** Removes the form from the page, with its listeners. The data can still be read. */
+  destroy(): void;
+}

@@ -1,0 +1,196 @@
+// The frame around every widget: wrapper, label, hint and error.
+import { getOwn } from "../json/value.js";
+import { isLarge } from "../model/defaults.js";
+import { faultsOf, messageFor } from "../model/errors.js";
+import type { Field } from "../model/field.js";
+import { labelOf } from "../model/labels.js";
+import { untracked } from "../model/signals.js";
+import { barKind, drawBar, drawKeySlot, drawPickers, drawSpecialValues, hasPickers } from "./controls.js";
+import { derive, liveText, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
+import { drawFold } from "./fold.js";
+import { drawHint, hintOf } from "./hint.js";
+import { guard, type Placed, type View } from "./view.js";
+import type { Widget, WidgetView } from "./widget.js";
+import { defaultWidget, standardWidgets } from "./widgets/index.js";
+
+/** What the parts of one drawn field share. */
+interface Frame {
+  field: Field;
+  view: View;
+  placed: Placed;
+  widgetName: () => string;
+  hint: () => string;
+  error: () => string;
+}
+
+/** The message to show. Once it is fixed, the next one waits until the field is left again. */
+function shownError(field: Field): string {
+  const fault = field.showsErrors.value && faultsOf(field)[0];
+  return fault ? messageFor(field, fault) : "";
+}
+
+function describe(element: Element, { field, view, hint, error }: Frame): void {
+  const { id } = view.handle(field);
+  setAttribute(
+    element,
+    "aria-describedby",
+    [hint() && `${id}-hint`, error() && `${id}-error`].join(" ").trim() || undefined,
+  );
+}
+
+/** Makes the widget and keeps it and its control up to date. One that throws takes down its own field only. */
+function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView {
+  const { field, view, placed, error } = frame;
+  const handle = view.handle(field);
+  const widget = getOwn<Widget>(view.options.widgets, name) ?? standardWidgets[name]!;
+  const drawn = guard(() => widget(handle)) ?? { element: view.element("p", "error", {}, view.say("broken")) };
+  const control = (placed.control = drawn.control);
+  onStop(() => guard(() => drawn.destroy?.()));
+  if (drawn.update) watch(() => guard(() => drawn.update!()));
+  if (control) {
+    control.id = handle.id;
+    const invalid = view.classes(`${control.localName}-invalid`).split(" ");
+    watch(() => {
+      describe(control, frame);
+      for (const name of invalid) control.classList.toggle(name, !!error());
+      setAttributes(control, {
+        "aria-invalid": !!error() && "true",
+        "aria-required":
+          !drawn.isLabelAfter &&
+          handle.required &&
+          !/color|range|file/.test((control as HTMLInputElement).type) &&
+          "true",
+        "aria-labelledby": isInGroup && `${handle.id}-label`,
+      });
+    });
+  }
+  return drawn;
+}
+
+function drawLabel<Tag extends "label" | "legend" | "span">({ field, view }: Frame, tag: Tag, part: string = tag) {
+  const { id } = view.handle(field);
+  const { shape, parent, isRow } = field;
+  const label = view.element(
+    tag,
+    "",
+    { id: `${id}-label`, for: tag === "label" && id },
+    liveText(() => labelOf(field)),
+  );
+  const badge = () => view.element("span", "badge", {}, view.say("deprecated"));
+  if (shape.keyword("deprecated") === true) label.append(" ", badge());
+  watch(() => {
+    // A plain row is named by its list, an entry by its key, and an untitled form by its page.
+    const isPlainRow = isRow && barKind(field) && !/object|array/.test(shape.kind);
+    const isUnseen =
+      isPlainRow || barKind(field) === "entry" || (!parent && tag !== "label" && !shape.ownKeyword("title"));
+    const isMarked = parent && !isRow && shape.isRequired && !/boolean|object/.test(shape.kind);
+    setAttribute(
+      label,
+      "class",
+      view.classes(isUnseen ? "unseen" : `${parent || tag === "label" ? part : "title"}${isMarked ? " required" : ""}`),
+    );
+  });
+  return label;
+}
+
+function drawNotes({ field, view, hint, error }: Frame): Drawn[] {
+  const { id } = view.handle(field);
+  const drawError = () =>
+    view.element(
+      "p",
+      "error",
+      { id: `${id}-error` },
+      view.unseen(() => `${view.say("error")} `),
+      liveText(error),
+    );
+  return [slot(hint, (text) => drawHint(text, `${id}-hint`, view)), slot(() => !!error(), drawError)];
+}
+
+/** A widget by itself under its label, or in a fieldset if it has no single control. */
+function drawPlain(frame: Frame, name: string): HTMLElement {
+  const { view } = frame;
+  const { element, control, isLabelAfter } = drawWidget(frame, name);
+  if (!control) return drawGroup(frame, element);
+  if (!isLabelAfter) return view.element("div", "body", {}, drawLabel(frame, "label"), ...drawNotes(frame), element);
+  const option = view.element("div", "checkbox-option", {}, element, drawLabel(frame, "label", "checkbox-label"));
+  return view.element("div", "body checkboxes", {}, option, ...drawNotes(frame));
+}
+
+function drawGroup(frame: Frame, ...content: Drawn[]): HTMLElement {
+  const isQuestion = !/^(object|list)$/.test(frame.widgetName()) || hasPickers(frame.field);
+  const legend = drawLabel(frame, "legend", isQuestion ? "question" : "legend");
+  const group = frame.view.element("fieldset", "group", {}, legend, ...drawNotes(frame), ...content);
+  watch(() => describe(group, frame));
+  return group;
+}
+
+/** With a picker, the frame stays and only the widget is swapped, so the picker keeps focus. */
+function drawPicked(frame: Frame): HTMLElement {
+  const { field, view, widgetName } = frame;
+  const isPicked = () => field.hasContent.value || field.shape.pickers.every((fork) => fork.selected.value);
+  const widget = slot(
+    () => isPicked() && widgetName(),
+    (name) => drawFolded(frame, name, () => drawWidget(frame, name, true).element, true),
+  );
+  return drawGroup(frame, view.element("div", "picked", {}, drawPickers(field, view), widget));
+}
+
+/** An object that is not in the data and may be endless or huge is drawn when it is opened. */
+function drawFolded(frame: Frame, name: string, draw: () => HTMLElement, isInGroup?: boolean): HTMLElement {
+  const { field, view } = frame;
+  const isClosed = () => !field.hasContent.value && !field.showsErrors.value;
+  if (name !== "object" || !field.parent || !isClosed() || !isLarge(field)) return draw();
+  const summary = liveText(() => (isInGroup ? view.say("open") : labelOf(field)));
+  return drawFold(
+    view,
+    summary,
+    draw,
+    (lineage) => lineage.includes(field),
+    () => !isClosed(),
+  );
+}
+
+export function drawField(field: Field, view: View): HTMLElement {
+  const wrapper = view.element("div");
+  const placed: Placed = { wrapper };
+  const widgetName = derive(() => field.shape.form.widget ?? defaultWidget(field));
+  const error = derive(() => shownError(field));
+  const bar = derive(() => barKind(field));
+  const frame: Frame = {
+    field,
+    view,
+    placed,
+    widgetName,
+    error,
+    hint: derive(() => (bar() === "row" ? "" : hintOf(field))),
+  };
+  view.placed.set(field, placed);
+  view.fields.set(wrapper, field);
+  onStop(() => view.placed.get(field) === placed && view.placed.delete(field));
+  watch(() => setAttribute(wrapper, "data-path", field.path));
+  watch(() => {
+    if (!error()) untracked(() => (field.showsErrors.value = false));
+    const kind = /object|array/.test(field.shape.kind) ? " nested" : "";
+    setAttribute(wrapper, "class", view.classes(`field${kind}${bar() ? ` ${bar()}` : ""}${error() ? " invalid" : ""}`));
+  });
+  const body = slot(
+    () => (hasPickers(field) ? " " : widgetName()),
+    (name) => (name === " " ? drawPicked(frame) : drawFolded(frame, name, () => drawPlain(frame, name))),
+  );
+  const undo = () =>
+    view.button(
+      "undo",
+      () => "",
+      () => view.travel(true),
+      "link",
+    );
+  const parts = [
+    drawKeySlot(field, view, bar),
+    body,
+    slot(bar, (kind) => drawBar(field, view, kind)),
+    drawSpecialValues(field, view, widgetName),
+    slot(() => /object|array/.test(field.shape.kind) && view.undoable.value === field, undo),
+  ];
+  wrapper.append(...parts.map((part) => part.node));
+  return wrapper;
+}

@@ -1,0 +1,102 @@
+// The members of an object that has no layout of its own.
+import type { Field } from "../model/field.js";
+import { labelOf } from "../model/labels.js";
+import { Signal, untracked } from "../model/signals.js";
+import { derive, list, slot, watch, type Drawn } from "./dom.js";
+import { drawField } from "./field.js";
+import { drawFold } from "./fold.js";
+import { hintOf } from "./hint.js";
+import type { View } from "./view.js";
+
+/** With this many optional members empty, they go after the rest, behind a search box. */
+const MANY = 24;
+
+const drawIfVisible = (member: Field, view: View): Drawn =>
+  slot(
+    () => member.shape.isVisible,
+    () => drawField(member, view),
+  );
+
+/** The keys to put last. Decided when data is loaded and not while it is edited, so that no field jumps. */
+function findSpareKeys(field: Field): Set<string> | undefined {
+  const { rules } = field;
+  const spare = rules.order.filter((key) => {
+    const { shape, hasContent, origin } = field.member(key);
+    return !shape.isRequired && (!hasContent.value || origin !== "given") && !rules.anchors?.has(key);
+  });
+  return spare.length < MANY ? undefined : new Set(spare);
+}
+
+function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElement {
+  const query = new Signal("");
+  const matches = derive(() => {
+    const words = query.value.toLowerCase().split(" ");
+    const isMatch = (member: Field) => {
+      const text = `${member.key.current} ${labelOf(member)} ${hintOf(member)}`.toLowerCase();
+      return member.shape.isVisible && words.every((word) => text.includes(word));
+    };
+    return query.value ? untracked(() => new Set(members().filter(isMatch))) : undefined;
+  });
+  const search = view.element("input", "input search", {
+    type: "search",
+    "data-action": "find",
+    "aria-label": view.say("find"),
+    placeholder: view.say("find"),
+  });
+  search.oninput = () => {
+    query.value = search.value.trim();
+    view.announce(query.value && view.say("found", { count: matches()!.size }));
+  };
+  const holds = (lineage: Field[]) => untracked(members).includes(lineage[lineage.indexOf(field) - 1]!);
+  view.onWanted((lineage) => holds(lineage) && (query.value = search.value = ""));
+  const draw = () => {
+    const container = view.element("div", "members");
+    list(container, members, (member) => drawIfVisible(member, view));
+    // Hidden rather than taken down, so that clearing the search is instant.
+    watch(() => {
+      const found = matches();
+      for (const member of untracked(members))
+        view.placed.get(member)?.wrapper.toggleAttribute("hidden", found?.has(member) === false);
+    });
+    return container;
+  };
+  // The top level is always in the page, for the browser's own search and autofill. In a new form it is the form.
+  const isTop = !field.parent;
+  const summary = view.say("more", { count: members().length });
+  const isAll = members().length === field.rules.order.length;
+  const fold = drawFold(
+    view,
+    summary,
+    draw,
+    holds,
+    () => !!query.value || (isTop && (field.model.isNew || isAll)),
+    isTop,
+  );
+  return view.element("div", "spare", {}, search, fold);
+}
+
+export function drawMembers(parent: HTMLElement, field: Field, view: View): void {
+  const { rules, model } = field;
+  let spareKeys: Set<string> | undefined;
+  const spare = derive(() => {
+    // Loading data that fills no spare field leaves the page as it is.
+    const isStale = !spareKeys || [...spareKeys].some((key) => field.member(key).hasContent.current);
+    if (model.loads.value && isStale) spareKeys = untracked(() => findSpareKeys(field));
+    return spareKeys;
+  });
+  const isSpare = (key: string | undefined): boolean =>
+    key !== undefined && (spare()!.has(key) || isSpare(rules.anchors?.get(key)));
+  const described = (wantsSpare: boolean) =>
+    rules.order.filter((key) => (!!spare() && isSpare(key)) === wantsSpare).map((key) => field.member(key));
+  list(
+    parent,
+    () => described(false),
+    (member) => drawIfVisible(member, view),
+  );
+  parent.append(slot(spare, () => drawSpare(field, view, () => described(true))).node);
+  list(
+    parent,
+    () => field.extras,
+    (member) => drawField(member, view),
+  );
+}

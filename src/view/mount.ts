@@ -1,0 +1,112 @@
+// The form element: it holds the fields, and turns page events into leaving, submitting and undoing.
+import { isString } from "../json/value.js";
+import type { Field } from "../model/field.js";
+import { snapshot } from "../model/live-value.js";
+import { onStop, slot, watch, type Live } from "./dom.js";
+import { drawField } from "./field.js";
+import { drawSummary } from "./summary.js";
+import type { View } from "./view.js";
+
+/** What the page may ask of the form that it belongs to. */
+export interface Actions {
+  /** Validates, and tells the listeners if the data is valid. */
+  submit(): boolean;
+  reset(): void;
+}
+
+const isTextBox = (target: Element) => target.matches("textarea, input:not([type=checkbox], [type=radio])");
+
+/** Shows an edited field's errors once focus leaves it. */
+function watchLeaving(root: HTMLElement, view: View, signal: AbortSignal): void {
+  const { model } = view;
+  let left: Field[] = [];
+  let isPressed = false;
+  const reveal = () => {
+    for (const field of left.splice(0)) field.showsErrors.value = true;
+    model.show();
+  };
+  // An error that appeared between press and release would move the target from under the pointer.
+  const release = () => {
+    isPressed = false;
+    if (left[0]) setTimeout(reveal);
+  };
+  document.addEventListener("mousedown", () => (isPressed = true), { signal, capture: true });
+  for (const type of ["mouseup", "dragend", "keydown"])
+    document.addEventListener(type, release, { signal, capture: true });
+  root.addEventListener("focusout", ({ target, relatedTarget }) => {
+    const field = view.fieldAt(target as Element);
+    model.history.endRun();
+    const hasLeft = (one: Field) => !view.placed.get(one)?.wrapper.contains(relatedTarget as Node | null);
+    if (field?.keyDraft.current?.fault || (field?.isTouched && hasLeft(field))) left.push(field);
+    left = left.concat(
+      field?.lineage.slice(1).filter((above) => above.isTouched && above.parent && hasLeft(above)) ?? [],
+    );
+    // Chromium fires this while it removes a focused element, which is no moment to change the page.
+    if (!isPressed) queueMicrotask(reveal);
+  });
+}
+
+function watchKeys(root: HTMLElement, view: View): void {
+  root.addEventListener("keydown", (event) => {
+    const target = event.target as HTMLElement;
+    const key = event.key?.toLowerCase();
+    if (event.defaultPrevented || event.isComposing) return;
+    if (key === "enter" && target.matches("input:not([type=file], [type=color])")) {
+      // Browsers submit on Enter only if the form has a submit button.
+      event.preventDefault();
+      if (target.dataset.action !== "find") (view.host ?? (root as HTMLFormElement)).requestSubmit();
+    } else if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y") && !isTextBox(target)) {
+      event.preventDefault();
+      view.travel(key === "z" && !event.shiftKey);
+    }
+  });
+}
+
+/** Carries the data in a hidden input of the host form. */
+function drawHiddenInput(view: View, name: string): HTMLElement {
+  const input = view.element("input", "", { type: "hidden", name });
+  input.removeAttribute("form");
+  watch(() => (input.value = JSON.stringify(snapshot(view.model.root)) ?? ""));
+  return input;
+}
+
+/** Draws the whole form. Returns its element, and the place where the error summary comes and goes. */
+export function mount(view: View, actions: Actions): { root: HTMLElement; summary: Live } {
+  const { host, model, options } = view;
+  const { submitButton, name } = options;
+  const summary = drawSummary(view);
+  const caption = isString(submitButton) ? submitButton : view.say("submit");
+  const status = slot(
+    () => view.status.value,
+    ({ text }) => new Text(text),
+  );
+  const root = view.element(
+    host ? "div" : "form",
+    "form",
+    { novalidate: !host },
+    summary,
+    drawField(model.root, view),
+    submitButton && view.element("button", "submit", { type: "submit", "data-action": "submit" }, caption),
+    name && drawHiddenInput(view, name),
+    view.element("div", "unseen", { role: "status" }, status),
+  );
+  const controller = new AbortController();
+  const { signal } = controller;
+  const form = host ?? root;
+  const onSubmit = (event: Event) => {
+    if (event.target !== form || (event as SubmitEvent).submitter?.hasAttribute("formnovalidate")) return;
+    const isValid = actions.submit();
+    if (!isValid || !host) event.preventDefault();
+    if (!isValid) event.stopImmediatePropagation();
+  };
+  // Capturing, so that it comes before the host's own listeners whenever they were added.
+  form.addEventListener("submit", onSubmit, { signal, capture: true });
+  form.addEventListener("reset", actions.reset, { signal });
+  watchLeaving(root, view, signal);
+  watchKeys(root, view);
+  onStop(() => {
+    controller.abort();
+    root.remove();
+  });
+  return { root, summary };
+}

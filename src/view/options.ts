@@ -1,0 +1,15 @@
+import type { Widget } from "./widget.js";
+
+/** Extra classes for each part of a form, by the part's name. */
+export type Theme = Record<string, string>;
+
+/** The options that matter only on a page. */
+export interface ViewOptions {
+  /** Adds a submit button, with this caption if it is a string. */
+  submitButton?: boolean | string;
+  /** Inside a host `<form>`: the name of a hidden input that carries the data as JSON. */
+  name?: string;
+  /** Widgets for this form, by name. A built-in name replaces that widget. */
+  widgets?: Record<string, Widget>;
+  theme?: Theme;
+}

@@ -1,0 +1,156 @@
+import type { Field } from "../model/field.js";
+import type { Model } from "../model/model.js";
+import { Signal } from "../model/signals.js";
+import type { Params } from "../text/wording.js";
+import { liveText, nodeOf, setAttributes, watch, type AttributeValue, type Drawn } from "./dom.js";
+import { Handle } from "./handle.js";
+import type { ViewOptions } from "./options.js";
+
+export type Child = Drawn | string | false | undefined;
+
+/** What the view knows of a field that is on the page. */
+export interface Placed {
+  wrapper: HTMLElement;
+  /** Where focus goes, when it is not simply the first control. */
+  control?: HTMLElement;
+}
+
+const FOCUSABLE = ":is(input, select, textarea, button, summary):not(:disabled)";
+
+/** Runs the host's code. If it throws, the page's error handlers hear of it and the form carries on. */
+export function guard<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    (globalThis.reportError ?? console.error)(error);
+  }
+}
+
+/** What the parts of one drawn form share. */
+export class View {
+  readonly placed = new Map<Field, Placed>();
+  readonly fields = new WeakMap<Element, Field>();
+  /** The field that is about to get focus. Whatever hides it opens. */
+  readonly wanted = new Signal<Field | undefined>(undefined);
+  /** The last thing that was announced. An object, so that the same words twice are two announcements. */
+  readonly status = new Signal<{ text: string } | undefined>(undefined);
+  /** The list or map that has just lost a row, and offers to bring it back. */
+  readonly undoable = new Signal<Field | undefined>(undefined);
+  readonly #handles = new WeakMap<Field, Handle>();
+  /** Random, so that two copies of the library on one page do not collide either. */
+  readonly #prefix = `fl${Math.random().toString(36).slice(2, 9)}-`;
+  #lastId = 0;
+
+  constructor(
+    readonly model: Model,
+    readonly options: ViewOptions,
+    /** The page's own form around this one, if there is one. */
+    readonly host: HTMLFormElement | null,
+  ) {}
+
+  newId(): string {
+    return this.#prefix + ++this.#lastId;
+  }
+
+  handle(field: Field): Handle {
+    if (!this.#handles.has(field)) this.#handles.set(field, new Handle(field, this));
+    return this.#handles.get(field)!;
+  }
+
+  offerUndo(field: Field | undefined): void {
+    this.undoable.value = field;
+    this.model.show();
+  }
+
+  /** The field that an element belongs to. */
+  fieldAt(element: Element): Field | undefined {
+    return this.fields.get(element.closest("[data-path]")!);
+  }
+
+  /** Undoes or redoes a step, and says so. */
+  travel(isBack: boolean): void {
+    const field = this.undoable.current;
+    const focused = document.activeElement;
+    const near = field ?? (focused ? this.fieldAt(focused) : undefined);
+    if (!this.model.travel(isBack)) return;
+    if (near && !focused?.isConnected) this.focus(near);
+    this.announce(this.say(isBack ? "undone" : "redone"));
+  }
+
+  say(key: string, params?: Params): string {
+    return this.model.wording.say(key, params);
+  }
+
+  /** The classes of one or more parts, named with spaces between them. */
+  classes(parts: string): string {
+    return parts.replace(/\S+/g, (part) => `fl-${part} ${this.options.theme?.[part] ?? ""}`.trim());
+  }
+
+  element<Tag extends keyof HTMLElementTagNameMap>(
+    tag: Tag,
+    parts?: string,
+    attributes?: Record<string, AttributeValue>,
+    ...children: Child[]
+  ): HTMLElementTagNameMap[Tag] {
+    const element = document.createElement(tag);
+    if (parts) element.className = this.classes(parts);
+    if (attributes) setAttributes(element, attributes);
+    // An input that belongs to no form is neither sent with the host's nor judged by the browser's own rules.
+    if (this.host && tag === "input") element.setAttribute("form", this.#prefix);
+    for (const child of children) if (child) element.append(typeof child === "string" ? child : nodeOf(child));
+    return element;
+  }
+
+  /** Text for screen readers only. */
+  unseen(read: () => string): HTMLElement {
+    return this.element("span", "unseen", {}, liveText(read));
+  }
+
+  /** A button whose name ends with what it acts on, so that a list of buttons makes sense out of context. */
+  button(action: string, subject: () => string, onClick: () => void, parts = "button"): HTMLButtonElement {
+    const caption = this.element("span", "caption", {}, this.say(action));
+    const attributes = { type: "button", "data-action": action };
+    const button = this.element(
+      "button",
+      `${parts} ${action}`,
+      attributes,
+      caption,
+      this.unseen(() => ` ${subject()}`),
+    );
+    button.onclick = onClick;
+    return button;
+  }
+
+  announce(text: string): void {
+    this.status.value = { text };
+    this.model.show();
+  }
+
+  /** Calls `open` with the wanted field and those above it, whenever there is one. */
+  onWanted(open: (lineage: Field[]) => void): void {
+    watch(() => this.wanted.value && open(this.wanted.value.lineage));
+  }
+
+  /** Brings a field into view and focuses it. A value that has no control of its own passes focus upwards. */
+  focus(field: Field, selector?: string): boolean {
+    this.wanted.value = field;
+    this.model.show();
+    this.wanted.value = undefined;
+    this.model.show();
+    const placed = field.lineage.map((one) => this.placed.get(one)).find(Boolean);
+    if (!placed) return false;
+    const { wrapper, control } = placed;
+    const find = (within: string) => [...wrapper.querySelectorAll<HTMLElement>(within)].find((one) => one.offsetParent);
+    const target =
+      (selector && find(`:scope > * > ${selector}:not(:disabled)`)) ||
+      (control?.matches(FOCUSABLE) ? control : undefined) ||
+      find(":scope > * > * > * > [type=radio]:checked") ||
+      find(`${FOCUSABLE}:not([data-action=up], [data-action=down], [data-action=remove], [data-action=key])`) ||
+      wrapper;
+    if (target === wrapper) wrapper.tabIndex = -1;
+    // Scrolling the wrapper keeps the label and the error in sight, which focusing alone does not.
+    wrapper.scrollIntoView({ block: "nearest" });
+    target.focus();
+    return true;
+  }
+}

@@ -1,0 +1,81 @@
+import type { Json, JsonType } from "../json/value.js";
+import type { Option, XForm } from "../model/x-form.js";
+import type { AttributeValue } from "./dom.js";
+
+/**
+ * Draws the control for one field. It owns no data: it shows what the field holds and reports what a person does.
+ * The label, hint and error around it are drawn for it.
+ */
+export type Widget = (field: WidgetField) => WidgetView;
+
+/** What a widget drew. */
+export interface WidgetView {
+  element: HTMLElement;
+  /**
+   * The one control that the label names. It is given its id, description and invalid state. Without one, the field
+   * is drawn as a group with a legend.
+   */
+  control?: HTMLElement;
+  /** Puts the label after the control, as for a checkbox. */
+  isLabelAfter?: boolean;
+  /** Called at once, and again whenever anything that it read from a field changes. */
+  update?(): void;
+  destroy?(): void;
+}
+
+/** A field, as a widget sees it. Every property is current when it is read. */
+export interface WidgetField {
+  /** Unique in the page. Add a suffix for further ids. */
+  readonly id: string;
+  readonly path: string;
+  readonly label: string;
+  readonly type: JsonType;
+  /** Read-only. Undefined while the field is empty. */
+  readonly value: Json | undefined;
+  /** What a text box shows: the text as typed, else the value written out. */
+  readonly text: string;
+  /** The values to choose from. For a list, those of its items. */
+  readonly options: readonly Option[] | undefined;
+  readonly placeholder: string | undefined;
+  readonly required: boolean;
+  readonly readOnly: boolean;
+  readonly locale: string;
+  /** The field's `x-form`. */
+  readonly settings: XForm;
+  /** The rows of a list, or the members of an object. */
+  readonly children: readonly WidgetField[];
+  /** Whether the schema has room for another row or entry. */
+  readonly canAdd: boolean;
+  /** A schema keyword that applies to the field, such as "maxLength". */
+  keyword(name: string): Json | undefined;
+
+  /** Sets the value. Undefined clears it. */
+  setValue(value: Json | undefined): void;
+  /** Reports typed text. It is read as a number where the field is one, and empty text clears the field. */
+  setText(text: string): void;
+  /**
+   * Reports typed text that the widget has read itself. With a `problem`, a message key or a message, the text stays
+   * on screen with that error.
+   */
+  setDraft(text: string, value: Json | undefined, problem?: string): void;
+  /** Appends a row to a list, or an entry to a map, and moves focus to it. */
+  add(value?: Json): void;
+  /** Removes this row or entry. */
+  remove(): void;
+  /** Moves this row to an index. */
+  move(index: number): void;
+
+  /** Draws the children at the end of `parent` and keeps them current. Call it while the widget is being made. */
+  drawChildren(parent: HTMLElement, select?: () => readonly WidgetField[]): void;
+  /** Makes an element with the classes of the named parts, in this form's theme. */
+  element<Tag extends keyof HTMLElementTagNameMap>(
+    tag: Tag,
+    parts?: string,
+    attributes?: Record<string, AttributeValue>,
+    ...children: (ChildNode | string | false | undefined)[]
+  ): HTMLElementTagNameMap[Tag];
+  /** A built-in or replaced text, filled in. */
+  say(key: string, params?: Record<string, Json | undefined>): string;
+  /** Has screen readers say something. */
+  announce(text: string): void;
+}

@@ -1,0 +1,119 @@
+import { fingerprint, isEqual, toList, toText, type Json } from "../../json/value.js";
+import type { Option as Choice } from "../../model/x-form.js";
+import type { Widget, WidgetField } from "../widget.js";
+
+export const checkbox: Widget = (field) => {
+  const control = field.element("input", "checkbox", { type: "checkbox", value: "true" });
+  control.onchange = () => field.setValue(control.checked);
+  return {
+    element: control,
+    control,
+    isLabelAfter: true,
+    update() {
+      control.checked = field.value === true;
+      // Unticked would read as "off", where an unset value means "on".
+      control.indeterminate = field.value === undefined && field.keyword("default") === true;
+      control.disabled = field.readOnly;
+    },
+  };
+};
+
+/**
+ * Returns a function that gives the choices to draw when they have changed, and nothing when they have not.
+ * Loaded values that the schema does not list stay on offer, so that choosing another can be taken back.
+ */
+function trackChoices(field: WidgetField, isMany?: boolean): () => Choice[] | undefined {
+  let drawnFor: readonly Choice[] | undefined | null = null;
+  let known = new Set<string>();
+  return () => {
+    const { options, value } = field;
+    const held = isMany ? toList<Json>(value ?? undefined) : value === undefined ? [] : [value];
+    if (options === drawnFor && held.every((one) => known.has(fingerprint(one)))) return;
+    const choices = [...(options ?? (field.type === "boolean" ? yesOrNo(field) : []))];
+    known = new Set(choices.map((choice) => fingerprint(choice.value)));
+    for (const one of held)
+      if (known.size < known.add(fingerprint(one)).size)
+        choices.push({ value: JSON.parse(fingerprint(one)), label: toText(one) });
+    drawnFor = options;
+    return choices;
+  };
+}
+
+const yesOrNo = ({ say }: WidgetField): Choice[] =>
+  [true, false].map((value) => ({ value, label: say(value ? "yes" : "no") }));
+
+export const select: Widget = (field) => {
+  const control = field.element("select", "select");
+  const changedChoices = trackChoices(field);
+  const blank = new Option("", "");
+  let choices: Choice[] = [];
+  control.onchange = () => field.setValue(choices[control.selectedIndex - 1]?.value);
+  return {
+    element: control,
+    control,
+    update() {
+      const changed = changedChoices();
+      if (changed) {
+        choices = changed;
+        control.replaceChildren(blank);
+        for (const { label, value } of choices) control.append(new Option(label || field.say("empty"), toText(value)));
+      }
+      const { value, settings } = field;
+      const standard = choices.find((choice) => isEqual(choice.value, field.keyword("default")));
+      blank.text = settings.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
+      control.selectedIndex = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
+      control.disabled = field.readOnly;
+    },
+  };
+};
+
+/** Radios for one value, or checkboxes for a list of values. */
+const optionGroup =
+  (type: "radio" | "checkbox"): Widget =>
+  (field) => {
+    const { element, id } = field;
+    const isMany = type === "checkbox";
+    const group = element("div", isMany ? "checkboxes" : "radios");
+    const changedChoices = trackChoices(field, isMany);
+    let inputs: [HTMLInputElement, Json][] = [];
+    const toggle = (value: Json, isOn: boolean) => {
+      const values = toList<Json>(field.value ?? undefined).filter((other) => !isEqual(other, value));
+      if (isOn) values.push(value);
+      field.setValue(values.length || field.required ? values : undefined);
+    };
+    const draw = ({ value, label }: Choice, index: number) => {
+      const input = element("input", type, {
+        type,
+        id: `${id}-${index}`,
+        name: isMany ? undefined : id,
+        value: toText(value),
+      });
+      input.onchange = () => (isMany ? toggle(value, input.checked) : field.setValue(value));
+      inputs.push([input, value]);
+      return element(
+        "div",
+        `${type}-option`,
+        {},
+        input,
+        element("label", `${type}-label`, { for: input.id }, label || field.say("empty")),
+      );
+    };
+    return {
+      element: group,
+      update() {
+        const changed = changedChoices();
+        if (changed) {
+          inputs = [];
+          group.replaceChildren(...changed.map(draw));
+        }
+        const held = new Set((isMany ? toList<Json>(field.value ?? undefined) : [field.value]).map(fingerprint));
+        for (const [input, value] of inputs) {
+          input.checked = held.has(fingerprint(value));
+          input.disabled = field.readOnly;
+        }
+      },
+    };
+  };
+
+export const radios = optionGroup("radio");
+export const checkboxes = optionGroup("checkbox");

@@ -1,0 +1,83 @@
+import { getOwn, isContainer, isEqual, isString, toText, type Json } from "../../json/value.js";
+import type { Field } from "../../model/field.js";
+import type { Widget } from "../widget.js";
+import { checkbox, checkboxes, radios, select } from "./choices.js";
+import { collection } from "./collection.js";
+import { color, fixed, inputOf, number, textarea } from "./text.js";
+import { showsTime, timeOf } from "./time.js";
+
+export const standardWidgets: Record<string, Widget> = {
+  text: inputOf("text"),
+  email: inputOf("email"),
+  url: inputOf("url"),
+  password: inputOf("password"),
+  textarea,
+  color,
+  date: timeOf("date", "date"),
+  time: timeOf("time", "time"),
+  datetime: timeOf("datetime-local", "date-time"),
+  number,
+  checkbox,
+  select,
+  radios,
+  checkboxes,
+  fixed,
+  list: collection,
+  object: collection,
+};
+
+const BY_FORMAT = {
+  email: "email",
+  uri: "url",
+  url: "url",
+  password: "password",
+  color: "color",
+  date: "date",
+  time: "time",
+  "date-time": "datetime",
+  textarea: "textarea",
+};
+const MAX_RADIOS = 4;
+const MAX_CHECKBOXES = 40;
+/** Text, or a limit on it, beyond this many characters gets a textarea. */
+const LONG_TEXT = 120;
+const LONG_LIMIT = 256;
+
+/** Whether a native control would show a loaded value as it is, rather than trim or drop it. */
+function canShow(name: string, value: string): boolean {
+  if (/date|time/.test(name)) return showsTime(name === "datetime" ? "datetime-local" : name, value);
+  return name === "color" ? /^#[\da-f]{6}$/i.test(value) : !/email|url/.test(name) || /^[!-~]*$/.test(value);
+}
+
+function stringWidget({ shape, given }: Field): string {
+  const text = isContainer(given.value) ? "" : toText((given.value as Json) ?? undefined);
+  const named = getOwn<string>(
+    BY_FORMAT,
+    `${shape.keyword("writeOnly") === true ? "password" : shape.keyword("format")}`,
+  );
+  if (/[\r\n]/.test(text)) return "textarea";
+  if (named) return !text || canShow(named, text) ? named : "text";
+  const isProse = Number(shape.keyword("maxLength")) > LONG_LIMIT && !isString(shape.keyword("pattern"));
+  return isProse || text.length > LONG_TEXT ? "textarea" : "text";
+}
+
+/** The widget for a field that names none. It never depends on what is being typed. */
+export function defaultWidget(field: Field): string {
+  const { shape } = field;
+  const { kind, options } = shape;
+  const given = field.given.value as Json | undefined;
+  // A loaded object or list where a scalar was listed needs its own controls to be seen at all.
+  if (options && (!isContainer(given) || options.some(({ value }) => isContainer(value)))) {
+    if (options.length === 1 && isEqual(options[0]!.value, given)) return "fixed";
+    const isFew = options[1] && options.length <= MAX_RADIOS;
+    return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isAlwaysRequired ? "radios" : "select";
+  }
+  if (kind === "array") {
+    const choices = shape.keyword("uniqueItems") === true && !field.tupleLength && field.template.shape.options;
+    const isFlat =
+      !Array.isArray(given) || (given as unknown as Field[]).every((row) => !isContainer(row.content.current));
+    return choices && choices.length <= MAX_CHECKBOXES && isFlat ? "checkboxes" : "list";
+  }
+  if (kind === "string") return stringWidget(field);
+  return { boolean: "checkbox", object: "object", null: "fixed", number: "number", integer: "number" }[kind];
+}

@@ -1,0 +1,60 @@
+import { toText } from "../../json/value.js";
+import type { Widget } from "../widget.js";
+
+/** An RFC 3339 date, time or date-time: the part that a native control shows, the fraction, and the offset. */
+const PARTS = /^(.*?)(\.\d+)?(z|[+-]\d\d:\d\d)?$/i;
+
+/** The offset of the person's own time zone at a wall-clock time, or now. */
+function localOffset(dateTime: string): string {
+  const minutes = -(dateTime.includes("T") ? new Date(dateTime) : new Date()).getTimezoneOffset();
+  return (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
+}
+
+/** Whether the native control of a type shows a value faithfully. */
+export function showsTime(type: string, value: string): boolean {
+  const [, shown = "", , offset] = PARTS.exec(value) ?? [];
+  const probe = Object.assign(document.createElement("input"), { type, value: shown });
+  return !!probe.value && (type === "date") === !offset && !shown.includes(" ");
+}
+
+/** A native date or time control. The value is handled as text throughout, so no time zone can shift it. */
+export const timeOf =
+  (type: string, format: string): Widget =>
+  (field) => {
+    const control = field.element("input", "input time", {
+      type,
+      max: type === "time" ? undefined : `9999-12-31${type === "date" ? "" : "T23:59:59"}`,
+    });
+    const zone = field.element("span", "unit");
+    // Remembered here because the value is gone while a part of it is being retyped.
+    let [shown, fraction, offset] = ["", "", ""];
+    let reported: string | undefined;
+    const report = () => {
+      const { value, validity } = control;
+      const state = value || (validity.badInput ? " " : "");
+      if (state === reported) return;
+      reported = state;
+      if (!value) return field.setDraft("", undefined, state && `format.${format}`);
+      const whole = type === "date" || /:.*:/.test(value) ? value : `${value}:00`;
+      const tail = (whole.slice(-2) === shown.slice(-2) ? fraction : "") + (offset || localOffset(value));
+      field.setDraft(whole, type === "date" ? value : whole + tail);
+    };
+    // A half-typed date fires no input event.
+    control.oninput = control.onchange = control.onblur = control.onkeyup = report;
+    return {
+      element: field.element("div", "inline", {}, control, zone),
+      control,
+      update() {
+        const { value, text } = field;
+        const [, whole = "", fractionNow = "", offsetNow = ""] = PARTS.exec(toText(value ?? undefined)) ?? [];
+        if (value ? text === value : reported !== " ") {
+          if (/:.*:(?!00)/.test(whole)) control.step = "1";
+          control.value = whole;
+          reported = control.value;
+          if (value) [shown, fraction, offset] = [whole, fractionNow, offsetNow];
+        }
+        zone.textContent = offsetNow && `UTC${offsetNow.replace(/z/i, "")}`;
+        control.readOnly = field.readOnly;
+      },
+    };
+  };
