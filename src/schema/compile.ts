@@ -1,11 +1,12 @@
-import { limitError, withDefaultLimits, type Limits } from "../json/copy.js";
+import { withDefaultLimits, type Limits } from "../json/copy.js";
 import { FormloomError } from "../json/error.js";
 import { appendKey } from "../json/pointer.js";
 import { getOwn, isObject, isString, type Json } from "../json/value.js";
 import { anyDraft, dialects, draftOf, type Dialect, type Draft } from "./drafts.js";
 import type { KeywordContext } from "./keyword.js";
 import { NO_BASE, Registry, type Resource, type Site } from "./registry.js";
-import { Schema, sometimesApplied } from "./schema.js";
+import { refuseLoops } from "./loops.js";
+import { Schema } from "./schema.js";
 
 /** How a schema is read. */
 export interface SchemaOptions {
@@ -37,7 +38,6 @@ export class Compiler {
   readonly #bySource = new Map<Json, Schema>();
   readonly #anchors = new Map<Resource, Map<string, Schema>>();
   readonly #unfilled: Schema[] = [];
-  readonly #sizes = new Map<Schema, number>();
 
   constructor(
     document: unknown,
@@ -57,7 +57,7 @@ export class Compiler {
     const schema = this.#declare(site);
     // A work list that grows as it is read, because a chain of references can be longer than the call stack.
     for (const next of this.#unfilled) this.#fill(next);
-    for (const next of this.#unfilled.splice(0)) this.#measure(next, 0);
+    refuseLoops(this.#unfilled.splice(0), this.limits);
     return schema;
   }
 
@@ -129,22 +129,6 @@ export class Compiler {
       },
       format: (name) => (this.options.assertFormats ? getOwn(resource.dialect.formats, name) : undefined),
     };
-  }
-
-  /** Counts the schemas that can apply to one value through `schema`, to refuse loops and runaway references. */
-  #measure(schema: Schema, depth: number): number {
-    let size = this.#sizes.get(schema);
-    if (size === 0) throw new FormloomError("$ref loop: it refers to itself without consuming any data", schema.place);
-    if (size) return size;
-    if (depth > this.limits.depth) throw limitError("depth", this.limits, schema.place);
-    this.#sizes.set(schema, 0);
-    const tests = schema.conditionals.map((rule) => rule.test);
-    // A dynamic reference may never reach its written target, so the walk's own depth limit guards that one.
-    const inner = [...schema.all, ...sometimesApplied(schema), ...tests, ...(schema.negated ?? [])];
-    size = inner.reduce((sum, child) => sum + this.#measure(child, depth + 1), 1);
-    if (size > this.limits.references) throw limitError("references", this.limits, schema.place);
-    this.#sizes.set(schema, size);
-    return size;
   }
 }
 

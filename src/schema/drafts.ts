@@ -41,26 +41,21 @@ const draft3: Keywords = {
   extends: older.extend,
 };
 
-const draft4: Keywords = {
+/** Drafts 4 and 6 read the keywords that came after them too: real schemas that name them use `const` and `if`. */
+const draft7: Keywords = {
   ...common,
   ...assertions.propertyCounts,
   multipleOf: assertions.multipleOf,
   required: assertions.required,
+  const: assertions.constant,
   allOf: applicators.allOf,
   anyOf: applicators.choice,
   oneOf: applicators.choice,
   not: applicators.not,
-};
-
-const draft6: Keywords = {
-  ...draft4,
-  ...assertions.bounds,
-  const: assertions.constant,
+  if: applicators.conditional,
   contains: applicators.contains(false),
   propertyNames: applicators.slot("names"),
 };
-
-const draft7: Keywords = { ...draft6, if: applicators.conditional };
 
 const draft2019: Keywords = {
   ...draft7,
@@ -82,8 +77,8 @@ const draft2020: Keywords = {
 
 export const dialects: Record<Draft, Dialect> = {
   3: { keywords: draft3, formats: draft3Formats, id: "id", refStandsAlone: true },
-  4: { keywords: draft4, formats, id: "id", refStandsAlone: true },
-  6: { keywords: draft6, formats, id: "$id", refStandsAlone: true },
+  4: { keywords: draft7, formats, id: "id", refStandsAlone: true },
+  6: { keywords: draft7, formats, id: "$id", refStandsAlone: true },
   7: { keywords: draft7, formats, id: "$id", refStandsAlone: true },
   "2019-09": { keywords: draft2019, formats, id: "$id" },
   "2020-12": { keywords: draft2020, formats, id: "$id" },
@@ -94,7 +89,6 @@ export const anyDraft: Dialect = {
   ...dialects["2020-12"],
   keywords: {
     ...draft2020,
-    ...older.flaggedBounds,
     ...older.flaggedRequired,
     type: older.nullableType,
     items: older.listItems,

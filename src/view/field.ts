@@ -138,7 +138,9 @@ function drawPicked(frame: Frame): HTMLElement {
 /** An object that is not in the data and may be endless or huge is drawn when it is opened. */
 function drawFolded(frame: Frame, name: string, draw: () => HTMLElement, isInGroup?: boolean): HTMLElement {
   const { field, view } = frame;
-  const isClosed = () => !field.hasContent.value && !field.showsErrors.value;
+  // Folding the only thing in a form would leave nothing to see.
+  const isAlone = field.parent === field.model.root && field.parent.rules.order.length === 1;
+  const isClosed = () => !isAlone && !field.hasContent.value && !field.showsErrors.value;
   if (name !== "object" || !field.parent || !isClosed() || !isLarge(field)) return draw();
   const summary = liveText(() => (isInGroup ? view.say("open") : labelOf(field)));
   return drawFold(

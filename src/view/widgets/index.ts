@@ -68,7 +68,7 @@ export function defaultWidget(field: Field): string {
   const given = field.given.value as Json | undefined;
   // A loaded object or list where a scalar was listed needs its own controls to be seen at all.
   if (options && (!isContainer(given) || options.some(({ value }) => isContainer(value)))) {
-    if (options.length === 1 && isEqual(options[0]!.value, given)) return "fixed";
+    if (options.length === 1 && isEqual(options[0]!.value, isContainer(given) ? field.value : given)) return "fixed";
     const isFew = options[1] && options.length <= MAX_RADIOS;
     return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isAlwaysRequired ? "radios" : "select";
   }
