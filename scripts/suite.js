@@ -1,16 +1,20 @@
-// Runs the official JSON Schema Test Suite against `validate`: npm run suite -- PATH
+// Runs the official JSON Schema Test Suite against `validate`: npm run suite -- [--form] PATH
 // It prints each failure, then the figures. It passes at all of the required tests and 90% of the format tests.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
-import { validate } from "formloom";
+import { create, validate } from "formloom";
 
 const DRAFTS = ["3", "4", "6", "7", "2019-09", "2020-12"];
 const FORMATS_NEEDED = 0.9;
 /** The name by which the tests refer to the files in remotes/. Nothing is fetched. */
 const REMOTES_URI = "http://localhost:1234/";
-const USAGE = `Usage: npm run suite -- PATH
-PATH is a checkout of https://github.com/json-schema-org/JSON-Schema-Test-Suite`;
+const USAGE = `Usage: npm run suite -- [--form] PATH
+PATH is a checkout of https://github.com/json-schema-org/JSON-Schema-Test-Suite
+--form loads each case into a form, which must give the right verdict and return the data unchanged`;
+
+const isForm = process.argv.includes("--form");
+const paths = process.argv.slice(2).filter((argument) => argument !== "--form");
 
 function stop(message) {
   console.error(message);
@@ -49,8 +53,18 @@ function readKnownSchemas(root) {
   ]);
 }
 
+function formVerdict(schema, data, options) {
+  const form = create(schema, options);
+  form.setData(data);
+  const isValid = form.validate();
+  const returned = JSON.stringify(form.getData());
+  if (returned !== JSON.stringify(data)) return `changed to ${returned}`;
+  return isValid ? "valid" : "invalid";
+}
+
 function verdict(schema, data, options) {
   try {
+    if (isForm) return formVerdict(schema, data, options);
     return validate(schema, data, options).valid ? "valid" : "invalid";
   } catch (error) {
     return String(error);
@@ -77,9 +91,9 @@ function runFolder(root, folder, options) {
 const passed = (results) => results.filter(Boolean).length;
 const figure = (results) => `${passed(results)}/${results.length}`;
 
-if (process.argv.length !== 3) stop(USAGE);
+if (paths.length !== 1) stop(USAGE);
 // npm runs scripts in the project's folder, and says in INIT_CWD where the command was typed.
-const root = resolve(process.env.INIT_CWD ?? ".", process.argv[2]);
+const root = resolve(process.env.INIT_CWD ?? ".", paths[0]);
 const needed = ["remotes", ...DRAFTS.map((draft) => `tests/draft${draft}/optional/format`)];
 const missing = needed.find((folder) => !existsSync(join(root, folder)));
 if (missing) stop(`${root} has no ${missing} folder.\n${USAGE}`);
