@@ -12,8 +12,8 @@ import { Computed, effect, STRUCTURE, untracked, type Stoppable } from "./signal
 const namedKeys = memoize((schema: Schema) => [...new Set([...schema.properties.keys(), ...schema.required])]);
 
 /** Whether a schema speaks of members alone, so that its coming and going leaves the field itself as it is. */
-const onlyNamesMembers = ({ source }: Schema) =>
-  Object.keys(source).every((key) => /^(properties|required)$/.test(key));
+const onlyNamesMembers = ({ source, forbidden }: Schema) =>
+  !forbidden && Object.keys(source).every((key) => /^(properties|required)$/.test(key));
 
 /** The keys that a schema tests, at any depth of logic. */
 const testedKeys = (schema: Schema): string[] =>
@@ -111,14 +111,16 @@ export class Application implements Stoppable {
   }
 
   /** Whether something here evaluates a key, so that this schema's `unevaluated*` leaves it alone. */
-  evaluates(key: string | number): boolean {
+  evaluates(key: string | number, isPresent: boolean): boolean {
     const { field, schema, scope } = this;
     const walked = () => new Walk(field.model.limits).evaluatedKeys(schema, field.value ?? {}, scope);
     // The shown branch counts while it is still being filled in, which the walk alone would not grant.
     const claims = (application: Application) =>
       childSchemas(application.schema, key)[0] && application.#isWithin(this) && !application.isExcused;
     const candidates = [...field.rules.open.items, ...(typeof key === "string" ? field.rules.mentions(key).items : [])];
-    return candidates.some(claims) || (this.#evaluated ??= this.own(new Computed(walked))).value.has(key);
+    if (candidates.some(claims)) return true;
+    // The walk makes the members that it asks for, so one that is still being made must not ask it in turn.
+    return isPresent && (this.#evaluated ??= this.own(new Computed(walked))).value.has(key);
   }
 
   stop(): void {
@@ -132,8 +134,9 @@ export class Application implements Stoppable {
 
   #mention(key: string): void {
     const { field } = this;
-    // A member must exist before it appears, for its appearing to be noticed.
-    if (field.model.isEditing && field.standing) field.member(key);
+    // A member must exist before it appears, for its appearing to be noticed. Below an absent value there is
+    // nothing to notice, and a recursive schema would never end.
+    if (field.model.isEditing && field.standing && field.hasContent.current) field.member(key);
     field.rules.place(key, this.anchor);
     this.own(field.rules.mentions(key).add(this));
   }

@@ -52,7 +52,9 @@ function writeDefault(field: Field, origin: "default" | "implied", fits?: (value
 /** Gives a required field the value that its untouched control stands for. */
 function writeBlank(field: Field, mayBeNull = true): void {
   const { shape } = field;
-  const { kind, options } = shape;
+  const { options, pickers } = shape;
+  // A choice between objects is an object even before its branch is picked.
+  const kind = pickers[0]?.leaves.every(({ type }) => type === "object") ? "object" : shape.kind;
   if (options?.length === 1) write(field, options[0]!.value, "implied");
   else if (mayBeNull && clearsToNull(field)) give(field, null, "implied");
   else if (options) return;

@@ -78,7 +78,7 @@ export function findFaulty(field: Field, found: Field[] = []): Field[] {
   if (!field.shape.isVisible) return found;
   if (faultsOf(field)[0]) found.push(field);
   // Below an absent value only typed text can be wrong, and a recursive schema has no end to look for it in.
-  const children = field.hasContent.value ? childrenOf(field) : [...field.born, ...field.spares];
+  const children = field.hasContent.value ? childrenOf(field) : [field.born, field.spares].flat();
   for (const child of children) if (field.hasContent.value || hasDraft(child)) findFaulty(child, found);
   return found;
 }
@@ -87,7 +87,7 @@ export function findFaulty(field: Field, found: Field[] = []): Field[] {
 export const hasDraft = (field: Field): boolean =>
   field.shape.isVisible &&
   (!!(field.draft.value?.fault ?? field.keyDraft.value?.fault ?? field.serverFaults.value) ||
-    [...field.born, ...field.rows, ...field.spares].some(hasDraft));
+    [field.born, field.rows, field.spares].flat().some(hasDraft));
 
 export const errorsOf = (field: Field): FormError[] =>
   faultsOf(field).map((fault) => ({ path: field.path, ...structuredClone(fault), message: messageFor(field, fault) }));

@@ -78,6 +78,8 @@ export class Field {
   ) {
     this.key = new Signal(key);
     if (typeof key !== "number") parent?.born.push(this);
+    // Its own rules may look it up, so it takes its slot first.
+    if (typeof key === "string" && !parent!.#slots?.has(key)) (parent!.#slots ??= new Map()).set(key, new Signal(this));
     untracked(() => this.rules.start());
   }
 
@@ -141,9 +143,8 @@ export class Field {
 
   /** Holds the member with a given key. Renaming an entry moves its field to another slot. */
   slot(key: string): Signal<Field> {
-    const slots = (this.#slots ??= new Map<string, Signal<Field>>());
-    if (!slots.has(key)) slots.set(key, new Signal(new Field(this.model, this, key)));
-    return slots.get(key)!;
+    if (!this.#slots?.has(key)) new Field(this.model, this, key);
+    return this.#slots!.get(key)!;
   }
 
   member(key: string): Field {

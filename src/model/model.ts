@@ -39,7 +39,8 @@ export class Model {
   #isBusy = false;
   #fieldsMade = 0;
   readonly #toReview = new Set<Field>();
-  readonly #protected = new Set<Field>();
+  /** The fields that the data rules leave alone in this transaction. True if that goes for their members too. */
+  readonly #protected = new Map<Field | undefined, boolean>();
 
   constructor(
     readonly compiler: Compiler,
@@ -69,7 +70,7 @@ export class Model {
 
   /** Keeps the data rules from taking away what this very transaction put there. */
   protect(field: Field): void {
-    if (field.origin === "given" && field.hasContent.current) this.#protected.add(field);
+    if (field.origin === "given" && field.hasContent.current) this.#protected.set(field, true);
     this.review(field);
   }
 
@@ -100,7 +101,7 @@ export class Model {
     if (this.#isBusy) return change();
     const work = () => {
       for (const above of field.lineage) {
-        this.#protected.add(above);
+        this.#protected.set(above, false);
         above.serverFaults.value = undefined;
       }
       change();
@@ -128,7 +129,8 @@ export class Model {
         this.#toReview.delete(field);
         const round = (rounds.get(field) ?? 0) + 1;
         if (this.isEditing) rounds.set(field, round);
-        review(field, !this.isEditing || this.#protected.has(field) || round > MAX_REVIEWS);
+        const isProtected = this.#protected.has(field) || this.#protected.get(field.parent);
+        review(field, !this.isEditing || isProtected || round > MAX_REVIEWS);
         flush(STRUCTURE);
       }
       // Pruning waits, because a member that appears may take the place of one that went.

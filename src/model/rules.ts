@@ -87,7 +87,7 @@ export class Rules {
       if (from.ownFork?.decider === key) continue;
       for (const schema of childSchemas(from.schema, key)) entries.push([schema, from]);
       const rest = isRow ? from.schema.unevaluatedItems : from.schema.unevaluatedProperties;
-      if (rest && !from.evaluates(key)) entries.push([rest, from]);
+      if (rest && !from.evaluates(key, this.field.isPresent)) entries.push([rest, from]);
     }
     return entries;
   }

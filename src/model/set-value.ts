@@ -41,6 +41,8 @@ export function setValue(model: Model, path: string, value: Json | undefined): v
   if (value === undefined && field.lineage.some((above) => !above.hasContent.current) && !field.draft.current) return;
   model.edit(field, () => {
     holdBranches(field);
+    // A parent that nothing describes has to join the form before what is inside it can.
+    for (const above of field.lineage.reverse()) model.review(above);
     write(field, value);
     model.history.set(field, "isTouched", true);
     if (value === undefined) return prune(parent);

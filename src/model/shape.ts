@@ -50,7 +50,9 @@ export class Shape {
     const real = declared?.filter((type) => type !== "null");
     if (declared?.[0]) return real!.length === 1 ? real! : declared;
     const sample = this.keyword("default") ?? undefined;
-    const implied = impliedType(this.schemas) ?? (this.field.rules.order.length ? "object" : undefined);
+    const { rules } = this.field;
+    const hasMembers = () => rules.order.some((key) => rules.mentions(key).items[0]);
+    const implied = impliedType(this.schemas) ?? (hasMembers() ? "object" : undefined);
     const first = (implied ?? (sample === undefined ? "string" : typeOf(sample))) as JsonType;
     return implied ? [first] : [...new Set([first, ...ANY_TYPE])];
   }
@@ -74,7 +76,9 @@ export class Shape {
   /** Whether it is on the form in its own right, and not just because it holds something. */
   get applies(): boolean {
     const { parent, isRow, rules } = this.field;
-    return !parent || isRow || (!!this.mentions[0] && !rules.roots.value.some(({ schema }) => schema.forbidden));
+    if (!parent || isRow) return true;
+    // One that is both forbidden and required must still have a place for its error.
+    return !!(rules.roots.value.some(({ schema }) => schema.forbidden) ? this.#requirers : this.mentions)[0];
   }
 
   get isVisible(): boolean {

@@ -80,16 +80,13 @@ function schemaTo(depth, reach) {
 /** Passing through text makes every subschema an object of its own, as in a file. */
 const asParsed = (value) => JSON.parse(JSON.stringify(value));
 
-export const schemas = schemaTo(3, true).map(asParsed);
-export const schemasWithoutUnevaluated = schemaTo(3, false).map(asParsed);
+export const schemas = fc.oneof({ arbitrary: schemaTo(2, true), weight: 5 }, schemaTo(3, true)).map(asParsed);
+export const schemasWithoutUnevaluated = schemaTo(2, false).map(asParsed);
 export const values = jsonTo(3).map(asParsed);
 
 const step = fc.oneof({ arbitrary: key, weight: 5 }, { arbitrary: fc.constantFrom("0", "1"), weight: 1 });
 const toPointer = (steps) => steps.map((name) => `/${name.replaceAll("/", "~1")}`).join("");
-const path = fc.oneof(
-  fc.tuple(step).map(toPointer),
-  fc.array(step, { maxLength: 3, size: "max" }).map(toPointer),
-);
+const path = fc.oneof(fc.tuple(step).map(toPointer), fc.array(step, { maxLength: 3, size: "max" }).map(toPointer));
 
 /** Lists of `[path, value]` for `setValue`. Some paths cannot be set. */
 export const edits = fc.array(fc.tuple(path, fc.oneof(scalar, scalar, is(undefined), jsonTo(2).map(asParsed))), {

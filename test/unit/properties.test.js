@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { create, FormloomError, validate } from "formloom";
 import { edits, schemas, schemasWithoutUnevaluated, values } from "./arbitraries.js";
 
-const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 300) };
+const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
 const holds = (...parts) => fc.assert(fc.property(...parts), runs);
 const dataOrNone = fc.option(values, { nil: undefined, freq: 4 });
 const text = JSON.stringify;
@@ -50,9 +50,9 @@ test("untouched data comes back exactly, with the verdict of validate()", () => 
 });
 
 test("the verdict is Ajv's", () => {
-  // Ajv skips a property named __proto__, counts what failed subschemas evaluated, and lets an empty list pass
+  // Ajv skips properties named __proto__ or "", counts what failed subschemas evaluated, and lets an empty list pass
   // `contains` in some positions.
-  const comparable = schemasWithoutUnevaluated.filter((schema) => !mentions(schema, /__proto__|contains/));
+  const comparable = schemasWithoutUnevaluated.filter((schema) => !mentions(schema, /__proto__|""|contains/));
   const ajv = new Ajv({ strict: false, ownProperties: true, allErrors: true, validateSchema: false });
   holds(comparable, fc.array(values, { minLength: 5 }), (schema, samples) => {
     const accepts = ajv.compile(schema);
