@@ -1,4 +1,4 @@
-import { isEqual, isObject, type Json } from "../json/value.js";
+import { getOwn, isEqual, isObject, type Json } from "../json/value.js";
 import { best, fit } from "../schema/fit.js";
 import { allowedValues, closure, impliedType, propertyKeys, propertySchemas } from "../schema/outline.js";
 import type { Choice, Fault, Schema } from "../schema/schema.js";
@@ -75,8 +75,12 @@ export class Fork implements Stoppable {
     return best(leaves, (leaf) => this.score(leaf, value));
   }
 
-  score({ parts, schemas }: Leaf, value: Json): number {
-    const isValid = parts.every((part) => this.application.test(part, value));
+  score(leaf: Leaf, value: Json): number {
+    const { parts, schemas } = leaf;
+    // A discriminator asserts nothing, yet a branch that it does not name is not the one that was meant.
+    const isNamed = tagsOf(leaf).every(([key, tag]) => isEqual(tag, getOwn(value, key) ?? tag));
+    const isValid =
+      (isNamed || !this.choice.discriminator) && parts.every((part) => this.application.test(part, value));
     // The last part of a leaf that stands for one of several types names that type.
     return (isValid ? VALID : 0) + fit([...schemas, parts.at(-1)!], value);
   }

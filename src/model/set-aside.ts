@@ -16,6 +16,8 @@ export interface SetAside {
   draft: Draft | undefined;
   /** The subschemas, branch or type that it was entered under. */
   owners: unknown[];
+  /** Whether its control could not hold it even then, as with a loaded value of the wrong type. */
+  isMisfit: boolean;
 }
 
 /** How a field stood when it was last looked at. The data rules act on changes to this, never on the state itself. */
@@ -51,7 +53,9 @@ export function setAside(field: Field, owners: unknown[]): void {
   const { origin, model, content, draft } = field;
   // An emptied field is remembered too, or its default would come back.
   if (content.current === undefined && !field.isTouched) return;
-  const entry = { content: content.current, value: snapshot(field), draft: draft.current, origin, owners };
+  const value = snapshot(field);
+  const isMisfit = !offers(field.standing!, value);
+  const entry = { content: content.current, value, draft: draft.current, origin, owners, isMisfit };
   model.history.set(field, "shelf", [entry, ...field.shelf]);
   model.history.set(field, "isTouched", false);
   give(field, undefined);
@@ -80,7 +84,7 @@ export function moveUnder(
   accepts: (value: Json) => boolean,
 ): boolean {
   const standing = standingOf(field);
-  const isOwn = (entry: SetAside) => overlap(entry.owners, owners) && offers(standing, entry.value);
+  const isOwn = (entry: SetAside) => overlap(entry.owners, owners) && (entry.isMisfit || offers(standing, entry.value));
   const carries = ({ content, value, origin }: Pick<SetAside, "content" | "value" | "origin">) =>
     // The members of an object each decide for themselves.
     content === OBJECT && !standing.options
@@ -128,8 +132,12 @@ export function isLive(field: Field): boolean {
 /** Applies the data rules to a field whose standing may have changed. If `isPassive`, it only takes note. */
 export function review(field: Field, isPassive: boolean): void {
   if (!isLive(field) && field.model.isEditing) return;
-  const before = field.standing!;
-  const now = (field.standing = standingOf(field));
+  const now = standingOf(field);
+  respond(field, field.standing!, now, isPassive);
+  field.standing = now;
+}
+
+function respond(field: Field, before: Standing, now: Standing, isPassive: boolean): void {
   const { parent, shape } = field;
   if (!parent) return;
   if (field.isRow) return field.key.current === Infinity && !isPassive ? reviewRows(field, before, now) : undefined;

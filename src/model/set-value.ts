@@ -1,6 +1,6 @@
 import { FormloomError } from "../json/error.js";
 import { splitPointer } from "../json/pointer.js";
-import type { Json } from "../json/value.js";
+import { getOwn, type Json } from "../json/value.js";
 import { fit } from "../schema/fit.js";
 import { holdBranches, setPick } from "./edits.js";
 import { Field, OBJECT } from "./field.js";
@@ -12,7 +12,7 @@ import { put, write } from "./write.js";
 /** The field at a pointer, where "-" or the next index is a new row. The result is not in the data until it is attached. */
 function reach(model: Model, path: string): Field {
   return splitPointer(path).reduce((parent, key) => {
-    const isIndex = /^(-|\d+)$/.test(key);
+    const isIndex = /^(-|0|[1-9]\d*)$/.test(key);
     const type = parent.contentType;
     const isList = type === "array" || (type !== "object" && parent.shape.kind === "array");
     const { length } = parent.rows;
@@ -37,8 +37,10 @@ function releaseBranches(field: Field): void {
 export function setValue(model: Model, path: string, value: Json | undefined): void {
   const field = reach(model, path);
   const { parent } = field;
+  // Writing back what is there is no edit, or a host that mirrors each change would be told of changes for ever.
+  const old = splitPointer(path).reduce<Json | undefined>(getOwn, model.root.value);
+  if (JSON.stringify(value) === JSON.stringify(old) && !field.draft.current?.fault) return;
   if (value === undefined && field.isRow) return spliceRow(field);
-  if (value === undefined && field.lineage.some((above) => !above.hasContent.current) && !field.draft.current) return;
   model.edit(field, () => {
     holdBranches(field);
     // A parent that nothing describes has to join the form before what is inside it can.
