@@ -59,7 +59,7 @@ function dropEmptyTail(list: Field): void {
   const positions = list.tupleLength;
   const rows = [...list.rows];
   while (rows.length <= positions && rows.at(-1)?.hasContent.current === false)
-    list.spares[rows.length - 1] = rows.pop()!;
+    list.model.history.set(list.spares, rows.length - 1, rows.pop()!);
   if (rows.length < list.rows.length) put(list, rows);
 }
 

@@ -125,9 +125,9 @@ export class Field {
   get items(): Field[] {
     const { spares, tupleLength } = this;
     const items = [...this.rows];
-    for (let index = items.length; index < tupleLength; index++) {
-      if (spares[index]?.hasContent.current !== false) spares[index] = new Field(this.model, this, index);
-      items.push(spares[index]!);
+    for (let index = 0; index < tupleLength; index++) {
+      spares[index] ??= new Field(this.model, this, index);
+      items[index] ??= spares[index]!;
     }
     return items;
   }

@@ -1,5 +1,5 @@
 // Objects and lists come with their first value and go with their last.
-import { OBJECT, type Field } from "./field.js";
+import { Field, OBJECT } from "./field.js";
 import { give, pinType, put, write } from "./write.js";
 
 /** Makes the objects above a field exist. Returns those that did not, innermost first. */
@@ -16,8 +16,12 @@ export function ensureParents(field: Field): Field[] {
 
 /** Makes the first `length` positions of a tuple part of its value. */
 export function extendTuple(list: Field, length: number): void {
+  const { model, spares } = list;
   const rows = list.items.slice(0, length);
-  rows.forEach(pinType);
+  rows.forEach((row, index) => {
+    pinType(row);
+    if (spares[index] === row) model.history.set(spares, index, new Field(model, list, index));
+  });
   put(list, rows);
 }
 

@@ -45,6 +45,7 @@ export function write(field: Field, value: Json | undefined, origin?: Origin): v
   // A default goes into the branch that is shown. Any other value decides the branch afresh.
   if (!origin) history.set(field.picks, "value", undefined);
   if (field.shelf[0]) history.set(field, "shelf", []);
+  for (const spare of field.spares) write(spare, undefined);
   for (const member of field.born.slice()) {
     const key = member.key.current as string | undefined;
     history.set(member.keyDraft, "value", undefined);
