@@ -11,7 +11,10 @@ function bind(
   let shown: string | undefined;
   // Autofill and some test tools fire `change` alone.
   control.oninput = control.onchange = () => {
-    if (control.value !== shown) field.setText((shown = control.value));
+    if (control.value === shown) return;
+    shown = control.value;
+    // A textarea reports every line ending as a line feed.
+    field.setText(field.text.includes("\r\n") ? shown.replaceAll("\n", "\r\n") : shown);
   };
   return {
     element: control,
@@ -19,7 +22,7 @@ function bind(
     update() {
       const { text, placeholder, readOnly, settings } = field;
       // Assigning would move the caret and end an IME composition, so typed text is never assigned back.
-      if (text !== shown) control.value = text;
+      if (text.replaceAll("\r\n", "\n") !== shown) control.value = text;
       shown = control.value;
       setAttributes(control, { placeholder, readonly: readOnly, autocomplete: settings.autocomplete, ...more?.() });
     },

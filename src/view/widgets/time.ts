@@ -34,10 +34,10 @@ export const timeOf =
       const state = value || (validity.badInput ? " " : "");
       if (state === reported) return;
       reported = state;
-      if (!value) return field.setDraft("", undefined, state && `format.${format}`);
+      if (!value) return field.setDraft(state, undefined, state && `format.${format}`);
       const whole = type === "date" || /:.*:/.test(value) ? value : `${value}:00`;
       const tail = (whole.slice(-2) === shown.slice(-2) ? fraction : "") + (offset || localOffset(value));
-      field.setDraft(whole, type === "date" ? value : whole + tail);
+      field.setDraft(state, type === "date" ? value : whole + tail);
     };
     // A half-typed date fires no input event.
     control.oninput = control.onchange = control.onblur = control.onkeyup = report;
@@ -47,11 +47,11 @@ export const timeOf =
       update() {
         const { value, text } = field;
         const [, whole = "", fractionNow = "", offsetNow = ""] = PARTS.exec(toText(value ?? undefined)) ?? [];
-        if (value ? text === value : reported !== " ") {
+        if (text !== reported) {
           if (/:.*:(?!00)/.test(whole)) control.step = "1";
           control.value = whole;
           reported = control.value;
-          if (value) [shown, fraction, offset] = [whole, fractionNow, offsetNow];
+          [shown, fraction, offset] = [whole, fractionNow, offsetNow];
         }
         zone.textContent = offsetNow && `UTC${offsetNow.replace(/z/i, "")}`;
         control.readOnly = field.readOnly;
