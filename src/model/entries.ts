@@ -2,12 +2,16 @@
 import { childSchemas, type Fault } from "../schema/schema.js";
 import { fillNew } from "./defaults.js";
 import { change } from "./edits.js";
+import { faultsOf } from "./errors.js";
 import { Field } from "./field.js";
 import { ensureParents, prune } from "./presence.js";
 import { flush, STRUCTURE } from "./signals.js";
 import { setExtra, write } from "./write.js";
 
 const keyFault = (keyword: string): Fault => ({ keyword, params: {} });
+
+/** Whether the first thing that is wrong with a field is its key. */
+export const hasKeyFault = (field: Field): boolean => /Key$|^propertyNames/.test(`${faultsOf(field)[0]?.keyword}`);
 
 /** Whether to offer new entries: the schema describes some, or it describes no members at all. */
 export function canAddEntry({ rules, shape, members }: Field): boolean {
@@ -74,8 +78,15 @@ export function renameEntry(entry: Field, text: string): void {
 }
 
 /** Ends the typing of a key: if it is a good one, it is the one to fall back on from now. */
-export function commitKey({ keyDraft }: Field): void {
+export function commitKey({ keyDraft, parent }: Field): void {
   if (!keyDraft.current?.fault) keyDraft.value = undefined;
+  // Another entry may have been waiting for the key that this one gave up.
+  for (const other of parent!.extras) {
+    const draft = other.keyDraft.current;
+    if (!draft?.fault || findKeyFault(other, draft.text)) continue;
+    renameEntry(other, draft.text);
+    commitKey(other);
+  }
 }
 
 export function removeEntry(entry: Field): void {
@@ -83,5 +94,6 @@ export function removeEntry(entry: Field): void {
     write(entry, undefined);
     setExtra(entry, false);
     entry.model.history.set(entry.keyDraft, "value", undefined);
+    commitKey(entry);
   });
 }

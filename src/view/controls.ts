@@ -1,7 +1,7 @@
 // The controls around a field's own: pickers, the buttons of a row, and ways to enter an empty value.
 import { getOwn, type Json, type JsonType } from "../json/value.js";
 import { enter, pickBranch, pickType } from "../model/edits.js";
-import { commitKey, renameEntry } from "../model/entries.js";
+import { commitKey, hasKeyFault, renameEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
 import type { Fork } from "../model/fork.js";
 import { branchLabels, labelOf } from "../model/labels.js";
@@ -74,9 +74,8 @@ function drawKey(field: Field, view: View): HTMLElement {
   input.oninput = () => renameEntry(field, input.value);
   input.onblur = () => commitKey(field);
   watch(() => {
-    const draft = field.keyDraft.value;
-    const text = draft?.text ?? `${field.key.value}`;
-    const isWrong = !!draft?.fault && field.showsErrors.value;
+    const text = field.keyDraft.value?.text ?? `${field.key.value}`;
+    const isWrong = field.showsErrors.value && hasKeyFault(field);
     if (input.value !== text) input.value = text;
     setAttributes(input, { "aria-invalid": isWrong && "true", "aria-describedby": isWrong && `${id}-error` });
   });

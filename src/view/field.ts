@@ -24,7 +24,7 @@ interface Frame {
 }
 
 /** The message to show. Once it is fixed, the next one waits until the field is left again. */
-function shownError(field: Field): string {
+export function shownError(field: Field): string {
   const fault = field.showsErrors.value && faultsOf(field)[0];
   return fault ? messageFor(field, fault) : "";
 }
@@ -155,8 +155,15 @@ function drawFolded(frame: Frame, name: string, draw: () => HTMLElement, isInGro
 export function drawField(field: Field, view: View): HTMLElement {
   const wrapper = view.element("div");
   const placed: Placed = { wrapper };
-  const widgetName = derive(() => field.shape.form.widget ?? defaultWidget(field));
-  const error = derive(() => shownError(field));
+  let chosen: string;
+  const widgetName = derive(() => {
+    const fitting = field.shape.form.widget ?? defaultWidget(field);
+    // Typed text may bring in another format, which must not take the control from under the caret.
+    return field.draft.value && placed.control?.matches(":focus") ? chosen : (chosen = fitting);
+  });
+  // The items of a checkbox group have no frames of their own.
+  const itemError = () => (widgetName() === "checkboxes" && field.rows.map(shownError).find(Boolean)) || "";
+  const error = derive(() => shownError(field) || itemError());
   const bar = derive(() => barKind(field));
   const frame: Frame = {
     field,
@@ -183,7 +190,7 @@ export function drawField(field: Field, view: View): HTMLElement {
     view.button(
       "undo",
       () => "",
-      () => view.travel(true),
+      (event) => view.travel(true, event),
       "link",
     );
   const parts = [

@@ -17,17 +17,20 @@ const drawIfVisible = (member: Field, view: View): Drawn =>
     () => drawField(member, view),
   );
 
+const isGiven = ({ hasContent, origin }: Field): boolean => hasContent.current && origin === "given";
+
 /** The keys to put last. Decided when data is loaded and not while it is edited, so that no field jumps. */
 function findSpareKeys(field: Field): Set<string> | undefined {
   const { rules } = field;
   const spare = rules.order.filter((key) => {
-    const { shape, hasContent, origin } = field.member(key);
-    return !shape.isRequired && (!hasContent.value || origin !== "given") && !rules.anchors?.has(key);
+    const member = field.member(key);
+    return !member.shape.isRequired && !isGiven(member) && !rules.anchors?.has(key);
   });
   return spare.length < MANY ? undefined : new Set(spare);
 }
 
 function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElement {
+  const { model } = field;
   const query = new Signal("");
   const matches = derive(() => {
     const words = query.value.toLowerCase().split(" ");
@@ -69,7 +72,8 @@ function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElemen
     summary,
     draw,
     holds,
-    () => !!query.value || (isTop && (field.model.isNew || isAll)),
+    () =>
+      !!query.value || (isTop && (model.isNew || isAll)) || (!!model.loads.value && untracked(members).some(isGiven)),
     isTop,
   );
   return view.element("div", "spare", {}, search, fold);
@@ -79,9 +83,10 @@ export function drawMembers(parent: HTMLElement, field: Field, view: View): void
   const { rules, model } = field;
   let spareKeys: Set<string> | undefined;
   const spare = derive(() => {
-    // Loading data that fills no spare field leaves the page as it is.
-    const isStale = !spareKeys || [...spareKeys].some((key) => field.member(key).hasContent.current);
-    if (model.loads.value && isStale) spareKeys = untracked(() => findSpareKeys(field));
+    // Fields change places only when loaded data fills a spare one, and never at the cost of focus.
+    const isStale = !spareKeys || [...spareKeys].some((key) => isGiven(field.member(key)));
+    if (model.loads.value && isStale && !parent.matches(":focus-within"))
+      spareKeys = untracked(() => findSpareKeys(field));
     return spareKeys;
   });
   const isSpare = (key: string | undefined): boolean =>

@@ -1,5 +1,7 @@
 // The form element: it holds the fields, and turns page events into leaving, submitting and undoing.
 import { isString } from "../json/value.js";
+import { hasKeyFault } from "../model/entries.js";
+import { faultsOf } from "../model/errors.js";
 import type { Field } from "../model/field.js";
 import { snapshot } from "../model/live-value.js";
 import { onStop, slot, watch, type Live } from "./dom.js";
@@ -19,10 +21,10 @@ const isTextBox = (target: Element) => target.matches("textarea, input:not([type
 /** Shows an edited field's errors once focus leaves it. */
 function watchLeaving(root: HTMLElement, view: View, signal: AbortSignal): void {
   const { model } = view;
-  let left: Field[] = [];
+  const left: Field[] = [];
   let isPressed = false;
   const reveal = () => {
-    for (const field of left.splice(0)) field.showsErrors.value = true;
+    for (const field of left.splice(0)) field.showsErrors.value = !!faultsOf(field)[0];
     model.show();
   };
   // An error that appeared between press and release would move the target from under the pointer.
@@ -36,11 +38,10 @@ function watchLeaving(root: HTMLElement, view: View, signal: AbortSignal): void 
   root.addEventListener("focusout", ({ target, relatedTarget }) => {
     const field = view.fieldAt(target as Element);
     model.history.endRun();
+    if (!field) return;
     const hasLeft = (one: Field) => !view.placed.get(one)?.wrapper.contains(relatedTarget as Node | null);
-    if (field?.keyDraft.current?.fault || (field?.isTouched && hasLeft(field))) left.push(field);
-    left = left.concat(
-      field?.lineage.slice(1).filter((above) => above.isTouched && above.parent && hasLeft(above)) ?? [],
-    );
+    if (hasKeyFault(field)) left.push(field);
+    left.push(...field.lineage.filter((one) => one.isTouched && (one.parent || one === field) && hasLeft(one)));
     // Chromium fires this while it removes a focused element, which is no moment to change the page.
     if (!isPressed) queueMicrotask(reveal);
   });
@@ -52,12 +53,16 @@ function watchKeys(root: HTMLElement, view: View): void {
     const key = event.key?.toLowerCase();
     if (event.defaultPrevented || event.isComposing) return;
     if (key === "enter" && target.matches("input:not([type=file], [type=color])")) {
-      // Browsers submit on Enter only if the form has a submit button.
+      // The browser would do nothing where there is no submit button, or for an input that is kept out of the host.
       event.preventDefault();
-      if (target.dataset.action !== "find") (view.host ?? (root as HTMLFormElement)).requestSubmit();
+      if (target.dataset.action === "find") return;
+      const form = view.host ?? (root as HTMLFormElement);
+      const button = ([...form.elements] as HTMLButtonElement[]).find(({ type }) => type === "submit");
+      if (button) button.click();
+      else form.requestSubmit();
     } else if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y") && !isTextBox(target)) {
       event.preventDefault();
-      view.travel(key === "z" && !event.shiftKey);
+      view.travel(key === "z" && !event.shiftKey, event);
     }
   });
 }

@@ -1,32 +1,35 @@
-import { faultsOf, messageFor } from "../model/errors.js";
+import { hasKeyFault } from "../model/entries.js";
 import type { Field } from "../model/field.js";
 import { isLive } from "../model/set-aside.js";
-import { list, liveText, type Live, slot } from "./dom.js";
+import { derive, liveText, type Live, slot, watch } from "./dom.js";
+import { shownError } from "./field.js";
 import type { View } from "./view.js";
 
-function drawLink(field: Field, view: View): HTMLElement {
-  const message = () => {
-    const [fault] = faultsOf(field);
-    return fault ? messageFor(field, fault) : "";
-  };
+/** Each link watches its own field, so that mending one error costs the same however many there are. */
+function appendLink(links: HTMLElement, field: Field, view: View): void {
+  const message = derive(() => (isLive(field) ? shownError(field) : ""));
   const link = view.element("a", "summary-link", { href: `#${view.handle(field).id}` }, liveText(message));
   link.onclick = (event) => {
     event.preventDefault();
-    view.focus(field, field.keyDraft.current?.fault && "[data-action=key]");
+    view.focus(field, hasKeyFault(field) ? "[data-action=key]" : undefined);
   };
-  return view.element("li", "", {}, link);
+  const item = links.appendChild(view.element("li", "", {}, link));
+  watch(() => {
+    if (message()) return;
+    item.remove();
+    if (!links.firstChild) view.model.reported.value = [];
+  });
 }
 
-/** Lists the errors that the last validation found, for as long as they stand. */
+/** Lists the errors that the last validation found, each until it is mended. */
 export function drawSummary(view: View): Live {
-  const standing = () =>
-    view.model.reported.value.filter((field) => field.showsErrors.value && isLive(field) && faultsOf(field)[0]);
-  const draw = () => {
+  const { reported } = view.model;
+  const draw = (fields: Field[]) => {
     const links = view.element("ul", "summary-list");
-    list(links, standing, (field) => drawLink(field, view));
+    for (const field of fields) appendLink(links, field, view);
     const heading = view.element("h2", "summary-title", {}, view.say("summary"));
     // The alert is inside the element that takes focus: on one element, screen readers drop one of the two.
     return view.element("div", "summary", { tabindex: -1 }, view.element("div", "", { role: "alert" }, heading, links));
   };
-  return slot(() => !!standing()[0], draw);
+  return slot(() => reported.value[0] && reported.value, draw);
 }

@@ -67,13 +67,13 @@ export class View {
     return this.fields.get(element.closest("[data-path]")!);
   }
 
-  /** Undoes or redoes a step, and says so. */
-  travel(isBack: boolean): void {
-    const field = this.undoable.current;
-    const focused = document.activeElement;
-    const near = field ?? (focused ? this.fieldAt(focused) : undefined);
+  /** Undoes or redoes a step, and says so. Focus stays where the event came from, or as near as is left. */
+  travel(isBack: boolean, event: Event): void {
+    const source = event.target as HTMLElement;
+    const near = this.fieldAt(source);
     if (!this.model.travel(isBack)) return;
-    if (near && !focused?.isConnected) this.focus(near);
+    source.focus();
+    if (near && !source.matches(":focus")) this.focus(near);
     this.announce(this.say(isBack ? "undone" : "redone"));
   }
 
@@ -95,8 +95,8 @@ export class View {
     const element = document.createElement(tag);
     if (parts) element.className = this.classes(parts);
     if (attributes) setAttributes(element, attributes);
-    // An input that belongs to no form is neither sent with the host's nor judged by the browser's own rules.
-    if (this.host && tag === "input") element.setAttribute("form", this.#prefix);
+    // A control that belongs to no form is not sent or reset with the host's, nor judged by the browser's own rules.
+    if (this.host && "labels" in element && tag !== "button") element.setAttribute("form", this.#prefix);
     for (const child of children) if (child) element.append(typeof child === "string" ? child : nodeOf(child));
     return element;
   }
@@ -107,7 +107,7 @@ export class View {
   }
 
   /** A button whose name ends with what it acts on, so that a list of buttons makes sense out of context. */
-  button(action: string, subject: () => string, onClick: () => void, parts = "button"): HTMLButtonElement {
+  button(action: string, subject: () => string, onClick: (event: Event) => void, parts = "button"): HTMLButtonElement {
     const caption = this.element("span", "caption", {}, this.say(action));
     const attributes = { type: "button", "data-action": action };
     const button = this.element(
@@ -143,7 +143,7 @@ export class View {
     const find = (within: string) => [...wrapper.querySelectorAll<HTMLElement>(within)].find((one) => one.offsetParent);
     const target =
       (selector && find(`:scope > * > ${selector}:not(:disabled)`)) ||
-      (control?.matches(FOCUSABLE) ? control : undefined) ||
+      (control?.isConnected && control.matches(FOCUSABLE) && control) ||
       find(":scope > * > * > * > [type=radio]:checked") ||
       find(`${FOCUSABLE}:not([data-action=up], [data-action=down], [data-action=remove], [data-action=key])`) ||
       wrapper;
