@@ -1,0 +1,67 @@
+import { expect, test } from "./fixtures.js";
+import { button, object, TEXT } from "./helpers.js";
+
+const CHAIN = object({ name: TEXT, next: { $ref: "#" } });
+const fillers = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [`option${index}`, TEXT]));
+const SETTINGS = object({ ...fillers, timeZone: TEXT, owner: TEXT }, { required: ["owner"] });
+const LOADED = { data: { option30: "set" } };
+
+test("a recursive part is drawn when it is opened, which is not an edit", async ({ page, mount }) => {
+  const form = await mount(CHAIN);
+  await expect(form.at("/next/name")).toHaveCount(0);
+  await form.at("/next").locator("summary").click();
+  await expect(form.at("/next/name")).toBeVisible();
+  expect(await form.data()).toEqual({});
+  await form.at("/next/name").getByRole("textbox").focus();
+  await page.keyboard.type("Bo");
+  expect(await form.data()).toEqual({ next: { name: "Bo" } });
+  expect(await form.axe()).toEqual([]);
+});
+
+test("focus opens every fold above a field, and refuses one that does not apply", async ({ page, mount }) => {
+  const form = await mount(CHAIN);
+  expect(await page.evaluate(() => [form.focus("/nothing"), form.focus("/next/next/name")])).toEqual([false, true]);
+  await expect(form.at("/next/next/name").getByRole("textbox")).toBeFocused();
+});
+
+test("a schema with a million possible fields draws only its first level", async ({ page, mount }) => {
+  const level = (below) => object(Object.fromEntries([..."abcdefghij"].map((key) => [key, below])));
+  const $defs = { 0: TEXT };
+  for (let depth = 1; depth <= 6; depth++) $defs[depth] = level({ $ref: `#/$defs/${depth - 1}` });
+  await mount({ $defs, $ref: "#/$defs/6" });
+  await expect(page.locator("[data-path^='/']")).toHaveCount(10);
+});
+
+test("among many fields, the filled and required ones come first, and the rest are found", async ({ page, mount }) => {
+  const form = await mount(SETTINGS, LOADED);
+  await expect(page.getByRole("textbox")).toHaveCount(2);
+  await page.getByRole("searchbox").fill("zone");
+  await expect(page.getByRole("status")).toHaveText("1 field found");
+  await expect(page.getByRole("textbox")).toHaveCount(3);
+  await form.field("Time zone").pressSequentially("UTC");
+  expect(await form.data()).toEqual({ option30: "set", timeZone: "UTC" });
+  expect(await form.axe()).toEqual([]);
+
+  await page.evaluate(() => form.focus("/option1"));
+  await expect(form.at("/option1").getByRole("textbox")).toBeFocused();
+});
+
+test("a found field keeps focus when the host writes the data back", async ({ page, mount }) => {
+  const form = await mount(SETTINGS, LOADED);
+  await page.evaluate(() => (form.on("change", form.setData), form.focus("/timeZone")));
+  await page.keyboard.type("UTC");
+  expect(await form.data()).toEqual({ option30: "set", timeZone: "UTC" });
+});
+
+test("setData brings a value out from among the empty fields", async ({ page, mount }) => {
+  const form = await mount(SETTINGS, LOADED);
+  await page.evaluate(() => form.setData({ timeZone: "UTC" }));
+  await expect(form.field("Time zone")).toBeVisible();
+});
+
+test("a recursive list grows by one level at a time", async ({ page, mount }) => {
+  const form = await mount(object({ name: TEXT, children: { type: "array", items: { $ref: "#" } } }));
+  await button(page, "Add Children").click();
+  await page.keyboard.type("Bo");
+  expect(await form.data()).toEqual({ children: [{ name: "Bo" }] });
+});
