@@ -30,8 +30,8 @@ export const isLarge = (field: Field): boolean => field.rules.roots.value.some((
 
 /** Whether a field is described by the same subschema as one above it. */
 export function isRepeated(field: Field): boolean {
-  const [root] = field.rules.roots.value;
-  return field.lineage.slice(1).some(({ rules }) => rules.roots.value.some(({ schema }) => schema === root?.schema));
+  const own = field.rules.roots.value.map(({ schema }) => schema);
+  return field.lineage.slice(1).some(({ rules }) => rules.roots.value.some(({ schema }) => own.includes(schema)));
 }
 
 /** The members that apply now. */
@@ -66,7 +66,8 @@ function writeBlank(field: Field, mayBeNull = true): void {
 
 /** Keeps an optional object for the sake of its defaults only if they make it complete. */
 function tryOptionalObject(field: Field): void {
-  if (field.shape.kind !== "object" || field.shape.options || isLarge(field) || field.shape.pickers[0]) return;
+  const { kind, options, pickers } = field.shape;
+  if (kind !== "object" || options || pickers[0] || field.shelf[0] || isLarge(field) || isRepeated(field)) return;
   give(field, OBJECT, "default");
   fillMembers(field);
   const hasDefault = (one: Field): boolean =>

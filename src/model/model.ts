@@ -71,7 +71,6 @@ export class Model {
   /** Keeps the data rules from taking away what this very transaction put there. */
   protect(field: Field): void {
     if (field.origin === "given" && field.hasContent.current) this.#protected.set(field, true);
-    this.review(field);
   }
 
   /** Replaces the data and forgets all that went before. Without data, it starts a new form. */

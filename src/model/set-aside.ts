@@ -70,7 +70,7 @@ export function restore(field: Field, entry: SetAside): void {
   history.set(field, "isTouched", entry.content === undefined);
   if (entry.content !== undefined && entry.origin === "given") ensureParents(field);
   // Its members slept while it was away, and the rules may have changed.
-  for (const member of field.born) field.model.review(member);
+  field.model.forEach((below) => field.model.review(below), field);
 }
 
 /**

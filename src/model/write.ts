@@ -38,14 +38,12 @@ export function pinType(field: Field): void {
   if (!hasContent.current && !shape.options) model.history.set(field.pickedType, "value", shape.kind);
 }
 
-/** Makes a field hold exactly `value`, reusing the fields below it so that their controls stay on the page. */
-export function write(field: Field, value: Json | undefined, origin?: Origin): void {
-  const { model, content, draft } = field;
-  const { history } = model;
-  // A default goes into the branch that is shown. Any other value decides the branch afresh.
-  if (!origin) history.set(field.picks, "value", undefined);
+/** Drops a field's picks, what it set aside, and the members that `value` does not have. */
+function forget(field: Field, value: Json | undefined): void {
+  const { history } = field.model;
+  history.set(field.picks, "value", undefined);
   if (field.shelf[0]) history.set(field, "shelf", []);
-  for (const spare of field.spares) write(spare, undefined);
+  field.spares.forEach((spare) => write(spare, undefined));
   for (const member of field.born.slice()) {
     const key = member.key.current as string | undefined;
     history.set(member.keyDraft, "value", undefined);
@@ -54,6 +52,16 @@ export function write(field: Field, value: Json | undefined, origin?: Origin): v
     write(member, undefined);
     setExtra(member, false);
   }
+}
+
+/** Makes a field hold exactly `value`, reusing the fields below it so that their controls stay on the page. */
+export function write(field: Field, value: Json | undefined, origin?: Origin): void {
+  const { model, content, draft } = field;
+  const { history } = model;
+  // Before its members, which are only looked at once it is on the form.
+  model.review(field);
+  // A default goes into the branch that is shown, and leaves alone what was set aside.
+  if (!origin) forget(field, value);
   if (Array.isArray(value)) {
     const rows = value.map((_, index) => field.rows[index] ?? new Field(model, field, index));
     give(field, rows, origin);

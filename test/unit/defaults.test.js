@@ -76,6 +76,23 @@ test("a default brings the defaults of the fields that it makes appear", () => {
   holds(open(schema), { a: 1, b: 2 });
 });
 
+test("a schema that recurs through a pattern still opens", () => {
+  holds(open(object({ a: {} }, { patternProperties: { "^a": { $ref: "#" } } })), {});
+});
+
+test("a default under other rules does not displace a value that was set aside", () => {
+  const schema = {
+    if: { required: ["text"] },
+    then: { properties: { size: { ...string, default: "big" } } },
+    else: { properties: { size: object({ width: number }) } },
+  };
+  const form = open(schema, { size: { width: 3 } });
+  form.setValue("/text", true);
+  holds(form, { size: "big", text: true });
+  form.setValue("/text", undefined);
+  holds(form, { size: { width: 3 } });
+});
+
 test("a schema that requires itself still opens", () => {
   const form = open(object({ next: { $ref: "#" } }, { required: ["next"] }));
   assert.equal(form.validate(), false);

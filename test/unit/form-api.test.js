@@ -69,6 +69,12 @@ test("parents that setValue creates are validated", () => {
   assert.deepEqual(faults(form), ["/a type"]);
 });
 
+test("undescribed values inside a value that is set are validated", () => {
+  const form = open({ additionalProperties: { additionalProperties: string } }, {});
+  form.setValue("/a", { b: 1 });
+  assert.deepEqual(faults(form), ["/a/b type"]);
+});
+
 test("a bad path or value is refused, and changes nothing", () => {
   const form = open(person, ada);
   const cyclic = {};
