@@ -14,13 +14,15 @@ const keyFault = (keyword: string): Fault => ({ keyword, params: {} });
 export const hasKeyFault = (field: Field): boolean => /Key$|^propertyNames/.test(`${faultsOf(field)[0]?.keyword}`);
 
 /** Whether to offer new entries: the schema describes some, or it describes no members at all. */
-export function canAddEntry({ rules, shape, members }: Field): boolean {
+export function canAddEntry(map: Field): boolean {
+  const { rules, shape } = map;
   const open = rules.open.items.map(({ schema }) => schema);
   const rests = open.flatMap((schema) => schema.additional ?? schema.unevaluatedProperties ?? []);
   const takesAny =
     !rests.some((rest) => rest.forbidden) && (rests[0] || (!rules.order.length && !rules.forks.items[0]));
   const most = shape.keyword("maxProperties");
-  return !!(takesAny || open.some(({ patterns }) => patterns[0])) && !(members.length >= Number(most));
+  const hasRoom = most === undefined || map.members.length < Number(most);
+  return !!(takesAny || open.some(({ patterns }) => patterns[0])) && hasRoom;
 }
 
 /** Adds an entry that has no name yet, and so is not in the data. */
