@@ -22,6 +22,9 @@ export class Shape {
   readonly #form = new Computed(() => this.#mergeForms());
   readonly #options = new Computed(() => this.#listOptions());
   readonly #kind = new Computed(() => this.#findKind());
+  readonly #isReadOnly: Computed<boolean> = new Computed(
+    () => this.keyword("readOnly") === true || !!this.field.parent?.shape.isReadOnly,
+  );
 
   constructor(private readonly field: Field) {}
 
@@ -120,7 +123,7 @@ export class Shape {
   }
 
   get isReadOnly(): boolean {
-    return this.keyword("readOnly") === true || !!this.field.parent?.shape.isReadOnly;
+    return this.#isReadOnly.value;
   }
 
   /** Whether a value would be valid here. */
