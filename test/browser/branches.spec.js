@@ -122,3 +122,24 @@ test("a branch that another field decides has no picker", async ({ page, mount }
   await expect(picker(page)).toHaveCount(0);
   await expect(form.field("Pet")).toBeFocused();
 });
+
+test("radios keep focus when their own answer brings in another rule for them", async ({ page, mount }) => {
+  const rule = {
+    if: { properties: { size: { const: "M" } } },
+    then: { properties: { size: { description: "Fits most" } } },
+  };
+  const form = await mount(object({ size: { enum: ["S", "M", "L"] } }, { required: ["size"], ...rule }));
+  await form.field("S").check();
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("ArrowDown");
+  await expect(form.field("L")).toBeFocused();
+  expect(await form.data()).toEqual({ size: "L" });
+});
+
+test("the branch of loaded data holds while its value is retyped", async ({ page, mount }) => {
+  const anyOf = [{ type: "integer" }, { ...TEXT, pattern: "^[0-9]+%$" }];
+  const form = await mount(object({ width: { anyOf } }), { data: { width: "50%" } });
+  await page.getByRole("textbox").clear();
+  await page.keyboard.type("75%");
+  expect(await form.data()).toEqual({ width: "75%" });
+});

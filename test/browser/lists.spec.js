@@ -109,3 +109,21 @@ test("a ticked value that is not allowed is reported at its group", async ({ pag
   await form.field("Sun").uncheck();
   await expect(form.summary).toBeHidden();
 });
+
+test("a new row of a list of choices starts on its first branch, with focus inside", async ({ page, mount }) => {
+  const oneOf = ["circle", "square"].map((kind) => object({ kind: { const: kind }, size: TEXT }));
+  const form = await mount(object({ shapes: { type: "array", items: { oneOf } } }));
+  await button(page, "Add Shapes").click();
+  await expect(form.at("/shapes/0").getByRole("combobox")).toBeFocused();
+  expect(await form.data()).toEqual({ shapes: [{ kind: "circle" }] });
+});
+
+test("a row added after a tuple's positions can be removed, and the positions cannot", async ({ page, mount }) => {
+  const form = await mount({ type: "array", prefixItems: [{ ...TEXT, title: "Command" }], items: TEXT });
+  await form.field("Command").fill("ls");
+  await button(page, "Add Item").click();
+  await page.keyboard.type("-l");
+  expect(await form.data()).toEqual(["ls", "-l"]);
+  await page.getByRole("button", { name: "Remove" }).click();
+  expect(await form.data()).toEqual(["ls"]);
+});

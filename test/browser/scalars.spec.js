@@ -153,3 +153,21 @@ test("writeOnly is masked, deprecated is marked, and examples and defaults are h
   await expect(form.field("Home town")).toHaveAttribute("placeholder", "York");
   expect(await form.data()).toEqual({});
 });
+
+test("undo and redo reach a date-time control", async ({ page, mount }) => {
+  const form = await mount(formatted("date-time"));
+  for (const text of ["2031-04-01T09:30", "2032-05-02T10:45"]) {
+    await form.field("Value").fill(text);
+    await form.field("Value").blur();
+  }
+  await page.evaluate(() => form.undo());
+  await expect(form.field("Value")).toHaveValue("2031-04-01T09:30");
+  await page.evaluate(() => form.redo());
+  await expect(form.field("Value")).toHaveValue("2032-05-02T10:45");
+});
+
+test("retyping the hour of a time keeps its seconds, fraction and offset", async ({ mount }) => {
+  const form = await mount(formatted("time"), { data: { value: "07:05:09.25+02:00" } });
+  await form.field("Value").pressSequentially("08");
+  expect(await form.data()).toEqual({ value: "08:05:09.25+02:00" });
+});

@@ -23,18 +23,21 @@ export const checkbox: Widget = (field) => {
  * Loaded values that the schema does not list stay on offer, so that choosing another can be taken back.
  */
 function trackChoices(field: WidgetField, isMany?: boolean): () => Choice[] | undefined {
-  let drawnFor: readonly Choice[] | undefined | null = null;
+  let drawnFor: string | undefined;
   let known = new Set<string>();
   return () => {
     const { options, value } = field;
     const held = isMany ? toList<Json>(value ?? undefined) : value === undefined ? [] : [value];
-    if (options === drawnFor && held.every((one) => known.has(fingerprint(one)))) return;
-    const choices = [...(options ?? (field.type === "boolean" ? yesOrNo(field) : []))];
+    const offered = options ?? (field.type === "boolean" ? yesOrNo(field) : []);
+    // Compared by content, because drawing the same choices again would cost their focus.
+    const wanted = JSON.stringify(offered);
+    if (wanted === drawnFor && held.every((one) => known.has(fingerprint(one)))) return;
+    const choices = [...offered];
     known = new Set(choices.map((choice) => fingerprint(choice.value)));
     for (const one of held)
       if (known.size < known.add(fingerprint(one)).size)
         choices.push({ value: JSON.parse(fingerprint(one)), label: toText(one) });
-    drawnFor = options;
+    drawnFor = wanted;
     return choices;
   };
 }
