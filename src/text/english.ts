@@ -83,7 +83,8 @@ export const english = {
   broken: "This field could not be shown",
   // Buttons, and what is announced after them
   submit: "Submit",
-  add: "Add",
+  addItem: "Add item",
+  addEntry: "Add entry",
   remove: "Remove",
   up: "Move up",
   down: "Move down",

@@ -61,6 +61,8 @@ function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView
           !/color|range|file/.test((control as HTMLInputElement).type) &&
           "true",
         "aria-labelledby": isInGroup && `${handle.id}-label`,
+        // Checkers take a label that is not seen for no label at all.
+        "aria-label": !!barKind(field) && handle.label,
       });
     });
   }
@@ -141,7 +143,9 @@ function drawFolded(frame: Frame, name: string, draw: () => HTMLElement, isInGro
   // Folding the only thing in a form would leave nothing to see.
   const isAlone = field.parent === field.model.root && field.parent.rules.order.length === 1;
   const isClosed = () => !isAlone && !field.hasContent.value && !field.showsErrors.value;
-  if (name !== "object" || !field.parent || !isClosed() || !isLarge(field)) return draw();
+  // Deep in a loaded document, even small unused parts add up to a wall of empty fields.
+  const isDeep = field.parent?.parent && !field.model.isNew && field.rules.order.length > 2;
+  if (name !== "object" || !field.parent || !isClosed() || !(isDeep || isLarge(field))) return draw();
   const summary = liveText(() => (isInGroup ? view.say("open") : labelOf(field)));
   return drawFold(
     view,
@@ -171,7 +175,8 @@ export function drawField(field: Field, view: View): HTMLElement {
     placed,
     widgetName,
     error,
-    hint: derive(() => (bar() === "row" ? "" : hintOf(field))),
+    // Each row or entry would repeat the same words.
+    hint: derive(() => (bar() && bar() !== "stray" ? "" : hintOf(field))),
   };
   view.placed.set(field, placed);
   view.fields.set(wrapper, field);

@@ -14,7 +14,8 @@ export function hintOf({ shape, model }: Field): string {
     (one) => !isContainer(one) && /^[^`\n]{1,60}$/.test(toText(one)),
   );
   const value = examples.slice(0, 3).map((one) => `\`${toText(one)}\``);
-  const example = value[0] && !shape.options && model.wording.say("example", { value: value.join(", ") });
+  const example =
+    value[0] && !shape.options && shape.kind !== "boolean" && model.wording.say("example", { value: value.join(", ") });
   return [description, example].filter((text) => isString(text) && text.trim()).join("\n\n");
 }
 
@@ -26,5 +27,5 @@ export function drawHint(text: string, id: string, view: View): HTMLElement {
   const rest = text.length > LONG_HINT ? blocks.splice(1) : [];
   const summary = () => view.element("summary", "hint-toggle", {}, view.say("details"));
   const more = rest[0] && view.element("details", "", {}, summary(), ...drawMarkdown(rest, view));
-  return view.element("div", "hint", { id }, ...drawMarkdown(blocks, view), more);
+  return view.element("div", "hint", { id, dir: "auto" }, ...drawMarkdown(blocks, view), more);
 }

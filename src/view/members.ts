@@ -10,6 +10,8 @@ import type { View } from "./view.js";
 
 /** With this many optional members empty, they go after the rest, behind a search box. */
 const MANY = 24;
+/** Inside loaded data, where objects repeat, this many are enough to be folded away. */
+const SEVERAL = 6;
 
 const drawIfVisible = (member: Field, view: View): Drawn =>
   slot(
@@ -26,7 +28,8 @@ function findSpareKeys(field: Field): Set<string> | undefined {
     const member = field.member(key);
     return !member.shape.isRequired && !isGiven(member) && !rules.anchors?.has(key);
   });
-  return spare.length < MANY ? undefined : new Set(spare);
+  const isLoadedPart = field.parent && !field.model.isNew && field.born.some(isGiven);
+  return spare.length < (isLoadedPart ? SEVERAL : MANY) ? undefined : new Set(spare);
 }
 
 function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElement {
@@ -76,7 +79,7 @@ function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElemen
       !!query.value || (isTop && (model.isNew || isAll)) || (!!model.loads.value && untracked(members).some(isGiven)),
     isTop,
   );
-  return view.element("div", "spare", {}, search, fold);
+  return view.element("div", "spare", {}, members().length >= MANY && search, fold);
 }
 
 export function drawMembers(parent: HTMLElement, field: Field, view: View): void {
@@ -98,10 +101,10 @@ export function drawMembers(parent: HTMLElement, field: Field, view: View): void
     () => described(false),
     (member) => drawIfVisible(member, view),
   );
-  parent.append(slot(spare, () => drawSpare(field, view, () => described(true))).node);
   list(
     parent,
     () => field.extras,
     (member) => drawField(member, view),
   );
+  parent.append(slot(spare, () => drawSpare(field, view, () => described(true))).node);
 }

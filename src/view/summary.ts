@@ -1,5 +1,6 @@
 import { hasKeyFault } from "../model/entries.js";
 import type { Field } from "../model/field.js";
+import { labelOf } from "../model/labels.js";
 import { isLive } from "../model/set-aside.js";
 import { derive, liveText, type Live, slot, watch } from "./dom.js";
 import { shownError } from "./field.js";
@@ -8,7 +9,10 @@ import type { View } from "./view.js";
 /** Each link watches its own field, so that mending one error costs the same however many there are. */
 function appendLink(links: HTMLElement, field: Field, view: View): void {
   const message = derive(() => (isLive(field) ? shownError(field) : ""));
-  const link = view.element("a", "summary-link", { href: `#${view.handle(field).id}` }, liveText(message));
+  // Rows share their labels, so the message alone would not say which is meant.
+  const row = field.lineage.slice(1).find((above) => above.isRow || above.isExtra.current);
+  const text = liveText(() => (row ? `${labelOf(row)}: ` : "") + message());
+  const link = view.element("a", "summary-link", { href: `#${view.handle(field).id}` }, text);
   link.onclick = (event) => {
     event.preventDefault();
     view.focus(field, hasKeyFault(field) ? "[data-action=key]" : undefined);

@@ -61,7 +61,7 @@ test("setData brings a value out from among the empty fields", async ({ page, mo
 
 test("a recursive list grows by one level at a time", async ({ page, mount }) => {
   const form = await mount(object({ name: TEXT, children: { type: "array", items: { $ref: "#" } } }));
-  await button(page, "Add Children").click();
+  await button(page, "Add item Children").click();
   await page.keyboard.type("Bo");
   expect(await form.data()).toEqual({ children: [{ name: "Bo" }] });
 });

@@ -6,12 +6,12 @@ const ABC = { data: { tags: ["a", "b", "c"] } };
 
 test("Add appends a row, focuses it and says so, until the list is full", async ({ page, mount }) => {
   const form = await mount(TAGS, { data: { tags: ["a", "b"] } });
-  await button(page, "Add Tags").click();
+  await button(page, "Add item Tags").click();
   await expect(form.field("Tags 3")).toBeFocused();
   await expect(page.getByRole("status")).toHaveText("Tags 3 added");
   await page.keyboard.type("c");
   expect(await form.data()).toEqual(ABC.data);
-  await expect(button(page, "Add Tags")).toBeHidden();
+  await expect(button(page, "Add item Tags")).toBeHidden();
   expect(await form.axe()).toEqual([]);
 });
 
@@ -32,7 +32,7 @@ test("removing the last row removes an optional list and focuses Add", async ({ 
   const form = await mount(TAGS, { data: { tags: ["a"] } });
   await button(page, "Remove Tags 1").click();
   expect(await form.data()).toEqual({});
-  await expect(button(page, "Add Tags")).toBeFocused();
+  await expect(button(page, "Add item Tags")).toBeFocused();
   await page.keyboard.press("Control+z");
   expect(await form.data()).toEqual({ tags: ["a"] });
   await page.keyboard.press("Control+Shift+z");
@@ -65,7 +65,7 @@ test("a row's unreadable text and its error move with it", async ({ page, mount 
 test("in nested lists, focus goes to the Add button of the list that was emptied", async ({ page, mount }) => {
   await mount({ type: "array", items: { type: "array", items: TEXT } }, { data: [["a"], ["b"]] });
   await button(page, "Remove Item 2 1").click();
-  await expect(button(page, "Add Item 2")).toBeFocused();
+  await expect(button(page, "Add item Item 2")).toBeFocused();
 });
 
 test("a tuple has fixed positions and ends at the last one that is filled", async ({ page, mount }) => {
@@ -113,7 +113,7 @@ test("a ticked value that is not allowed is reported at its group", async ({ pag
 test("a new row of a list of choices starts on its first branch, with focus inside", async ({ page, mount }) => {
   const oneOf = ["circle", "square"].map((kind) => object({ kind: { const: kind }, size: TEXT }));
   const form = await mount(object({ shapes: { type: "array", items: { oneOf } } }));
-  await button(page, "Add Shapes").click();
+  await button(page, "Add item Shapes").click();
   await expect(form.at("/shapes/0").getByRole("combobox")).toBeFocused();
   expect(await form.data()).toEqual({ shapes: [{ kind: "circle" }] });
 });
@@ -121,7 +121,7 @@ test("a new row of a list of choices starts on its first branch, with focus insi
 test("a row added after a tuple's positions can be removed, and the positions cannot", async ({ page, mount }) => {
   const form = await mount({ type: "array", prefixItems: [{ ...TEXT, title: "Command" }], items: TEXT });
   await form.field("Command").fill("ls");
-  await button(page, "Add Item").click();
+  await button(page, "Add item Item").click();
   await page.keyboard.type("-l");
   expect(await form.data()).toEqual(["ls", "-l"]);
   await page.getByRole("button", { name: "Remove" }).click();

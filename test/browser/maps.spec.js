@@ -7,7 +7,7 @@ const keys = (scope) => scope.locator("[data-action=key]");
 
 test("a new entry is named, then filled, from the keyboard", async ({ page, mount }) => {
   const form = await mount(ENV);
-  await button(page, "Add Env").click();
+  await button(page, "Add entry Env").click();
   await page.keyboard.type("HOME");
   await page.keyboard.press("Tab");
   await page.keyboard.type("/root");
@@ -17,7 +17,7 @@ test("a new entry is named, then filled, from the keyboard", async ({ page, moun
 
 test("a value typed before its name is kept", async ({ page, mount }) => {
   const form = await mount(ENV);
-  await button(page, "Add Env").click();
+  await button(page, "Add entry Env").click();
   await form.field("New entry").fill("1");
   await keys(page).pressSequentially("ab");
   expect(await form.data()).toEqual({ env: { ab: "1" } });
@@ -93,10 +93,10 @@ test("a name that propertyNames refuses is reported at the name", async ({ page,
 test("a free-form value is built to any depth", async ({ page, mount }) => {
   const form = await mount(object({ meta: {} }));
   await picker(form.at("/meta")).selectOption("Group of fields");
-  await button(page, "Add Meta").click();
+  await button(page, "Add entry Meta").click();
   await page.keyboard.type("sizes");
   await picker(form.at("/meta/sizes")).selectOption("List");
-  await button(page, "Add sizes").click();
+  await button(page, "Add item sizes").click();
   await picker(form.at("/meta/sizes/0")).selectOption("Number");
   await form.at("/meta/sizes/0").getByRole("textbox").fill("7");
   expect(await form.data()).toEqual({ meta: { sizes: [7] } });

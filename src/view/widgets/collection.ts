@@ -5,7 +5,13 @@ export const collection: Widget = (field) => {
   const { element } = field;
   const container = element("div", field.type === "array" ? "rows" : "members");
   const subject = element("span", "unseen");
-  const add = element("button", "button add", { type: "button", "data-action": "add" }, field.say("add"), subject);
+  const add = element(
+    "button",
+    "button add",
+    { type: "button", "data-action": "add" },
+    field.say(field.type === "array" ? "addItem" : "addEntry"),
+    subject,
+  );
   add.onclick = () => field.add();
   field.drawChildren(container);
   return {
