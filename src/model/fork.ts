@@ -111,7 +111,7 @@ export class Fork implements Stoppable {
     const isNeutral = (leaf: Leaf) => !tagsOf(leaf)[0] && leaf.values?.length !== 1 && leaf.type !== "null";
     if (value === undefined) return leaves.some((leaf) => tagsOf(leaf)[0]) ? undefined : leaves.find(isNeutral);
     const leaf = this.guess(value)!;
-    const isUnanswered = isObject(value) && !Object.keys(value)[0] && !isNeutral(leaf);
+    const isUnanswered = isObject(value) && !Object.keys(value).length && !isNeutral(leaf);
     return isUnanswered && !leaf.parts.every((part) => application.test(part, value)) ? undefined : leaf;
   }
 

@@ -34,7 +34,7 @@ function expand(choice: Choice, route: Leaf["route"], outerParts: Schema[]): Lea
     const parts = [...outerParts, branch, ...implicitTag(choice, branch)];
     const own = closure(branch);
     const [inner, another] = own.flatMap((schema) => schema.choices);
-    const isMereUnion = inner && !another && !propertyKeys(own)[0] && !taken.some(([outer]) => outer === inner);
+    const isMereUnion = inner && !another && !propertyKeys(own).length && !taken.some(([outer]) => outer === inner);
     if (isMereUnion) return expand(inner, taken, parts);
     const schemas = parts.flatMap(closure);
     const values = allowedValues(schemas);

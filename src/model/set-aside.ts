@@ -144,7 +144,8 @@ function respond(field: Field, before: Standing, now: Standing, isPassive: boole
   const hadContent = field.hasContent.current;
   if (!isPassive) {
     const { value } = field;
-    const isWithdrawn = offers(before, value) && !offers(now, value);
+    // A value that nothing described was never on offer: it stays, and is reported.
+    const isWithdrawn = !!before.owners[0] && offers(before, value) && !offers(now, value);
     const hasNewOwners = !!before.owners[0] && !!now.owners[0] && !overlap(before.owners, now.owners);
     const hasAppeared = now.applies && !before.applies;
     const canReturn =

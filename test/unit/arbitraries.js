@@ -39,7 +39,7 @@ const condition = fc.oneof(
 const withTags = (branches) =>
   branches.map((branch, index) => ({
     ...branch,
-    properties: { kind: { const: ["x", "y", "long"][index] }, ...branch.properties },
+    properties: { ...branch.properties, kind: { const: ["x", "y", "long"][index] } },
   }));
 
 /** `reach` names the keywords that look at what other subschemas did, which only some tests want. */
@@ -83,6 +83,21 @@ const asParsed = (value) => JSON.parse(JSON.stringify(value));
 export const schemas = fc.oneof({ arbitrary: schemaTo(2, true), weight: 5 }, schemaTo(3, true)).map(asParsed);
 export const schemasWithoutUnevaluated = schemaTo(2, false).map(asParsed);
 export const values = jsonTo(3).map(asParsed);
+
+const part = some({ properties: objectOf(schemaTo(1, false)) }, { required: keys });
+const rule = some({ if: condition, then: part }, { else: part });
+const onKind = some(
+  { if: fc.constantFrom("x", "y").map((tag) => ({ properties: { kind: { const: tag } } })), then: part },
+  { else: part },
+);
+
+/** An object whose property "kind" decides what else applies, with data in which that is "x". */
+export const switches = fc.tuple(
+  fc
+    .oneof(some({ allOf: listOf(fc.oneof(onKind, rule)) }), some({ oneOf: fc.tuple(part, part).map(withTags) }))
+    .map(asParsed),
+  objectOf(jsonTo(1), 5).map((data) => asParsed({ ...data, kind: "x" })),
+);
 
 const step = fc.oneof({ arbitrary: key, weight: 5 }, { arbitrary: fc.constantFrom("0", "1"), weight: 1 });
 const toPointer = (steps) => steps.map((name) => `/${name.replaceAll("/", "~1")}`).join("");

@@ -74,6 +74,13 @@ test("a loaded value whose field does not apply survives other edits", () => {
   holds(form, { country: "NO", ship: false });
 });
 
+test("an undescribed value that a new rule rejects is kept and reported", () => {
+  const form = open({ if: when("strict", true), then: { additionalProperties: boolean } }, { size: 3 });
+  form.setValue("/strict", true);
+  holds(form, { size: 3, strict: true });
+  assert.deepEqual(faults(form), ["/size type"]);
+});
+
 test("a default that was cleared does not come back with its field", () => {
   const form = open(delivery, {});
   form.setValue("/ship", true);
@@ -106,6 +113,10 @@ test("leaving a branch sets its own values aside, and carries over those that th
 
 test("errors come from the branch that the data was meant for", () => {
   assert.deepEqual(faults(open(payment, { kind: "bank", iban: 5 })), ["/iban type"]);
+});
+
+test("data that starts with the empty key still finds its branch", () => {
+  assert.deepEqual(faults(open(payment, { "": 1, kind: "bank" })), ["/iban required"]);
 });
 
 test("multipleOf is exact in decimals", () => {

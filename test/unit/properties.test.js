@@ -4,7 +4,7 @@ import { test } from "node:test";
 import Ajv from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { create, FormloomError, validate } from "formloom";
-import { edits, schemas, schemasWithoutUnevaluated, values } from "./arbitraries.js";
+import { edits, schemas, schemasWithoutUnevaluated, switches, values } from "./arbitraries.js";
 
 const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
 const holds = (...parts) => fc.assert(fc.property(...parts), runs);
@@ -90,6 +90,20 @@ test("where nothing is conditional, an edit changes no other value", () => {
       const isElsewhere = ([other]) => !`${other}/`.startsWith(`${place}/`) && !place.startsWith(`${other}/`);
       assert.deepEqual(scalars(form.getData()).filter(isElsewhere), scalars(before).filter(isElsewhere));
     });
+  });
+});
+
+test("no loaded value is lost by switching back and forth", () => {
+  holds(switches, ([schema, data]) => {
+    const form = open(schema, data);
+    const states = ["y", "x", "y", "x"].map((kind) => {
+      form.setValue("/kind", kind);
+      assert.equal(form.validate(), validate(schema, form.getData()).valid);
+      return scalars(form.getData()).map(String);
+    });
+    // A loaded value that only the other side describes joins that side.
+    const lost = scalars(data).filter((entry) => !states.slice(2).flat().includes(`${entry}`));
+    assert.deepEqual(lost, []);
   });
 });
 
