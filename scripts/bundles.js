@@ -16,10 +16,13 @@ export const STYLES = [{ entry: "src/view/styles/index.css", file: "dist/formloo
 const COMMON = { absWorkingDir: ROOT, target: "es2022", write: false, logLevel: "silent" };
 const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalComments: "none" };
 
+let shortNames;
+
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
 export async function bundleScript({ entry, global }, { quick = false } = {}) {
   const contents = await entryThatSetsGlobal(entry, global);
-  const result = await build({ ...BUNDLE, minify: true, stdin: { contents, resolveDir: ROOT } });
+  const shortening = quick ? {} : await (shortNames ??= shortNameOptions());
+  const result = await build({ ...BUNDLE, ...shortening, minify: true, stdin: { contents, resolveDir: ROOT } });
   const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
   return { text: `(()=>{"use strict";${code}})();\n`, sources: onlyOutput(result).inputs };
 }
@@ -43,6 +46,20 @@ export async function compileModules(outdir) {
 async function entryThatSetsGlobal(entry, global) {
   const names = onlyOutput(await build({ ...BUNDLE, entryPoints: [entry] })).exports.join(", ");
   return `import { ${names} } from "./${entry}"; globalThis.${global} = { ${names} };`;
+}
+
+// Type checking is slow, so it is done once for all the scripts.
+async function shortNameOptions() {
+  const { INTERNAL, markInternals } = await import("./internal-names.js");
+  const sources = markInternals(
+    SCRIPTS.map(({ entry }) => join(ROOT, entry)),
+    join(ROOT, "tsconfig.json"),
+  );
+  const setup = (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: sources.get(path), loader: "ts" }));
+  // Fields are assigned rather than defined, which drops the declarations that have no value.
+  const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+  return { mangleProps: INTERNAL, tsconfigRaw, plugins: [{ name: "internal-names", setup }] };
 }
 
 // Terser inlines and renames better than esbuild, which shows after gzip too. It is slow even to load.
