@@ -16,13 +16,14 @@ export const STYLES = [{ entry: "src/view/styles/index.css", file: "dist/formloo
 const COMMON = { absWorkingDir: ROOT, target: "es2022", write: false, logLevel: "silent" };
 const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalComments: "none" };
 
-let shortNames;
+let fullBuild;
 
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
 export async function bundleScript({ entry, global }, { quick = false } = {}) {
-  const contents = await entryThatSetsGlobal(entry, global);
-  const shortening = quick ? {} : await (shortNames ??= shortNameOptions());
-  const result = await build({ ...BUNDLE, ...shortening, minify: true, stdin: { contents, resolveDir: ROOT } });
+  const { metafile } = await build({ ...BUNDLE, entryPoints: [entry] });
+  const contents = (quick ? "" : importsInGzipOrder(metafile)) + entryThatSetsGlobal(entry, global, metafile);
+  const options = quick ? {} : await (fullBuild ??= fullBuildOptions());
+  const result = await build({ ...BUNDLE, ...options, minify: true, stdin: { contents, resolveDir: ROOT } });
   const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
   return { text: `(()=>{"use strict";${code}})();\n`, sources: onlyOutput(result).inputs };
 }
@@ -43,20 +44,37 @@ export async function compileModules(outdir) {
 }
 
 // esbuild's own `globalName` adds CommonJS interop helpers and a getter per export. A plain object is smaller.
-async function entryThatSetsGlobal(entry, global) {
-  const names = onlyOutput(await build({ ...BUNDLE, entryPoints: [entry] })).exports.join(", ");
+function entryThatSetsGlobal(entry, global, metafile) {
+  const names = onlyOutput({ metafile }).exports.join(", ");
   return `import { ${names} } from "./${entry}"; globalThis.${global} = { ${names} };`;
 }
 
+// Gzip looks back only 32 KB, so a folder's files compress better side by side. A file that leads to an import cycle
+// is left where it is, because there the order decides what is defined first.
+function importsInGzipOrder(metafile) {
+  const hasCycle = (file, above) =>
+    above.includes(file) || metafile.inputs[file].imports.some(({ path }) => hasCycle(path, [...above, file]));
+  const used = Object.entries(onlyOutput({ metafile }).inputs).flatMap(([file, { bytesInOutput }]) =>
+    bytesInOutput ? file : [],
+  );
+  return ["src/text/", "src/schema/"]
+    .flatMap((folder) => used.filter((file) => file.startsWith(folder) && !hasCycle(file, [])).sort())
+    .map((file) => `import "early:${file}";`)
+    .join("");
+}
+
 // Type checking is slow, so it is done once for all the scripts.
-async function shortNameOptions() {
+async function fullBuildOptions() {
   const { INTERNAL, markInternals } = await import("./internal-names.js");
   const sources = markInternals(
     SCRIPTS.map(({ entry }) => join(ROOT, entry)),
     join(ROOT, "tsconfig.json"),
   );
-  const setup = (bundler) =>
+  const setup = (bundler) => {
+    // Resolved here, or `sideEffects` in package.json would have these imports dropped.
+    bundler.onResolve({ filter: /^early:/ }, ({ path }) => ({ path: join(ROOT, path.replace("early:", "")) }));
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => ({ contents: sources.get(path), loader: "ts" }));
+  };
   // Fields are assigned rather than defined, which drops the declarations that have no value.
   const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
   return { mangleProps: INTERNAL, tsconfigRaw, plugins: [{ name: "internal-names", setup }] };
@@ -65,7 +83,8 @@ async function shortNameOptions() {
 // Terser inlines and renames better than esbuild, which shows after gzip too. It is slow even to load.
 async function squeeze(code) {
   const { minify } = await import("terser");
-  const result = await minify(code, {
+  const { toArrowFunctions } = await import("./arrow-functions.js");
+  const result = await minify(toArrowFunctions(code), {
     module: true,
     ecma: 2020,
     compress: { passes: 2 },
