@@ -8,7 +8,10 @@ import { build } from "esbuild";
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /** Script-tag files. The entry's exports become the members of `global`; `budget` is in gzipped bytes. */
-export const SCRIPTS = [{ entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000 }];
+export const SCRIPTS = [
+  { entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000 },
+  { entry: "src/all.ts", file: "dist/formloom.all.min.js", global: "Formloom" },
+];
 
 /** Stylesheets, each joined with what it imports. */
 export const STYLES = [{ entry: "src/view/styles/index.css", file: "dist/formloom.css" }];

@@ -9,19 +9,31 @@ import { Model } from "./model/model.js";
 import { setValue } from "./model/set-value.js";
 import { Compiler } from "./schema/compile.js";
 import type { Form, FormEvents, FormOptions, ServerError } from "./types.js";
-import { scoped, type Live } from "./view/dom.js";
+import { Checker } from "./model/check-form.js";
+import { ask } from "./model/extension.js";
+import { guard } from "./model/guard.js";
+import { scoped } from "./view/dom.js";
+import type { Hooks } from "./view/extension.js";
+import { standardWidgets } from "./view/widgets/index.js";
 import { mount } from "./view/mount.js";
-import { guard, View } from "./view/view.js";
+import { View } from "./view/view.js";
 
 interface Page {
   view: View;
-  summary: Live;
   stop(): void;
 }
 
 /** Makes a form from a schema. Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`. */
 export function create(schema: unknown, options: FormOptions = {}): Form {
   const compiler = new Compiler(schema, { assertFormats: true, ...options });
+  const extensions = (options.extensions ?? []) as unknown as Hooks[];
+  const widgets = Object.assign(
+    {},
+    standardWidgets,
+    ...extensions.map((hooks) => hooks.widgets),
+    options.widgets,
+  ) as typeof standardWidgets;
+  new Checker(compiler, options, extensions, Object.keys(widgets)).checkAll();
   const listeners = { change: new Set<FormEvents["change"]>(), submit: new Set<FormEvents["submit"]>() };
   const copy = (data: unknown) => copyJson(data, compiler.limits, "data");
   let current: Model | undefined;
@@ -29,7 +41,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
   let locale = "en";
 
   function start(data: Json | undefined, language = locale): Model {
-    const started = new Model(compiler, options, options.locale ?? language, onChange);
+    const started = new Model(compiler, options, extensions, options.locale ?? language, onChange);
     started.load(data);
     return started;
   }
@@ -42,20 +54,12 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
     for (const listener of [...listeners.change]) guard(() => listener(form.getData(), path));
   }
 
-  /** Shows the errors of these fields, and no others. */
-  function report(faulty: Field[]): void {
-    for (const field of faulty) field.showsErrors.value = true;
-    model().reported.value = faulty;
-    model().show();
-    if (faulty[0]) (page?.summary.node as HTMLElement | undefined)?.focus?.();
-  }
-
-  function submit(): boolean {
+  function submit(): unknown {
     // Only the server can tell whether its errors still stand.
     model().forEach((field) => (field.serverFaults.value = undefined));
-    const isValid = form.validate();
-    if (isValid) for (const listener of [...listeners.submit]) guard(() => listener(form.getData()));
-    return isValid;
+    if (!form.validate()) return false;
+    const results = [...listeners.submit].map((listener) => guard(() => listener(form.getData())));
+    return results.some((result) => result instanceof Promise) ? Promise.all(results) : true;
   }
 
   const form: Form = {
@@ -66,11 +70,17 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
       const around = container instanceof ShadowRoot ? container.host : container;
       const language = around.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang;
       const started = start(copy(data), language);
-      const view = new View(started, options, container === around ? around.closest("form") : null);
+      const view = new View(
+        started,
+        options,
+        extensions,
+        widgets,
+        container === around ? around.closest("form") : null,
+      );
       // Nothing is taken down until the new form is ready, so a throw leaves the container as it was.
-      const [{ root, summary }, stop] = scoped(() => mount(view, { submit, reset: form.reset }));
+      const [root, stop] = scoped(() => mount(view, { submit, reset: form.reset }));
       page?.stop();
-      [current, locale, page] = [started, language, { view, summary, stop }];
+      [current, locale, page] = [started, language, { view, stop }];
       container.replaceChildren(root);
       started.show();
     },
@@ -87,11 +97,11 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
       setValue(model(), path, copyJson(value, { ...compiler.limits, depth }, `data${path}`));
     },
     validate() {
-      const faulty = findFaulty(model().root);
-      report(faulty);
+      const faulty = [...findFaulty(model().root)];
+      page?.view.report(faulty);
       return !faulty[0];
     },
-    getErrors: (): FormError[] => findFaulty(model().root).flatMap(errorsOf),
+    getErrors: (): FormError[] => [...findFaulty(model().root)].flatMap(errorsOf),
     setErrors(errors: readonly ServerError[] = []) {
       const fields = errors.map(({ path = "" }) => model().findNearest(path));
       model().forEach((field) => (field.serverFaults.value = undefined));
@@ -99,7 +109,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
         const { serverFaults } = fields[index]!;
         serverFaults.value = [...(serverFaults.current ?? []), { keyword, params: { message: `${message}` } }];
       });
-      report([...new Set(fields)]);
+      page?.view.report([...new Set(fields)]);
     },
     focus(path) {
       const field = model().find(path);
@@ -115,7 +125,8 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
       registered.add(listener);
       return () => void registered.delete(listener);
     },
-    settled: () => Promise.resolve(),
+    getSteps: () => ask(extensions, (hooks) => hooks.steps?.(model())) ?? [],
+    settled: () => model().settled(),
     destroy() {
       page?.stop();
       page = undefined;

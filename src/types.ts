@@ -1,11 +1,14 @@
 // The public types.
 import type { Json } from "./json/value.js";
 import type { FormError } from "./model/errors.js";
+import type { Step } from "./model/extension.js";
 import type { ModelOptions } from "./model/options.js";
 import type { ViewOptions } from "./view/options.js";
 
 export type { Limits } from "./json/copy.js";
 export type { Json, JsonObject, JsonType } from "./json/value.js";
+export type { Step } from "./model/extension.js";
+export type { FunctionContext } from "./model/options.js";
 export type { FormError } from "./model/errors.js";
 export type * from "./model/x-form.js";
 export type { SchemaOptions } from "./schema/compile.js";
@@ -16,7 +19,15 @@ export type { ValidationResult } from "./validate.js";
 export type { Theme } from "./view/options.js";
 export type { Widget, WidgetField, WidgetView } from "./view/widget.js";
 
-export interface FormOptions extends ModelOptions, ViewOptions {}
+/** An optional part of the library. What is inside is not public. */
+export interface Extension {
+  readonly name: string;
+}
+
+export interface FormOptions extends ModelOptions, ViewOptions {
+  /** The optional parts that this form uses. `formloom/all` and formloom.all.min.js add every one by themselves. */
+  extensions?: readonly Extension[];
+}
 
 /** An error that a server found. */
 export interface ServerError {
@@ -29,8 +40,8 @@ export interface ServerError {
 export interface FormEvents {
   /** After each edit, `setValue`, undo, redo and reset. `path` is the place of the edit. */
   change(data: Json | undefined, path: string): void;
-  /** When a person submits valid data. */
-  submit(data: Json | undefined): void;
+  /** When a person submits valid data. A form with steps waits for a returned promise before it confirms. */
+  submit(data: Json | undefined): unknown;
 }
 
 /** A form. Everything but `render` and `focus` works without a page. Paths are RFC 6901 pointers into the data. */
@@ -61,6 +72,8 @@ export interface Form {
   redo(): boolean;
   /** Returns the function that unsubscribes. */
   on<Type extends keyof FormEvents>(type: Type, listener: FormEvents[Type]): () => void;
+  /** The steps that apply now, in order, up to the first that ends the journey. Empty for a form without steps. */
+  getSteps(): Step[];
   /** Resolves once nothing is being waited for. */
   settled(): Promise<void>;
   /** Removes the form from the page, with its listeners. The data can still be read. */

@@ -2,6 +2,7 @@
 import { isObject, type Json } from "../json/value.js";
 import { closure, memoize } from "../schema/outline.js";
 import { sometimesApplied, type Schema } from "../schema/schema.js";
+import { ask } from "./extension.js";
 import { OBJECT, type Field } from "./field.js";
 import { clearsToNull } from "./presence.js";
 import { flush, STRUCTURE } from "./signals.js";
@@ -40,8 +41,9 @@ export const describedMembers = (field: Field): Field[] =>
 
 function writeDefault(field: Field, origin: "default" | "implied", fits?: (value: Json) => boolean): boolean {
   const { shape, model } = field;
-  const value = shape.keyword("default");
-  if (value === undefined || model.options.defaults === "none" || shape.keyword("deprecated") === true) return false;
+  const standard = model.options.defaults === "none" ? undefined : shape.keyword("default");
+  const value = ask(model.extensions, (hooks) => hooks.startValue?.(field)) ?? standard;
+  if (value === undefined || shape.keyword("deprecated") === true) return false;
   // Real schemas hold defaults that they themselves reject. An object may yet be completed by its members.
   if (isObject(value) ? !shape.types.includes("object") || isRepeated(field) : !shape.accepts(value)) return false;
   if (fits && !fits(value)) return false;
@@ -55,7 +57,7 @@ function writeBlank(field: Field, mayBeNull = true): void {
   const { options, pickers } = shape;
   // A choice between objects is an object even before its branch is picked.
   const kind = pickers[0]?.leaves.every(({ type }) => type === "object") ? "object" : shape.kind;
-  if (options?.length === 1) write(field, options[0]!.value, "implied");
+  if (options?.length === 1 && !shape.form.options) write(field, options[0]!.value, "implied");
   else if (mayBeNull && clearsToNull(field)) give(field, null, "implied");
   else if (options) return;
   else if (kind === "boolean") give(field, false, "implied");

@@ -1,6 +1,9 @@
-import { fingerprint, toText, type JsonObject } from "../json/value.js";
-import type { Fault } from "../schema/schema.js";
+import { fingerprint, isEqual, toText, type JsonObject } from "../json/value.js";
+import { REQUIRED, type Fault } from "../schema/schema.js";
 import { wordFault } from "../text/faults.js";
+import { optionOwner } from "./choices.js";
+import { isLarge, isRepeated } from "./defaults.js";
+import { ask } from "./extension.js";
 import type { Field } from "./field.js";
 import { labelOf } from "./labels.js";
 
@@ -15,14 +18,9 @@ export interface FormError {
   message: string;
 }
 
-const REQUIRED: Fault = { keyword: "required", params: {} };
-
 function valueFaults(field: Field): Fault[] {
-  const { rules, parent, value, key } = field;
-  if (value === undefined) {
-    const missing = parent ? parent.contentType === "object" && field.shape.missingFault : REQUIRED;
-    return missing ? [missing] : [];
-  }
+  const { rules, parent, value, key, shape } = field;
+  if (value === undefined) return [shape.missingFault ?? []].flat();
   const faults: Fault[] = [];
   for (const application of rules.applied.items)
     for (const check of application.schema.checks) {
@@ -39,54 +37,64 @@ function valueFaults(field: Field): Fault[] {
     if (names && !application.test(names, key.value!) && !application.isExcused)
       faults.push({ keyword: "propertyNames", params: {} });
   }
+  // `x-form` can offer fewer values than the schema allows.
+  const values = !faults[0] && optionOwner(field).shape.form.options && shape.options?.map((option) => option.value);
+  if (values && !values.some((one) => isEqual(one, value)) && !(value === null && shape.isNullable))
+    faults.push({ keyword: "enum", params: { values } });
   return faults[0] && !field.hasContent.value ? [REQUIRED] : faults;
 }
 
-/** What is wrong at this very field. */
+/** What the schema and the field's rules find wrong at this very field. */
+export function ownFaults(field: Field): Fault[] {
+  const { shape } = field;
+  const typed = field.keyDraft.value?.fault ?? field.draft.value?.fault;
+  const broken = shape.form.rules?.filter(({ when }) => shape.holds(when)) ?? [];
+  const ruled = broken.map(({ message }) => ({ keyword: "rule", params: { message: shape.text(message) } }));
+  return typed ? [typed] : [...valueFaults(field), ...ruled];
+}
+
+/** All that is wrong at this very field. While an answer is awaited, the rest cannot be judged. */
 export function faultsOf(field: Field): Fault[] {
   if (!field.shape.isVisible) return [];
-  const typed = field.keyDraft.value?.fault ?? field.draft.value?.fault;
-  const faults = [...(typed ? [typed] : valueFaults(field)), ...(field.serverFaults.value ?? [])];
+  const holdups = field.holdups.items;
+  const faults = [...(holdups[0] ? holdups : ownFaults(field)), ...(field.serverFaults.value ?? [])];
   return faults[1] ? [...new Map(faults.map((fault) => [fingerprint({ ...fault }), fault])).values()] : faults;
 }
 
-export function messageFor(field: Field, fault: Fault): string {
+/** `suffix` selects the field's own wording for one place, such as ".summary". */
+export function messageFor(field: Field, fault: Fault, suffix = ""): string {
   const { parent, shape, model } = field;
   const owner = fault.params.given === undefined ? field : parent!;
   const { options, pickers } = shape;
+  const { messages } = shape.form;
   const key =
     fault.keyword === "required" && options
       ? "requiredChoice"
       : fault.params.matches === 0 && pickers[0] && "requiredChoice";
   return wordFault(fault, model.wording, {
     key: key || undefined,
+    own: shape.text(messages?.[fault.keyword + suffix] ?? messages?.[fault.keyword]),
     label: labelOf(field),
     nameKey: (name) => labelOf(owner.member(name)),
     nameValue: (value) => options?.find((option) => option.value === value)?.label ?? toText(value),
   });
 }
 
-/** The members or items of a field that can be on the form, in the order that they are shown. */
-export function childrenOf(field: Field): Field[] {
-  const { kind } = field.shape;
-  if (kind !== "object") return kind === "array" ? field.items : [];
-  return [...field.rules.order.map((key) => field.member(key)), ...field.extras];
-}
-
 /** Every field at or below `field` that has a fault, in the order that they are shown. */
-export function findFaulty(field: Field, found: Field[] = []): Field[] {
+export function findFaulty(field: Field, found = new Set<Field>()): Set<Field> {
   if (!field.shape.isVisible) return found;
-  if (faultsOf(field)[0]) found.push(field);
-  // Below an absent value only typed text can be wrong, and a recursive schema has no end to look for it in.
-  const children = field.hasContent.value ? childrenOf(field) : [field.born, field.spares].flat();
-  for (const child of children) if (field.hasContent.value || hasDraft(child)) findFaulty(child, found);
+  if (faultsOf(field)[0]) found.add(field);
+  // An absent value that is large or recursive has no end, so only the part that has been made is looked at.
+  const isOpen = field.hasContent.value || !field.parent || !(isLarge(field) || isRepeated(field));
+  const arranged = isOpen && (ask(field.model.extensions, (hooks) => hooks.arrange?.(field)) ?? field.children);
+  for (const child of arranged || [field.born, field.spares].flat()) findFaulty(child, found);
   return found;
 }
 
 /** Whether text was typed at or below a field that could not go into the data. */
 export const hasDraft = (field: Field): boolean =>
   field.shape.isVisible &&
-  (!!(field.draft.value?.fault ?? field.keyDraft.value?.fault ?? field.serverFaults.value) ||
+  (!!(field.draft.value?.fault ?? field.keyDraft.value?.fault) ||
     [field.born, field.rows, field.spares].flat().some(hasDraft));
 
 export const errorsOf = (field: Field): FormError[] =>

@@ -7,7 +7,7 @@ import type { Model } from "./model.js";
 import { Rules } from "./rules.js";
 import type { SetAside, Standing } from "./set-aside.js";
 import { Shape } from "./shape.js";
-import { Signal, untracked } from "./signals.js";
+import { Bag, Signal, untracked } from "./signals.js";
 
 /** The content of a field that holds an object. Its members are fields of their own. */
 export const OBJECT = {};
@@ -50,6 +50,8 @@ export class Field {
   readonly isExtra = new Signal(false);
   readonly showsErrors = new Signal(false);
   readonly serverFaults = new Signal<Fault[] | undefined>(undefined);
+  /** Faults from work that is done outside the schema: an upload under way, or the answer of an async check. */
+  readonly holdups = new Bag<Fault>();
   /** Changes when a member comes, goes or is renamed. */
   readonly membership = new Signal({});
   /** Changes when the extra members do. */
@@ -66,7 +68,7 @@ export class Field {
   isTouched = false;
   shelf: readonly SetAside[] = [];
   standing?: Standing;
-  #slots?: Map<string, Signal<Field>>;
+  #slots?: Map<string, Signal<Field | undefined>>;
   #template?: Field;
   #liveObject?: Json;
   #liveList?: Json;
@@ -79,8 +81,9 @@ export class Field {
     this.key = new Signal(key);
     if (typeof key !== "number") parent?.born.push(this);
     // Its own rules may look it up, so it takes its slot first.
-    if (typeof key === "string" && !parent!.#slots?.has(key)) (parent!.#slots ??= new Map()).set(key, new Signal(this));
+    if (typeof key === "string") parent!.slot(key).current ??= this;
     untracked(() => this.rules.start());
+    if (typeof key === "string") parent!.slot(key).touch();
   }
 
   get path(): string {
@@ -142,13 +145,23 @@ export class Field {
   }
 
   /** Holds the member with a given key. Renaming an entry moves its field to another slot. */
-  slot(key: string): Signal<Field> {
-    if (!this.#slots?.has(key)) new Field(this.model, this, key);
-    return this.#slots!.get(key)!;
+  slot(key: string): Signal<Field | undefined> {
+    const slots = (this.#slots ??= new Map<string, Signal<Field | undefined>>());
+    if (!slots.has(key)) slots.set(key, new Signal<Field | undefined>(undefined));
+    return slots.get(key)!;
   }
 
+  /** The member with a given key, made if need be. To read data, `slot` is enough and makes nothing. */
   member(key: string): Field {
-    return this.slot(key).value;
+    if (!this.slot(key).current) new Field(this.model, this, key);
+    return this.slot(key).value!;
+  }
+
+  /** The members or items that can be on the form, in the order that they are shown. */
+  get children(): Field[] {
+    const { kind } = this.shape;
+    if (kind !== "object") return kind === "array" ? this.items : [];
+    return [...this.rules.order.map((key) => this.member(key)), ...this.extras];
   }
 
   /** The members that are in the data, in its order. */

@@ -1,7 +1,7 @@
-import { getOwn, isEqual, isObject, type Json } from "../json/value.js";
+import { isEqual, isObject, type Json } from "../json/value.js";
 import { best, fit } from "../schema/fit.js";
 import { allowedValues, closure, impliedType, propertyKeys, propertySchemas } from "../schema/outline.js";
-import type { Choice, Fault, Schema } from "../schema/schema.js";
+import { branchesFor, type Choice, type Fault, type Schema } from "../schema/schema.js";
 import { choiceFault } from "../schema/walk.js";
 import type { Application } from "./application.js";
 import { hintSchema, leafNote, leavesOf, tagsOf, type Leaf } from "./leaves.js";
@@ -77,10 +77,8 @@ export class Fork implements Stoppable {
 
   score(leaf: Leaf, value: Json): number {
     const { parts, schemas } = leaf;
-    // A discriminator asserts nothing, yet a branch that it does not name is not the one that was meant.
-    const isNamed = tagsOf(leaf).every(([key, tag]) => isEqual(tag, getOwn(value, key) ?? tag));
-    const isValid =
-      (isNamed || !this.choice.discriminator) && parts.every((part) => this.application.test(part, value));
+    const isNamed = leaf.route.every(([level, branch]) => branchesFor(level, value).includes(branch));
+    const isValid = isNamed && parts.every((part) => this.application.test(part, value));
     // The last part of a leaf that stands for one of several types names that type.
     return (isValid ? VALID : 0) + fit([...schemas, parts.at(-1)!], value);
   }
@@ -90,10 +88,10 @@ export class Fork implements Stoppable {
     this.#passes.stop();
   }
 
-  #countPasses({ branches }: Choice): number {
+  #countPasses(choice: Choice): number {
     const { field, test } = this.application;
     const { value } = field;
-    return value === undefined ? 0 : branches.filter((branch) => test(branch, value)).length;
+    return value === undefined ? 0 : branchesFor(choice, value).filter((branch) => test(branch, value)).length;
   }
 
   #select(): Leaf | undefined {
@@ -156,10 +154,10 @@ function onlyConstrain(leaves: Leaf[], outer: Schema[]): boolean {
 function summarize(leaves: Leaf[], isList: boolean): Schema {
   const values = leaves.flatMap((leaf) => leaf.values ?? []);
   const types = leaves.every((leaf) => leaf.type) ? leaves.map((leaf) => leaf.type!) : undefined;
-  const options = leaves.flatMap((leaf) =>
-    (leaf.values ?? []).map((value, _, all) => ({ value, label: (!all[1] && leafNote(leaf, "title")) || "" })),
+  const enumNames = leaves.flatMap(
+    (leaf) => leaf.values?.map((_, __, all) => (!all[1] && leafNote(leaf, "title")) || "") ?? [],
   );
   return isList
-    ? hintSchema({ "x-form": { options } }, { values })
+    ? hintSchema({ enumNames }, { values })
     : hintSchema(values.length ? { "x-form": { suggestions: values } } : {}, { types });
 }

@@ -3,6 +3,9 @@ import { Signal } from "./signals.js";
 /** One property of one object, and the value that it does not hold at present. */
 type Swap = [target: object, key: PropertyKey, other: unknown];
 
+/** The `run` of a change that only follows from the last step, however late it comes. */
+export const AFTERMATH = {};
+
 /** Applies swaps from the last to the first, and leaves them ready to be applied the other way. */
 function replay(swaps: Swap[]): Swap[] {
   for (const swap of swaps.reverse()) {
@@ -39,11 +42,13 @@ export class History {
     } finally {
       this.#open = undefined;
     }
-    if (!swaps.length) return;
-    if (run && run === this.#run) for (const swap of swaps) this.#past.at(-1)!.push(swap);
-    else this.#past.push(swaps);
-    this.#run = run;
-    this.#future = [];
+    if (!swaps[0]) return;
+    if (run === AFTERMATH || (run && run === this.#run)) for (const swap of swaps) this.#past.at(-1)?.push(swap);
+    else {
+      this.#past.push(swaps);
+      this.#run = run;
+      this.#future = [];
+    }
   }
 
   /** Makes the next change a step of its own. */

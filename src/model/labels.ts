@@ -10,7 +10,7 @@ export function labelOf(field: Field): string {
   const { parent, shape, model } = field;
   const { say } = model.wording;
   const given = shape.ownKeyword("title");
-  const title = isString(given) ? given : "";
+  const title = shape.text(shape.form.label) || (isString(given) ? given : "");
   const key = field.key.value;
   if (!parent) return title || say(shape.kind === "object" ? "form" : shape.kind === "array" ? "item" : "value");
   if (typeof key !== "number") return (shape.mentions[0] ? title || readable(key!) : key) || say("entry");

@@ -8,7 +8,7 @@ import type { Field } from "./field.js";
 export function liveValue(field: Field, isList: boolean): Json {
   const childAt = (key: string | symbol): Field | undefined => {
     if (!isString(key)) return;
-    const child = isList ? field.rowAt(key) : field.member(key);
+    const child = isList ? field.rowAt(key) : field.slot(key).value;
     return child?.isPresent ? child : undefined;
   };
   const refuse = () => false;

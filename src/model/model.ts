@@ -5,6 +5,7 @@ import type { Json } from "../json/value.js";
 import type { Compiler } from "../schema/compile.js";
 import { createWording, type Wording } from "../text/wording.js";
 import { fillMissing, fillNew } from "./defaults.js";
+import type { ModelHooks } from "./extension.js";
 import { Field } from "./field.js";
 import { History } from "./history.js";
 import { snapshot } from "./live-value.js";
@@ -29,12 +30,15 @@ export class Model {
   readonly loads = new Signal(0);
   /** Objects that lost a member to the data rules in this transaction. */
   readonly emptied = new Set<Field>();
+  /** What `settled` waits for. */
+  readonly pending = new Set<Promise<unknown>>();
   /** The data as it was loaded, with its defaults. */
   initial: Json | undefined;
   isNew = true;
   /** True while a change is one that the data rules respond to. Loading and undoing are not. */
   isEditing = false;
   lastRank = 0;
+  transactions = 0;
   #loaded: Json | undefined;
   #isBusy = false;
   #fieldsMade = 0;
@@ -45,12 +49,17 @@ export class Model {
   constructor(
     readonly compiler: Compiler,
     readonly options: ModelOptions,
+    readonly extensions: ModelHooks[],
     locale: string,
     /** Told of each edit, after the page has been updated. */
-    private readonly onChange: (field: Field) => void,
+    readonly onChange: (field: Field) => void,
   ) {
     this.limits = compiler.limits;
-    this.wording = createWording(locale, options.messages);
+    this.wording = createWording(locale, (language) => [
+      options.messages,
+      ...extensions.map(({ texts }) => texts?.[language]),
+      ...extensions.map(({ texts }) => texts?.en),
+    ]);
     this.root = new Field(this);
   }
 
@@ -62,6 +71,7 @@ export class Model {
       if (field.standing) this.review(field);
       else field.standing = standing;
     });
+    for (const extension of this.extensions) extension.adopt?.(field);
   }
 
   review(field: Field): void {
@@ -75,7 +85,7 @@ export class Model {
 
   /** Replaces the data and forgets all that went before. Without data, it starts a new form. */
   load(data: Json | undefined): void {
-    this.#transact(false, () => {
+    this.transact(false, () => {
       write(this.root, data);
       this.settle();
       this.forEach((field) => {
@@ -105,9 +115,18 @@ export class Model {
       }
       change();
     };
-    this.#transact(true, work, run);
+    this.transact(true, work, run);
     this.show();
     this.onChange(field);
+  }
+
+  waitFor(work: Promise<unknown>): void {
+    const done: Promise<unknown> = work.catch(() => {}).then(() => this.pending.delete(done));
+    this.pending.add(done);
+  }
+
+  async settled(): Promise<void> {
+    while (this.pending.size) await Promise.all(this.pending);
   }
 
   /** Undoes or redoes a step. */
@@ -123,7 +142,7 @@ export class Model {
   settle(): void {
     const rounds = new Map<Field, number>();
     flush(STRUCTURE);
-    while (this.#toReview.size || this.emptied.size) {
+    while (this.#toReview.size || this.emptied.size || this.extensions.some((one) => one.catchUp?.(this))) {
       for (const field of this.#toReview) {
         this.#toReview.delete(field);
         const round = (rounds.get(field) ?? 0) + 1;
@@ -176,9 +195,12 @@ export class Model {
     for (const child of [...field.born, ...field.rows]) this.forEach(visit, child);
   }
 
-  #transact(isEditing: boolean, work: () => void, run?: unknown): void {
+  /** Runs `work` and all that follows from it as one change. Inside another change, it is part of that one. */
+  transact(isEditing: boolean, work: () => void, run?: unknown): void {
+    if (this.#isBusy) return work();
     this.#isBusy = true;
     this.isEditing = isEditing;
+    this.transactions++;
     this.#fieldsMade = 0;
     this.#protected.clear();
     try {

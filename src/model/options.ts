@@ -1,5 +1,20 @@
+import type { Json } from "../json/value.js";
+import type { Path, XForm } from "./x-form.js";
 import type { SchemaOptions } from "../schema/compile.js";
 import type { Messages } from "../text/wording.js";
+
+/** What one of the host's functions is given. It is called again when anything that it read from here changes. */
+export interface FunctionContext {
+  /** The field's value. */
+  readonly value: Json | undefined;
+  readonly path: string;
+  /** All the data, live and read-only. */
+  readonly data: Json | undefined;
+  /** The value at a path, or the list of values if it has a `*`. */
+  get(path: Path): Json | undefined;
+  /** Aborted when the answer is no longer wanted. */
+  readonly signal: AbortSignal;
+}
 
 /** The options that matter with or without a page. */
 export interface ModelOptions extends SchemaOptions {
@@ -12,4 +27,10 @@ export interface ModelOptions extends SchemaOptions {
   locale?: string;
   /** Replacements for built-in texts. */
   messages?: Messages;
+  /** `x-form` objects to lay over the schema's own, by data pointer. `*` stands for any item or member. */
+  ui?: Record<string, XForm>;
+  /** The functions that `x-form` names. */
+  functions?: Record<string, (context: FunctionContext) => unknown>;
+  /** Lets nothing be edited. */
+  readOnly?: boolean;
 }

@@ -158,7 +158,7 @@ function respond(field: Field, before: Standing, now: Standing, isPassive: boole
       hasAppeared ? !hadContent : isEntryBack || (shape.isVisible && (isWithdrawn || hasNewOwners || canReturn))
     ) {
       const isFilled = moveUnder(field, before.owners, now.owners, (candidate) => shape.accepts(candidate));
-      const isFixed = now.options?.length === 1;
+      const isFixed = now.options?.length === 1 && !shape.form.options;
       if (!isFilled && now.applies && parent.hasContent.current && (hasAppeared || hasNewOwners || isFixed))
         fillNew(field);
     }

@@ -1,11 +1,16 @@
-import { fingerprint, isObject, toText, typeOf, type Json, type JsonType } from "../json/value.js";
-import { allowedTypes, allowedValues, impliedType } from "../schema/outline.js";
-import { missingFault, type Fault, type Schema } from "../schema/schema.js";
+import { splitPointer } from "../json/pointer.js";
+import { typeOf, type Json, type JsonType } from "../json/value.js";
+import { allowedTypes, impliedType } from "../schema/outline.js";
+import { missingFault, REQUIRED, type Fault, type Schema } from "../schema/schema.js";
 import type { Application } from "./application.js";
 import type { Field } from "./field.js";
 import type { Fork } from "./fork.js";
 import { Computed } from "./signals.js";
-import type { Option, XForm } from "./x-form.js";
+import { holds } from "./conditions.js";
+import { listOptions } from "./choices.js";
+import { beside, isAt } from "./paths.js";
+import { textOf } from "./texts.js";
+import type { Condition, Option, Text, XForm } from "./x-form.js";
 
 const ANY_TYPE: JsonType[] = ["string", "number", "boolean", "object", "array", "null"];
 
@@ -19,11 +24,24 @@ export class Shape {
   );
   readonly #schemas = new Computed(() => this.#applications.value.map(({ schema }) => schema));
   readonly #declaredTypes = new Computed(() => allowedTypes(this.schemas) as JsonType[] | undefined);
-  readonly #form = new Computed(() => this.#mergeForms());
-  readonly #options = new Computed(() => this.#listOptions());
+  readonly #writtenForm = new Computed(() => this.#mergeForms());
+  readonly #form = new Computed(() =>
+    this.field.model.extensions.reduce(
+      (form, hooks) => ({ ...form, ...hooks.extendForm?.(this.field, form) }),
+      this.writtenForm,
+    ),
+  );
+  readonly #isShown = new Computed(() => this.holds(this.form.show ?? true));
+  readonly #isDisabled: Computed<boolean> = new Computed(
+    () => this.holds(this.form.disabled) || !!this.field.parent?.shape.isDisabled,
+  );
+  readonly #options = new Computed(() => listOptions(this.field));
   readonly #kind = new Computed(() => this.#findKind());
   readonly #isReadOnly: Computed<boolean> = new Computed(
-    () => this.keyword("readOnly") === true || !!this.field.parent?.shape.isReadOnly,
+    () =>
+      this.keyword("readOnly") === true ||
+      this.isDisabled ||
+      !!(this.field.parent?.shape.isReadOnly ?? this.field.model.options.readOnly),
   );
 
   constructor(private readonly field: Field) {}
@@ -32,7 +50,12 @@ export class Shape {
     return this.#schemas.value;
   }
 
-  /** The merged `x-form`. */
+  /** The `x-form` of its subschemas and of the `ui` option. */
+  get writtenForm(): XForm {
+    return this.#writtenForm.value;
+  }
+
+  /** The same, with what extensions add. */
   get form(): XForm {
     return this.#form.value;
   }
@@ -80,17 +103,19 @@ export class Shape {
   get applies(): boolean {
     const { parent, isRow, rules } = this.field;
     if (!parent || isRow) return true;
+    if (!this.#isShown.value) return false;
     // One that is both forbidden and required must still have a place for its error.
     return !!(rules.roots.value.some(({ schema }) => schema.forbidden) ? this.#requirers : this.mentions)[0];
   }
 
+  /** A loaded value is shown even where a condition says no, unless the field is hidden outright. */
   get isVisible(): boolean {
-    return this.applies || this.field.isExtra.value;
+    return this.applies || (this.field.isExtra.value && this.form.show !== false);
   }
 
   get isRequired(): boolean {
     const { parent, isRow, key } = this.field;
-    if (!parent || !isRow) return !parent || !!this.#requirers[0];
+    if (!parent || !isRow) return !parent || !!this.#requirers[0] || this.holds(this.form.required);
     const { tupleLength, shape } = parent;
     return (
       !tupleLength || (key.value as number) >= tupleLength || (key.value as number) < Number(shape.keyword("minItems"))
@@ -104,8 +129,11 @@ export class Shape {
 
   /** What to report while it is missing, if anything. */
   get missingFault(): Fault | undefined {
-    const requirer = this.#requirers.find((application) => !application.isExcused);
-    return requirer && missingFault(requirer.schema);
+    const { parent } = this.field;
+    if (this.isDisabled) return;
+    if (!parent || this.holds(this.form.required)) return REQUIRED;
+    const requirer = parent.contentType === "object" && this.#requirers.find((application) => !application.isExcused);
+    return requirer ? missingFault(requirer.schema) : undefined;
   }
 
   get #requirers(): Application[] {
@@ -126,27 +154,31 @@ export class Shape {
     return this.#isReadOnly.value;
   }
 
+  get isDisabled(): boolean {
+    return this.#isDisabled.value;
+  }
+
+  /** Whether one of its conditions holds. A missing one does not. */
+  holds(condition: Condition | undefined): boolean {
+    return !!condition && holds(condition, beside(this.field));
+  }
+
+  /** One of its texts, finished. */
+  text(text: Text | undefined, escape?: (answer: string) => string): string {
+    return textOf(text, beside(this.field), escape);
+  }
+
   /** Whether a value would be valid here. */
   accepts(value: Json): boolean {
     return this.field.rules.roots.value.every((root) => root.test(root.schema, value));
   }
 
   #mergeForms(): XForm {
-    const forms = this.schemas.map(({ source }) => source["x-form"]).filter(isObject);
-    return Object.assign({}, ...forms.reverse()) as XForm;
-  }
-
-  #listOptions(): Option[] | undefined {
-    const { schemas } = this;
-    const values = allowedValues(schemas);
-    if (!values) return;
-    const labels = new Map<string, Json | undefined>();
-    for (const { values: listed, source } of schemas)
-      if (Array.isArray(source.enumNames))
-        for (const [index, name] of source.enumNames.entries()) labels.set(fingerprint(listed?.[index]), name);
-    for (const { value, label } of this.form.options ?? []) if (label) labels.set(fingerprint(value), label);
-    const unique = new Map(values.map((value) => [fingerprint(value), value]));
-    return [...unique].map(([id, value]) => ({ value, label: toText(labels.get(id) ?? value) }));
+    const { field } = this;
+    const forms: unknown[] = this.schemas.map(({ source }) => source["x-form"]).reverse();
+    for (const [pointer, form] of Object.entries(field.model.options.ui ?? {}))
+      if (isAt(field, splitPointer(pointer))) forms.push(form);
+    return Object.assign({}, ...forms) as XForm;
   }
 
   #findKind(): JsonType {

@@ -6,11 +6,13 @@ const FRESH = 0;
 const DOUBTFUL = 1;
 const STALE = 2;
 
-/** Effects run in this order: first those that decide which subschemas apply, then those that draw. */
-export const STRUCTURE = 0;
-export const DISPLAY = 1;
+/** Effects that are waiting to run. */
+export type Queue = Set<Computed<unknown>>;
 
-const queues: Set<Computed<unknown>>[] = [new Set(), new Set()];
+/** The effects that decide which subschemas apply run first, and those that draw run last. */
+export const STRUCTURE: Queue = new Set();
+export const DISPLAY: Queue = new Set();
+
 let running: Computed<unknown> | undefined;
 
 /** A value that remembers who read it. */
@@ -32,20 +34,25 @@ export class Signal<T> {
   set value(next: T) {
     if (next === this.current) return;
     this.current = next;
+    this.touch();
+  }
+
+  /** Tells its readers that it has changed. */
+  touch(): void {
     this.readers?.forEach((reader) => reader.invalidate(STALE));
   }
 
   refresh(): void {}
 }
 
-/** A value derived from others, worked out when it is asked for. With a `phase` it is an effect, which asks itself. */
+/** A value derived from others, worked out when it is asked for. With a `queue` it is an effect, which asks itself. */
 export class Computed<T> extends Signal<T> {
   sources: Signal<unknown>[] = [];
   #state = STALE;
 
   constructor(
     private readonly compute: () => T,
-    private readonly phase?: number,
+    private readonly queue?: Queue,
   ) {
     super(undefined as T);
   }
@@ -54,7 +61,7 @@ export class Computed<T> extends Signal<T> {
     const wasFresh = this.#state === FRESH;
     this.#state = Math.max(this.#state, state);
     if (!wasFresh) return;
-    if (this.phase !== undefined) queues[this.phase]!.add(this);
+    this.queue?.add(this);
     this.readers?.forEach((reader) => reader.invalidate(DOUBTFUL));
   }
 
@@ -69,7 +76,7 @@ export class Computed<T> extends Signal<T> {
       this.value = runAs(this, this.compute);
     } catch (error) {
       // A value that could not be worked out is tried again when it is next asked for.
-      if (this.phase === undefined) this.#state = STALE;
+      if (!this.queue) this.#state = STALE;
       throw error;
     }
   }
@@ -99,16 +106,15 @@ export interface Stoppable {
   stop(): void;
 }
 
-/** Runs `work` now, and again in its phase whenever what it read has changed. */
-export function effect(phase: number, work: () => void): Stoppable {
-  const computed = new Computed(work, phase);
+/** Runs `work` now, and again from its queue whenever what it read has changed. */
+export function effect(queue: Queue, work: () => void): Stoppable {
+  const computed = new Computed(work, queue);
   computed.refresh();
   return computed;
 }
 
-/** Runs the waiting effects of a phase, including those that they set off. */
-export function flush(phase: number): void {
-  const queue = queues[phase]!;
+/** Runs the waiting effects, including those that they set off. */
+export function flush(queue: Queue): void {
   for (const waiting of queue) {
     queue.delete(waiting);
     waiting.refresh();

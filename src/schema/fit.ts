@@ -1,6 +1,6 @@
-import { getOwn, hasType, isEqual, isObject, type Json } from "../json/value.js";
+import { hasType, isEqual, isObject, type Json } from "../json/value.js";
 import { allowedTypes, allowedValues, closure, impliedType, propertySchemas } from "./outline.js";
-import type { Choice, Schema } from "./schema.js";
+import type { Schema } from "./schema.js";
 
 // Each kind of evidence outweighs any amount of the kinds below it.
 const TYPE = 1e9;
@@ -37,15 +37,12 @@ export function fit(schemas: Schema[], value: Json): number {
 }
 
 /** The fit of one branch of a choice. A branch that is a choice itself fits as well as its own best branch. */
-export function branchFit(choice: Choice, branch: Schema, value: Json, outer: Schema[] = []): number {
-  const { discriminator, branches } = choice;
-  const tag = discriminator && getOwn(value, discriminator.key);
-  const bonus = tag && discriminator.values[branches.indexOf(branch)] === tag ? TAG : 0;
+export function branchFit(branch: Schema, value: Json, outer: Schema[] = []): number {
   const schemas = [...outer, ...closure(branch)];
   // A dynamic reference can lead back to a choice that is already being judged.
   const inner = closure(branch).find((schema) => schema.choices.length && !outer.includes(schema))?.choices[0];
-  const fits = inner?.branches.map((next) => branchFit(inner, next, value, schemas));
-  return bonus + (fits?.reduce((a, b) => Math.max(a, b), -Infinity) ?? fit(schemas, value));
+  const fits = inner?.branches.map((next) => branchFit(next, value, schemas));
+  return fits?.reduce((a, b) => Math.max(a, b), -Infinity) ?? fit(schemas, value);
 }
 
 /** The first of the items with the highest score. */

@@ -1,4 +1,4 @@
-import type { Json, JsonObject } from "../json/value.js";
+import { getOwn, type Json, type JsonObject } from "../json/value.js";
 
 /** What is wrong with a value, as data. Wording is added elsewhere. */
 export interface Fault {
@@ -98,5 +98,14 @@ export function childSchemas(schema: Schema, key: string | number): Schema[] {
   return found.length || !rest ? found : [rest];
 }
 
+export const REQUIRED: Fault = { keyword: "required", params: {} };
+
 /** The fault of a property that `schema` requires and the value lacks. */
-export const missingFault = (schema: Schema): Fault => schema.requiredFault ?? { keyword: "required", params: {} };
+export const missingFault = (schema: Schema): Fault => schema.requiredFault ?? REQUIRED;
+
+/** The branches that a value is judged by: all of them, unless its discriminator names one. */
+export function branchesFor({ branches, discriminator }: Choice, value: Json): Schema[] {
+  const tag = discriminator && getOwn(value, discriminator.key);
+  const named = tag && branches[discriminator.values.indexOf(tag as string)];
+  return named ? [named] : branches;
+}

@@ -3,7 +3,7 @@ import { appendKey } from "../json/pointer.js";
 import { isContainer, isObject, type Json, type JsonObject } from "../json/value.js";
 import { best, branchFit } from "./fit.js";
 import { allowedValues, closure } from "./outline.js";
-import { alwaysApplied, childSchemas, enterScope, missingFault } from "./schema.js";
+import { alwaysApplied, branchesFor, childSchemas, enterScope, missingFault } from "./schema.js";
 import type { Choice, Fault, Schema, Scope } from "./schema.js";
 
 /** A fault, and the pointer to the value that has it. */
@@ -130,7 +130,8 @@ export class Walk {
 
   #choose(choice: Choice, value: Json, scope: Scope, path?: string, evaluated?: Evaluated): boolean {
     let passes = 0;
-    for (const branch of choice.branches) {
+    const branches = branchesFor(choice, value);
+    for (const branch of branches) {
       if (this.#attempt(branch, value, scope, evaluated)) passes++;
       if (passes && choice.keyword === "anyOf" && !evaluated) break;
     }
@@ -139,7 +140,7 @@ export class Walk {
     if (!fault) return true;
     // The faults of the branch that the value was meant for say more than "matches none".
     const isVague = !passes && !fault.params.values && !fault.params.alternatives;
-    const closest = isVague && best(choice.branches, (branch) => branchFit(choice, branch, value));
+    const closest = isVague && best(branches, (branch) => branchFit(branch, value));
     return closest ? this.run(closest, value, scope, path, evaluated) : this.#fail(fault, path);
   }
 

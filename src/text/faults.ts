@@ -9,6 +9,8 @@ export interface Names {
   nameValue(value: Json): string;
   /** The message to use instead of the keyword's own. */
   key?: string;
+  /** The field's own wording, which comes before any other. */
+  own?: string;
 }
 
 /** Longer lists of allowed values are not spelt out. */
@@ -32,7 +34,7 @@ export function wordFault(
 ): string {
   const { find, fill, say, list } = wording;
   const { types, values, alternatives, keys, given, message } = params;
-  if (isString(message)) return message;
+  if (isString(message) && !names.own) return message;
   const nameKeys = (all: Json) => list((all as string[]).map(names.nameKey), true);
   const filled: Params = { ...params, label: names.label, example: writeNumber(1234.5, wording.locale) };
   if (Array.isArray(types)) filled.types = list(types.map((type) => say(type as string)));
@@ -40,5 +42,6 @@ export function wordFault(
   if (Array.isArray(alternatives)) filled.alternatives = list(alternatives.map(nameKeys));
   if (keys) filled.keys = nameKeys(keys);
   if (isString(given)) filled.given = names.nameKey(given);
-  return fill(find(names.key ?? messageKey(keyword, params)) ?? find(keyword) ?? find("forbidden")!, filled);
+  const standard = find(names.key ?? messageKey(keyword, params)) ?? find(keyword) ?? find("forbidden")!;
+  return fill(names.own || standard, filled);
 }

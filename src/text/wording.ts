@@ -29,9 +29,11 @@ function usable(locale: string): string {
   }
 }
 
-export function createWording(tag: string, messages?: Messages): Wording {
+/** `textsFor` gives the texts that take the place of the English ones, the most preferred first. */
+export function createWording(tag: string, textsFor?: (language: string) => (Messages | undefined)[]): Wording {
   const locale = usable(tag);
-  const find = (key: string) => getOwn<Message>(messages, key) ?? getOwn<Message>(english, key);
+  const sources = [...(textsFor?.(locale.split("-")[0]!) ?? []), english];
+  const find = (key: string) => sources.find((texts) => getOwn(texts, key) !== undefined)?.[key as "row"];
   const show = (value: Json) =>
     isNumber(value) && !(Number.isInteger(value) && Math.abs(value) < 10_000)
       ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })

@@ -1,17 +1,18 @@
 // The frame around every widget: wrapper, label, hint and error.
-import { getOwn } from "../json/value.js";
 import { isLarge } from "../model/defaults.js";
 import { faultsOf, messageFor } from "../model/errors.js";
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { untracked } from "../model/signals.js";
 import { barKind, drawBar, drawKeySlot, drawPickers, drawSpecialValues, hasPickers } from "./controls.js";
-import { derive, liveText, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
+import { derive, liveText, nodeOf, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
 import { drawFold } from "./fold.js";
 import { drawHint, hintOf } from "./hint.js";
-import { guard, type Placed, type View } from "./view.js";
-import type { Widget, WidgetView } from "./widget.js";
-import { defaultWidget, standardWidgets } from "./widgets/index.js";
+import { ask } from "../model/extension.js";
+import { guard } from "../model/guard.js";
+import type { Placed, View } from "./view.js";
+import type { WidgetField, WidgetView } from "./widget.js";
+import { defaultWidget } from "./widgets/index.js";
 
 /** What the parts of one drawn field share. */
 interface Frame {
@@ -24,9 +25,9 @@ interface Frame {
 }
 
 /** The message to show. Once it is fixed, the next one waits until the field is left again. */
-export function shownError(field: Field): string {
+export function shownError(field: Field, suffix?: string): string {
   const fault = field.showsErrors.value && faultsOf(field)[0];
-  return fault ? messageFor(field, fault) : "";
+  return fault && fault.keyword !== "pending" ? messageFor(field, fault, suffix) : "";
 }
 
 function describe(element: Element, { field, view, hint, error }: Frame): void {
@@ -42,13 +43,21 @@ function describe(element: Element, { field, view, hint, error }: Frame): void {
 function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView {
   const { field, view, placed, error } = frame;
   const handle = view.handle(field);
-  const widget = getOwn<Widget>(view.options.widgets, name) ?? standardWidgets[name]!;
-  const drawn = guard(() => widget(handle)) ?? { element: view.element("p", "error", {}, view.say("broken")) };
+  const wrapped = view.extensions.reduce<WidgetField>((inner, hooks) => hooks.wrap?.(inner, field) ?? inner, handle);
+  const widget = ask(view.extensions, (hooks) => hooks.widgetFor?.(field, view)) ?? view.widgets[name]!;
+  const drawn = guard(() => widget(wrapped)) ?? { element: view.element("p", "error", {}, view.say("broken")) };
   const control = (placed.control = drawn.control);
   onStop(() => guard(() => drawn.destroy?.()));
   if (drawn.update) watch(() => guard(() => drawn.update!()));
+  if (drawn.reveal)
+    view.onWanted((lineage) => {
+      const child = lineage[lineage.indexOf(field) - 1];
+      if (child) untracked(() => drawn.reveal!(view.handle(child)));
+    });
   if (control) {
+    const { width } = field.shape.form;
     control.id = handle.id;
+    if (width) control.className += ` ${view.classes(`width-${width}`)}`;
     const invalid = view.classes(`${control.localName}-invalid`).split(" ");
     watch(() => {
       describe(control, frame);
@@ -58,7 +67,7 @@ function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView
         "aria-required":
           !drawn.isLabelAfter &&
           handle.required &&
-          !/color|range|file/.test((control as HTMLInputElement).type) &&
+          !/color|range|file|output/.test((control as HTMLInputElement).type) &&
           "true",
         "aria-labelledby": isInGroup && `${handle.id}-label`,
         // Checkers take a label that is not seen for no label at all.
@@ -72,11 +81,17 @@ function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView
 function drawLabel<Tag extends "label" | "legend" | "span">({ field, view }: Frame, tag: Tag, part: string = tag) {
   const { id } = view.handle(field);
   const { shape, parent, isRow } = field;
+  const { mark = "required" } = view.options;
+  const isQuestion = () => parent && !isRow && !/boolean|object/.test(shape.kind) && !view.model.options.readOnly;
   const label = view.element(
     tag,
     "",
     { id: `${id}-label`, for: tag === "label" && id },
-    liveText(() => labelOf(field)),
+    liveText(() =>
+      mark === "optional" && isQuestion() && !shape.isRequired
+        ? view.say("optional", { label: labelOf(field) })
+        : labelOf(field),
+    ),
   );
   const badge = () => view.element("span", "badge", {}, view.say("deprecated"));
   if (shape.keyword("deprecated") === true) label.append(" ", badge());
@@ -84,8 +99,10 @@ function drawLabel<Tag extends "label" | "legend" | "span">({ field, view }: Fra
     // A plain row is named by its list, an entry by its key, and an untitled form by its page.
     const isPlainRow = isRow && barKind(field) && !/object|array/.test(shape.kind);
     const isUnseen =
-      isPlainRow || barKind(field) === "entry" || (!parent && tag !== "label" && !shape.ownKeyword("title"));
-    const isMarked = parent && !isRow && shape.isRequired && !/boolean|object/.test(shape.kind);
+      isPlainRow ||
+      barKind(field) === "entry" ||
+      (!parent && tag !== "label" && !shape.ownKeyword("title") && !shape.form.label);
+    const isMarked = mark === "required" && isQuestion() && shape.isRequired;
     setAttribute(
       label,
       "class",
@@ -165,8 +182,9 @@ export function drawField(field: Field, view: View): HTMLElement {
     // Typed text may bring in another format, which must not take the control from under the caret.
     return field.draft.value && placed.control?.matches(":focus") ? chosen : (chosen = fitting);
   });
-  // The items of a checkbox group have no frames of their own.
-  const itemError = () => (widgetName() === "checkboxes" && field.rows.map(shownError).find(Boolean)) || "";
+  // The items of a checkbox group and its like have no frames of their own.
+  const itemError = () =>
+    (/checkboxes|multiselect|tags/.test(widgetName()) && field.rows.map((row) => shownError(row)).find(Boolean)) || "";
   const error = derive(() => shownError(field) || itemError());
   const bar = derive(() => barKind(field));
   const frame: Frame = {
@@ -176,19 +194,20 @@ export function drawField(field: Field, view: View): HTMLElement {
     widgetName,
     error,
     // Each row or entry would repeat the same words.
-    hint: derive(() => (bar() && bar() !== "stray" ? "" : hintOf(field))),
+    hint: derive(() => (bar() && bar() !== "stray" ? "" : hintOf(field, view))),
   };
   view.placed.set(field, placed);
   view.fields.set(wrapper, field);
   onStop(() => view.placed.get(field) === placed && view.placed.delete(field));
-  watch(() => setAttribute(wrapper, "data-path", field.path));
+  watch(() => setAttributes(wrapper, { "data-path": field.path, hidden: widgetName() === "hidden" }));
   watch(() => {
-    if (!error()) untracked(() => (field.showsErrors.value = false));
+    if (!error() && !field.holdups.items[0]) untracked(() => (field.showsErrors.value = false));
     const kind = /object|array/.test(field.shape.kind) ? " nested" : "";
-    setAttribute(wrapper, "class", view.classes(`field${kind}${bar() ? ` ${bar()}` : ""}${error() ? " invalid" : ""}`));
+    const classes = view.classes(`field${kind}${bar() ? ` ${bar()}` : ""}${error() ? " invalid" : ""}`);
+    setAttribute(wrapper, "class", `${classes} ${field.shape.form.class ?? ""}`.trim());
   });
   const body = slot(
-    () => (hasPickers(field) ? " " : widgetName()),
+    () => widgetName() !== "hidden" && (hasPickers(field) && !field.shape.form.widget ? " " : widgetName()),
     (name) => (name === " " ? drawPicked(frame) : drawFolded(frame, name, () => drawPlain(frame, name))),
   );
   const undo = () =>
@@ -205,6 +224,7 @@ export function drawField(field: Field, view: View): HTMLElement {
     drawSpecialValues(field, view, widgetName),
     slot(() => /object|array/.test(field.shape.kind) && view.undoable.value === field, undo),
   ];
-  wrapper.append(...parts.map((part) => part.node));
+  for (const part of [...parts, ...view.extensions.map((hooks) => hooks.drawAfter?.(field, view))])
+    if (part) wrapper.append(nodeOf(part));
   return wrapper;
 }

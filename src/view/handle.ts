@@ -2,7 +2,6 @@ import { copyJson } from "../json/copy.js";
 import { isNumber, toText, type Json } from "../json/value.js";
 import { enter, type } from "../model/edits.js";
 import { addEntry, canAddEntry, removeEntry } from "../model/entries.js";
-import { childrenOf } from "../model/errors.js";
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { addRow, canAddRow, spliceRow } from "../model/lists.js";
@@ -49,13 +48,20 @@ export class Handle implements WidgetField {
     return shape.options ?? (shape.kind === "array" ? this.#field.template.shape.options : undefined);
   }
   get placeholder() {
-    return this.settings.placeholder ?? (this.#write(this.keyword("default")) || undefined);
+    return (
+      this.#field.shape.text(this.settings.placeholder) ||
+      (!this.options && this.#write(this.keyword("default"))) ||
+      undefined
+    );
   }
   get required() {
     return this.#field.shape.isRequired;
   }
   get readOnly() {
     return this.#field.shape.isReadOnly;
+  }
+  get disabled() {
+    return this.#field.shape.isDisabled;
   }
   get locale() {
     return this.#field.model.wording.locale;
@@ -64,7 +70,7 @@ export class Handle implements WidgetField {
     return this.#field.shape.form;
   }
   get children(): WidgetField[] {
-    return childrenOf(this.#field).flatMap((child) => (child.shape.isVisible ? this.#view.handle(child) : []));
+    return this.#field.children.flatMap((child) => (child.shape.isVisible ? this.#view.handle(child) : []));
   }
   get canAdd() {
     return !this.readOnly && (this.type === "array" ? canAddRow : canAddEntry)(this.#field);
@@ -82,6 +88,11 @@ export class Handle implements WidgetField {
   setDraft(text: string, value: Json | undefined, problem?: string) {
     const params = { message: this.say(problem ?? "", { label: this.label }) };
     enter(this.#field, this.#copy(value), { text, fault: problem ? { keyword: "format", params } : undefined });
+  }
+  waitFor(work: Promise<unknown>) {
+    const { holdups, model } = this.#field;
+    const holdup = holdups.add({ keyword: "pending", params: {} });
+    model.waitFor(work.finally(() => (holdup.stop(), model.show())));
   }
   announce(text: string) {
     this.#view.announce(text);

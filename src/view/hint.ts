@@ -1,14 +1,16 @@
 import { isContainer, isString, toList, toText } from "../json/value.js";
 import type { Field } from "../model/field.js";
-import { parseMarkdown } from "../text/markdown.js";
-import { drawMarkdown } from "./markdown.js";
+import { ask } from "../model/extension.js";
 import type { View } from "./view.js";
 
 /** A description longer than this shows its first paragraph, and folds the rest. */
 const LONG_HINT = 300;
 
-/** A field's description and examples, as Markdown. */
-export function hintOf({ shape, model }: Field): string {
+/** A field's own hint, or else its description and examples. */
+export function hintOf({ shape, model }: Field, view: View): string {
+  const { hint } = shape.form;
+  const escape = ask(view.extensions, (hooks) => hooks.escapeText);
+  if (hint !== undefined) return shape.text(hint, escape);
   const description = shape.ownKeyword("description") ?? shape.keyword("description");
   const examples = toList(shape.keyword("examples")).filter(
     (one) => !isContainer(one) && /^[^`\n]{1,60}$/.test(toText(one)),
@@ -19,13 +21,17 @@ export function hintOf({ shape, model }: Field): string {
   return [description, example].filter((text) => isString(text) && text.trim()).join("\n\n");
 }
 
+/** Paragraphs and `code`: as much of Markdown as matters when the extension for it is not there. */
+function drawParagraphs(text: string, view: View): HTMLElement[] {
+  const drawSpan = (span: string, index: number) => (index % 2 ? view.element("code", "md-code", {}, span) : span);
+  return text.split(/\n\s*\n/).map((block) => view.element("p", "md-p", {}, ...block.split(/`([^`]+)`/).map(drawSpan)));
+}
+
 export function drawHint(text: string, id: string, view: View): HTMLElement {
-  // Headings in a hint are not part of the page's outline.
-  const blocks = parseMarkdown(text).map((block) =>
-    !isString(block) && /^h\d/.test(block.tag) ? { ...block, tag: "p" } : block,
-  );
+  const blocks = (ask(view.extensions, (hooks) => hooks.drawText) ?? drawParagraphs)(text, view);
   const rest = text.length > LONG_HINT ? blocks.splice(1) : [];
-  const summary = () => view.element("summary", "hint-toggle", {}, view.say("details"));
-  const more = rest[0] && view.element("details", "", {}, summary(), ...drawMarkdown(rest, view));
-  return view.element("div", "hint", { id, dir: "auto" }, ...drawMarkdown(blocks, view), more);
+  const more =
+    rest[0] &&
+    view.element("details", "", {}, view.element("summary", "hint-toggle", {}, view.say("details")), ...rest);
+  return view.element("div", "hint", { id, dir: "auto" }, ...blocks, more);
 }

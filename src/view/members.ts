@@ -2,7 +2,8 @@
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { Signal, untracked } from "../model/signals.js";
-import { derive, list, slot, watch, type Drawn } from "./dom.js";
+import { ask } from "../model/extension.js";
+import { derive, list, nodeOf, slot, watch, type Drawn } from "./dom.js";
 import { drawField } from "./field.js";
 import { drawFold } from "./fold.js";
 import { hintOf } from "./hint.js";
@@ -38,7 +39,7 @@ function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElemen
   const matches = derive(() => {
     const words = query.value.toLowerCase().split(" ");
     const isMatch = (member: Field) => {
-      const text = `${member.key.current} ${labelOf(member)} ${hintOf(member)}`.toLowerCase();
+      const text = `${member.key.current} ${labelOf(member)} ${hintOf(member, view)}`.toLowerCase();
       return member.shape.isVisible && words.every((word) => text.includes(word));
     };
     return query.value ? untracked(() => new Set(members().filter(isMatch))) : undefined;
@@ -84,6 +85,8 @@ function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElemen
 
 export function drawMembers(parent: HTMLElement, field: Field, view: View): void {
   const { rules, model } = field;
+  const arranged = ask(view.extensions, (hooks) => hooks.drawMembers?.(field, view));
+  if (arranged) return parent.append(nodeOf(arranged));
   let spareKeys: Set<string> | undefined;
   const spare = derive(() => {
     // Fields change places only when loaded data fills a spare one, and never at the cost of focus.

@@ -4,15 +4,15 @@ import { hasKeyFault } from "../model/entries.js";
 import { faultsOf } from "../model/errors.js";
 import type { Field } from "../model/field.js";
 import { snapshot } from "../model/live-value.js";
-import { onStop, slot, watch, type Live } from "./dom.js";
+import { onStop, slot, watch } from "./dom.js";
 import { drawField } from "./field.js";
 import { drawSummary } from "./summary.js";
 import type { View } from "./view.js";
 
 /** What the page may ask of the form that it belongs to. */
 export interface Actions {
-  /** Validates, and tells the listeners if the data is valid. */
-  submit(): boolean;
+  /** Validates, and tells the listeners if the data is valid. Then it is truthy: a promise, if one of them is async. */
+  submit(): unknown;
   reset(): void;
 }
 
@@ -75,11 +75,11 @@ function drawHiddenInput(view: View, name: string): HTMLElement {
   return input;
 }
 
-/** Draws the whole form. Returns its element, and the place where the error summary comes and goes. */
-export function mount(view: View, actions: Actions): { root: HTMLElement; summary: Live } {
+/** Draws the whole form. */
+export function mount(view: View, actions: Actions): HTMLElement {
   const { host, model, options } = view;
   const { submitButton, name } = options;
-  const summary = drawSummary(view);
+  view.summary = drawSummary(view);
   const caption = isString(submitButton) ? submitButton : view.say("submit");
   const status = slot(
     () => view.status.value,
@@ -88,21 +88,33 @@ export function mount(view: View, actions: Actions): { root: HTMLElement; summar
   const root = view.element(
     host ? "div" : "form",
     "form",
-    { novalidate: !host },
-    summary,
+    { novalidate: !host, lang: model.options.locale && model.wording.locale },
+    view.summary,
     drawField(model.root, view),
-    submitButton && view.element("button", "submit", { type: "submit", "data-action": "submit" }, caption),
+    submitButton &&
+      !view.advance &&
+      view.element("button", "submit", { type: "submit", "data-action": "submit" }, caption),
     name && drawHiddenInput(view, name),
     view.element("div", "unseen", { role: "status" }, status),
   );
   const controller = new AbortController();
   const { signal } = controller;
   const form = host ?? root;
+  let isWaiting = false;
   const onSubmit = (event: Event) => {
-    if (event.target !== form || (event as SubmitEvent).submitter?.hasAttribute("formnovalidate")) return;
-    const isValid = actions.submit();
-    if (!isValid || !host) event.preventDefault();
-    if (!isValid) event.stopImmediatePropagation();
+    const { submitter } = event as SubmitEvent;
+    if (event.target !== form || submitter?.hasAttribute("formnovalidate")) return;
+    const isBusy = model.pending.size > 0;
+    if (isBusy && !isWaiting) {
+      isWaiting = true;
+      void model.settled().then(() => {
+        isWaiting = false;
+        if (!signal.aborted) (form as HTMLFormElement).requestSubmit(submitter?.isConnected ? submitter : null);
+      });
+    }
+    const isSubmitted = !isBusy && (view.advance ? view.advance(actions.submit) : actions.submit());
+    if (!isSubmitted || !host) event.preventDefault();
+    if (!isSubmitted) event.stopImmediatePropagation();
   };
   // Capturing, so that it comes before the host's own listeners whenever they were added.
   form.addEventListener("submit", onSubmit, { signal, capture: true });
@@ -113,5 +125,5 @@ export function mount(view: View, actions: Actions): { root: HTMLElement; summar
     controller.abort();
     root.remove();
   });
-  return { root, summary };
+  return root;
 }

@@ -8,7 +8,7 @@ import type { View } from "./view.js";
 
 /** Each link watches its own field, so that mending one error costs the same however many there are. */
 function appendLink(links: HTMLElement, field: Field, view: View): void {
-  const message = derive(() => (isLive(field) ? shownError(field) : ""));
+  const message = derive(() => (isLive(field) ? shownError(field, ".summary") : ""));
   // Rows share their labels, so the message alone would not say which is meant.
   const row = field.lineage.slice(1).find((above) => above.isRow || above.isExtra.current);
   const text = liveText(() => (row ? `${labelOf(row)}: ` : "") + message());

@@ -2,7 +2,9 @@ import type { Field } from "../model/field.js";
 import type { Model } from "../model/model.js";
 import { Signal } from "../model/signals.js";
 import type { Params } from "../text/wording.js";
-import { liveText, nodeOf, setAttributes, watch, type AttributeValue, type Drawn } from "./dom.js";
+import { liveText, nodeOf, setAttributes, watch, type AttributeValue, type Drawn, type Live } from "./dom.js";
+import type { Hooks } from "./extension.js";
+import type { Widget } from "./widget.js";
 import { Handle } from "./handle.js";
 import type { ViewOptions } from "./options.js";
 
@@ -17,15 +19,6 @@ export interface Placed {
 
 const FOCUSABLE = ":is(input, select, textarea, button, summary):not(:disabled)";
 
-/** Runs the host's code. If it throws, the page's error handlers hear of it and the form carries on. */
-export function guard<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    (globalThis.reportError ?? console.error)(error);
-  }
-}
-
 /** What the parts of one drawn form share. */
 export class View {
   readonly placed = new Map<Field, Placed>();
@@ -36,6 +29,10 @@ export class View {
   readonly status = new Signal<{ text: string } | undefined>(undefined);
   /** The list or map that has just lost a row, and offers to bring it back. */
   readonly undoable = new Signal<Field | undefined>(undefined);
+  /** Set by a layout that has pages: it decides what Enter and its buttons do. True if the data was submitted. */
+  advance?: (submit: () => unknown) => boolean;
+  /** The place where the error summary comes and goes. */
+  summary?: Live;
   readonly #handles = new WeakMap<Field, Handle>();
   /** Random, so that two copies of the library on one page do not collide either. */
   readonly #prefix = `fl${Math.random().toString(36).slice(2, 9)}-`;
@@ -44,6 +41,8 @@ export class View {
   constructor(
     readonly model: Model,
     readonly options: ViewOptions,
+    readonly extensions: Hooks[],
+    readonly widgets: Record<string, Widget>,
     /** The page's own form around this one, if there is one. */
     readonly host: HTMLFormElement | null,
   ) {}
@@ -55,6 +54,14 @@ export class View {
   handle(field: Field): Handle {
     if (!this.#handles.has(field)) this.#handles.set(field, new Handle(field, this));
     return this.#handles.get(field)!;
+  }
+
+  /** Lists the errors of these fields above the form, and moves focus there. */
+  report(faulty: Field[]): void {
+    for (const field of faulty) field.showsErrors.value = true;
+    this.model.reported.value = faulty;
+    this.model.show();
+    (this.summary?.node as HTMLElement | undefined)?.focus?.();
   }
 
   offerUndo(field: Field | undefined): void {

@@ -6,7 +6,11 @@ import type { AttributeValue } from "./dom.js";
  * Draws the control for one field. It owns no data: it shows what the field holds and reports what a person does.
  * The label, hint and error around it are drawn for it.
  */
-export type Widget = (field: WidgetField) => WidgetView;
+export interface Widget {
+  (field: WidgetField): WidgetView;
+  /** The value in words, for a summary or a read-only form, where the plain value would not do. */
+  answer?(field: WidgetField): string;
+}
 
 /** What a widget drew. */
 export interface WidgetView {
@@ -20,6 +24,8 @@ export interface WidgetView {
   isLabelAfter?: boolean;
   /** Called at once, and again whenever anything that it read from a field changes. */
   update?(): void;
+  /** Called before focus goes to a child, or into it. Draw the child now if it is not on the page. */
+  reveal?(child: WidgetField): void;
   destroy?(): void;
 }
 
@@ -38,7 +44,9 @@ export interface WidgetField {
   readonly options: readonly Option[] | undefined;
   readonly placeholder: string | undefined;
   readonly required: boolean;
+  /** True whenever the value must not be changed, and so also while the field is disabled. */
   readonly readOnly: boolean;
+  readonly disabled: boolean;
   readonly locale: string;
   /** The field's `x-form`. */
   readonly settings: XForm;
@@ -58,6 +66,8 @@ export interface WidgetField {
    * on screen with that error.
    */
   setDraft(text: string, value: Json | undefined, problem?: string): void;
+  /** Makes `settled()` and submitting wait for some work. The field is not valid until it is done. */
+  waitFor(work: Promise<unknown>): void;
   /** Appends a row to a list, or an entry to a map, and moves focus to it. */
   add(value?: Json): void;
   /** Removes this row or entry. */

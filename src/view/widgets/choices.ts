@@ -59,11 +59,12 @@ export const select: Widget = (field) => {
       if (changed) {
         choices = changed;
         control.replaceChildren(blank);
-        for (const { label, value } of choices) control.append(new Option(label || field.say("empty"), toText(value)));
+        for (const { label, value, disabled } of choices)
+          control.append(field.element("option", "", { value: toText(value), disabled }, label || field.say("empty")));
       }
-      const { value, settings } = field;
+      const { value } = field;
       const standard = choices.find((choice) => isEqual(choice.value, field.keyword("default")));
-      blank.text = settings.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
+      blank.text = field.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
       control.selectedIndex = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
       control.disabled = field.readOnly;
     },
@@ -78,27 +79,31 @@ const optionGroup =
     const isMany = type === "checkbox";
     const group = element("div", isMany ? "checkboxes" : "radios");
     const changedChoices = trackChoices(field, isMany);
-    let inputs: [HTMLInputElement, Json][] = [];
+    let inputs: [HTMLInputElement, Choice][] = [];
     const toggle = (value: Json, isOn: boolean) => {
       const values = toList<Json>(field.value ?? undefined).filter((other) => !isEqual(other, value));
       if (isOn) values.push(value);
       field.setValue(values.length || field.required ? values : undefined);
     };
-    const draw = ({ value, label }: Choice, index: number) => {
+    const draw = (choice: Choice, index: number) => {
+      const { value, label, hint } = choice;
+      const hintId = hint && `${id}-${index}-hint`;
       const input = element("input", type, {
         type,
         id: `${id}-${index}`,
         name: isMany ? undefined : id,
         value: toText(value),
+        "aria-describedby": hintId,
       });
       input.onchange = () => (isMany ? toggle(value, input.checked) : field.setValue(value));
-      inputs.push([input, value]);
+      inputs.push([input, choice]);
       return element(
         "div",
         `${type}-option`,
         {},
         input,
         element("label", `${type}-label`, { for: input.id }, label || field.say("empty")),
+        hint && element("div", `hint ${type}-hint`, { id: hintId }, hint),
       );
     };
     return {
@@ -110,9 +115,9 @@ const optionGroup =
           group.replaceChildren(...changed.map(draw));
         }
         const held = new Set((isMany ? toList<Json>(field.value ?? undefined) : [field.value]).map(fingerprint));
-        for (const [input, value] of inputs) {
+        for (const [input, { value, disabled }] of inputs) {
           input.checked = held.has(fingerprint(value));
-          input.disabled = field.readOnly;
+          input.disabled = field.readOnly || !!disabled;
         }
       },
     };

@@ -22,6 +22,8 @@ export const standardWidgets: Record<string, Widget> = {
   radios,
   checkboxes,
   fixed,
+  /** Never drawn: the frame leaves such a field out. */
+  hidden: fixed,
   list: collection,
   object: collection,
 };
@@ -68,12 +70,22 @@ export function defaultWidget(field: Field): string {
   const given = field.given.value as Json | undefined;
   // A loaded object or list where a scalar was listed needs its own controls to be seen at all.
   if (options && (!isContainer(given) || options.some(({ value }) => isContainer(value)))) {
-    if (options.length === 1 && isEqual(options[0]!.value, isContainer(given) ? field.value : given)) return "fixed";
+    if (
+      options.length === 1 &&
+      !shape.form.options &&
+      isEqual(options[0]!.value, isContainer(given) ? field.value : given)
+    )
+      return "fixed";
     const isFew = options[1] && options.length <= MAX_RADIOS;
-    return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isAlwaysRequired ? "radios" : "select";
+    return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isAlwaysRequired && !shape.form.optionsFrom
+      ? "radios"
+      : "select";
   }
   if (kind === "array") {
-    const choices = shape.keyword("uniqueItems") === true && !field.tupleLength && field.template.shape.options;
+    const choices =
+      (shape.keyword("uniqueItems") === true || shape.form.options) &&
+      !field.tupleLength &&
+      field.template.shape.options;
     const isFlat =
       !Array.isArray(given) || (given as unknown as Field[]).every((row) => !isContainer(row.content.current));
     return choices && choices.length <= MAX_CHECKBOXES && isFlat ? "checkboxes" : "list";

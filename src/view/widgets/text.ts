@@ -20,11 +20,17 @@ function bind(
     element: control,
     control,
     update() {
-      const { text, placeholder, readOnly, settings } = field;
+      const { text, placeholder, readOnly, disabled, settings } = field;
       // Assigning would move the caret and end an IME composition, so typed text is never assigned back.
       if (text.replaceAll("\r\n", "\n") !== shown) control.value = text;
       shown = control.value;
-      setAttributes(control, { placeholder, readonly: readOnly, autocomplete: settings.autocomplete, ...more?.() });
+      setAttributes(control, {
+        placeholder,
+        readonly: readOnly,
+        disabled,
+        autocomplete: settings.autocomplete,
+        ...more?.(),
+      });
     },
   };
 }
@@ -42,7 +48,8 @@ export const inputOf =
     return { ...view, element: field.element("div", "", {}, control, list) };
   };
 
-export const textarea: Widget = (field) => bind(field, field.element("textarea", "textarea", { rows: 4, dir: "auto" }));
+export const textarea: Widget = (field) =>
+  bind(field, field.element("textarea", "textarea", { rows: Number(field.settings.props?.rows ?? 4), dir: "auto" }));
 
 /** A text input, because `type="number"` hides what it cannot read and changes on scrolling. */
 export const number: Widget = (field) =>

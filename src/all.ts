@@ -1,0 +1,15 @@
+// Everything, for those who would rather not choose.
+import { dynamicValues } from "./dynamic.js";
+import { create as createCore } from "./form.js";
+import { layouts } from "./layouts.js";
+import type { Form, FormOptions } from "./types.js";
+import { richWidgets } from "./widgets.js";
+
+export { FormloomError, load, validate } from "./index.js";
+export type * from "./types.js";
+
+const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets];
+
+/** Makes a form from a schema, with every extension. */
+export const create = (schema: unknown, options: FormOptions = {}): Form =>
+  createCore(schema, { ...options, extensions: [...new Set([...EVERY_EXTENSION, ...(options.extensions ?? [])])] });

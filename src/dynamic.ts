@@ -1,0 +1,12 @@
+import { extension } from "./extension.js";
+import { dynamicHooks } from "./model/dynamic/index.js";
+import { dynamicTexts } from "./text/english-dynamic.js";
+import { drawTaskState, withTransform } from "./view/dynamic.js";
+
+/** Options from the data or a function, generated and computed values, transforms and async checks. */
+export const dynamicValues = extension("dynamicValues", {
+  ...dynamicHooks,
+  texts: { en: dynamicTexts },
+  drawAfter: drawTaskState,
+  wrap: withTransform,
+});

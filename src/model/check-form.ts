@@ -1,0 +1,98 @@
+// Finds mistakes in `x-form` when the form is created, so that none surfaces while a person is filling it in.
+import { copyJson } from "../json/copy.js";
+import { FormloomError } from "../json/error.js";
+import { appendKey } from "../json/pointer.js";
+import { isObject, isString, type Json, type JsonObject } from "../json/value.js";
+import type { Compiler } from "../schema/compile.js";
+import { toRegExp } from "../schema/pattern.js";
+import type { Schema } from "../schema/schema.js";
+import { expectKnown } from "../text/spelling.js";
+import { operators } from "./conditions.js";
+import { refuseCycles } from "./cycles.js";
+import type { ModelHooks } from "./extension.js";
+import type { ModelOptions } from "./options.js";
+
+const SETTINGS =
+  "widget props label hint placeholder width class autocomplete options suggestions messages show disabled required rules";
+const GROUPS = ["all", "any", "exactly", "not"];
+
+type Check = (value: Json, place: string) => void;
+
+function expect(isRight: unknown, expected: string, place: string): void {
+  if (!isRight) throw new FormloomError(`must be ${expected}`, place);
+}
+
+/** Calls `visit` for each key of an object. */
+function eachKey(source: Json, place: string, visit: (key: string, value: Json, place: string) => void): void {
+  expect(isObject(source), "an object", place);
+  for (const [key, value] of Object.entries(source as JsonObject)) {
+    const inner = appendKey(place, key);
+    expect(Array.isArray(value) || !/^(all|any|exactly|options|suggestions|rules|items)$/.test(key), "a list", inner);
+    visit(key, value, inner);
+  }
+}
+
+/** Calls `check` for each item of a list, or once for anything else. */
+export const eachItem = (value: Json, place: string, check: Check): void =>
+  Array.isArray(value) ? value.forEach((item, index) => check(item, appendKey(place, index))) : check(value, place);
+
+/** Checks each `x-form` of a schema and of the `ui` option. Extensions check their own settings with its methods. */
+export class Checker {
+  #owner: Schema;
+
+  constructor(
+    private readonly compiler: Compiler,
+    readonly options: ModelOptions,
+    readonly extensions: ModelHooks[],
+    private readonly widgets: string[],
+  ) {
+    this.#owner = compiler.root;
+  }
+
+  /** Checks the `ui` option and these schemas, by default all that have been compiled. */
+  checkAll(schemas: Iterable<Schema> = this.compiler.sites.keys()): void {
+    const ui = (copyJson(this.options.ui, this.compiler.limits, "options.ui") ?? {}) as JsonObject;
+    for (const [pointer, form] of Object.entries(ui)) this.checkForm(form, `options.ui["${pointer}"]`);
+    for (const schema of schemas)
+      this.checkForm((this.#owner = schema).source["x-form"] ?? {}, `${schema.place}/x-form`);
+    refuseCycles(this.compiler.root, ui);
+  }
+
+  checkForm(form: Json, place: string, more: string[] = []): void {
+    eachKey(form, place, (key, value, inner) => {
+      const known = [SETTINGS.split(" "), more, ...this.extensions.map(({ settings }) => settings ?? [])];
+      expectKnown(key, known.flat(), "setting", place);
+      this.checkSetting(key, value, inner);
+    });
+  }
+
+  /** Looks for conditions at any depth of a setting, such as inside a text or an option. */
+  checkSetting(key: string, value: Json, place: string): void {
+    if (key === "widget") expectKnown(value, this.widgets, key, place);
+    else if (/^(show|disabled|required|when|where)$/.test(key)) this.#checkCondition(value, place);
+    else if (
+      !this.extensions.some((hooks) => hooks.checkSetting?.(key, value, place, this)) &&
+      !/^(props|value|suggestions)$/.test(key)
+    )
+      eachItem(value, place, (part, at) => {
+        // The keys of `messages` are keywords, and "required" there is no condition.
+        if (isObject(part))
+          eachKey(part, at, (name, ...rest) => this.checkSetting(key === "messages" ? "" : name, ...rest));
+      });
+  }
+
+  #checkCondition(condition: Json, place: string): void {
+    if (typeof condition === "boolean") return;
+    eachKey(condition, place, (key, value, inner) => {
+      expectKnown(key, [...GROUPS, ...Object.keys(operators), "path", "count"], "operator", place);
+      if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
+      else if (key === "schema") this.compiler.add(value, this.#owner, inner);
+      else if (key === "matches") expect(isString(value) && toRegExp(value), "a regular expression", inner);
+      else if (key === "path" || isObject(value))
+        expect(isString(isObject(value) ? value.path : value), "a path", inner);
+    });
+    const keys = Object.keys(condition as JsonObject).filter((key) => key !== "count");
+    const isWhole = keys.some((key) => GROUPS.includes(key)) ? !keys[1] : keys.some((key) => key !== "path");
+    expect(isWhole, "one group, or a path with an operator", place);
+  }
+}

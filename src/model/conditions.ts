@@ -1,0 +1,59 @@
+import { isEqual, isObject, isString, toText, type Json } from "../json/value.js";
+import { toRegExp } from "../schema/pattern.js";
+import { Walk } from "../schema/walk.js";
+import { fieldsAt, type Context } from "./paths.js";
+import type { Comparison, Condition } from "./x-form.js";
+
+type Operator = (value: Json, operand: Json, context: Context) => boolean;
+
+const has = (list: Json, item: Json) => Array.isArray(list) && list.some((one) => isEqual(one, item));
+
+const onText =
+  (test: (text: string, part: string) => boolean): Operator =>
+  (value, operand) =>
+    typeof value !== "object" && test(toText(value), toText(operand));
+
+const inOrder =
+  (test: (value: number, limit: number) => boolean): Operator =>
+  (value, operand) =>
+    typeof value === typeof operand && typeof value !== "object" && test(value as number, operand as number);
+
+export const operators: Record<string, Operator> = {
+  equals: isEqual,
+  in: (value, list) => has(list, value),
+  contains: (value, part) => (isString(value) ? value.includes(toText(part)) : has(value, part)),
+  startsWith: onText((text, part) => text.startsWith(part)),
+  endsWith: onText((text, part) => text.endsWith(part)),
+  matches: onText((text, pattern) => toRegExp(pattern)!.test(text)),
+  greaterThan: inOrder((value, limit) => value > limit),
+  lessThan: inOrder((value, limit) => value < limit),
+  atLeast: inOrder((value, limit) => value >= limit),
+  atMost: inOrder((value, limit) => value <= limit),
+  present: (_, isWanted) => !!isWanted,
+  schema(value, source, { field: { model } }) {
+    const { compiler } = model;
+    return new Walk(model.limits).run(compiler.add(source, compiler.root, ""), value, new Map());
+  },
+};
+
+function compare({ path = ".", ...tests }: Comparison, context: Context, operands: Context): boolean {
+  const values = fieldsAt(path, context).flatMap(({ value }) => (value === undefined ? [] : [value]));
+  if (!values.length) return tests.present === false;
+  const passes = (value: Json, [name, given]: [string, unknown]) => {
+    const isPath = name !== "schema" && isObject(given);
+    const candidates = isPath ? fieldsAt(given.path as string, operands).map((field) => field.value) : [given as Json];
+    return candidates.some((operand) => operand !== undefined && operators[name]!(value, operand, context));
+  };
+  return values.some((value) => Object.entries(tests).every((test) => passes(value, test)));
+}
+
+/** Whether a condition holds now. The caller comes to depend on the values that decided it, and no others. */
+export function holds(condition: Condition, context: Context, operands = context): boolean {
+  const test = (inner: Condition) => holds(inner, context, operands);
+  if (typeof condition === "boolean") return condition;
+  if ("not" in condition) return !test(condition.not);
+  if ("all" in condition) return condition.all.every(test);
+  if ("any" in condition) return condition.any.filter(test).length >= (condition.count ?? 1);
+  if ("exactly" in condition) return condition.exactly.filter(test).length === (condition.count ?? 1);
+  return compare(condition, context, operands);
+}

@@ -1,0 +1,155 @@
+// The `x-form` settings whose values come from the data or from the host's functions.
+import { copyJson } from "../../json/copy.js";
+import { getOwn, isEqual, isString, toText, type Json } from "../../json/value.js";
+import { memoize } from "../../schema/outline.js";
+import { expectKnown } from "../../text/spelling.js";
+import { ownFaults } from "../errors.js";
+import type { ModelHooks } from "../extension.js";
+import type { Field } from "../field.js";
+import { guard } from "../guard.js";
+import { snapshot } from "../live-value.js";
+import { fieldsAt } from "../paths.js";
+import { ensureParents, prune } from "../presence.js";
+import { Bag, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
+import { write } from "../write.js";
+import type { XForm } from "../x-form.js";
+import { call } from "./call.js";
+import { dataOptions } from "./data-options.js";
+import { generators } from "./generate.js";
+import { runNextTask, Task, type Work } from "./task.js";
+
+/** How long typing must pause before an async check is made, in milliseconds. */
+const TYPING_PAUSE = 300;
+
+/** The questions that are open for a field, for the page to show their state. */
+export const tasksOf = memoize((_: Field) => new Bag<Task>());
+
+const fetchedOptions = memoize((_: Field) => new Signal<XForm["options"]>([]));
+
+const asJson = (value: unknown, field: Field) => copyJson(value, field.model.limits, field.path);
+
+function optionsWork(name: string, field: Field): Work<unknown> {
+  return {
+    ask: (signal) => call(name, field, { signal }),
+    use(answer) {
+      if (!Array.isArray(answer)) throw new TypeError(`"${name}" must return a list of options`);
+      fetchedOptions(field).value = asJson(answer, field) as XForm["options"];
+    },
+    isVital: () => field.hasContent.value,
+  };
+}
+
+function computeWork(name: string, field: Field): Work<unknown> {
+  return {
+    ask: (signal) => call(name, field, { signal }),
+    use(answer, isEdit) {
+      // A sum of values that are not all there yet is no value.
+      const value = asJson(Number.isNaN(answer) ? undefined : answer, field);
+      if (!isEdit || isEqual(value, snapshot(field))) return;
+      write(field, value, "default");
+      if (value === undefined) prune(field.parent);
+      else ensureParents(field);
+    },
+    isVital: () => true,
+  };
+}
+
+function checkWork(name: string, field: Field, retry: () => void): Work<unknown> {
+  let fault: Stoppable | undefined;
+  let pausedAfter: unknown;
+  let isAsync = false;
+  return {
+    ask(signal) {
+      fault?.stop();
+      const draft = field.draft.value;
+      if (snapshot(field) === undefined || ownFaults(field)[0]) return;
+      if (isAsync && draft && draft !== pausedAfter)
+        return new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE)).then(() => {
+          pausedAfter = draft;
+          if (!signal.aborted) retry();
+        });
+      const answer = call(name, field, { signal });
+      isAsync = answer instanceof Promise;
+      return answer;
+    },
+    use(message) {
+      if (message && isString(message)) fault = field.holdups.add({ keyword: "check", params: { message } });
+    },
+    isVital: () => true,
+  };
+}
+
+/** Runs a task for as long as `setting` names a function. */
+function keepTask(
+  field: Field,
+  setting: () => unknown,
+  workFor: (name: string, field: Field, retry: () => void) => Work<unknown>,
+): void {
+  let current: unknown;
+  let parts: Stoppable[] = [];
+  effect(STRUCTURE, () => {
+    const name = setting();
+    if (name === current) return;
+    current = name;
+    for (const part of parts.splice(0)) part.stop();
+    if (!isString(name)) return;
+    const task: Task = untracked(
+      () =>
+        new Task(
+          field,
+          workFor(name, field, () => task.retry()),
+        ),
+    );
+    parts = [task, tasksOf(field).add(task)];
+  });
+}
+
+export const dynamicHooks: ModelHooks = {
+  settings: ["optionsFrom", "generate", "compute", "computeSettings", "transform", "check"],
+  catchUp: runNextTask,
+
+  checkSetting(key, value, place, { options }) {
+    const isName = isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|from|to)$/.test(key);
+    const known = Object.keys({ ...options.functions, ...(key === "generate" && generators) });
+    if (isName) expectKnown(value, known, "function", place);
+    return isName;
+  },
+
+  adopt(field) {
+    if (!field.model.options.functions) return;
+    const { shape } = field;
+    keepTask(field, () => shape.form.optionsFrom, optionsWork);
+    keepTask(field, () => shape.form.compute, computeWork);
+    keepTask(field, () => shape.form.check, checkWork);
+    // Members are made on demand, but one with a function has work to do before anybody looks at it.
+    effect(STRUCTURE, () => field.hasContent.value && field.children);
+  },
+
+  extendForm(field, { optionsFrom, computeSettings }) {
+    const options = isString(optionsFrom)
+      ? fetchedOptions(field).value
+      : optionsFrom && dataOptions(optionsFrom, field);
+    return {
+      ...(options && { options }),
+      ...(computeSettings && (guard(() => call(computeSettings, field)) as XForm)),
+    };
+  },
+
+  startValue(field) {
+    const name = field.shape.form.generate;
+    if (!name) return;
+    return getOwn(field.model.options.functions, name)
+      ? guard(() => asJson(call(name, field), field))
+      : generators[name]!();
+  },
+
+  /** `{{path|name}}` passes a value through a function. */
+  placeholder(inner, context) {
+    const [path, name] = inner.split("|").map((part) => part.trim());
+    if (!name || !getOwn(context.field.model.options.functions, name)) return;
+    const [source] = path ? fieldsAt(path, context) : [];
+    return toText(
+      (guard(() => call(name, context.field, { value: source && snapshot(source) }, context)) as Json) ?? "",
+    );
+  },
+};

@@ -1,0 +1,125 @@
+import { FormloomError } from "../../json/error.js";
+import { isEqual } from "../../json/value.js";
+import { memoize } from "../../schema/outline.js";
+import { AFTERMATH } from "../history.js";
+import { snapshot } from "../live-value.js";
+import type { Model } from "../model.js";
+import type { Field } from "../field.js";
+import { isLive } from "../set-aside.js";
+import { Computed, Signal, untracked, type Queue, type Stoppable } from "../signals.js";
+
+/** What a task does with its field. */
+export interface Work<T> {
+  /** Asks for the answer. It is asked again when anything that it read changes. */
+  ask(signal: AbortSignal): T | PromiseLike<T>;
+  /** Uses the answer, inside a transaction. `isEdit` is false where loaded data must stay as it is. */
+  use(answer: T, isEdit: boolean): void;
+  /** Whether a failure keeps the form from being valid. */
+  isVital(): boolean;
+}
+
+const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
+  typeof (value as PromiseLike<T>)?.then === "function";
+
+/** Tasks wait here until the data rules are done, so that the host never sees data that is half settled. */
+const queueOf = memoize((_: Model): Queue => new Set());
+
+/** Tasks that keep setting each other off are a cycle. */
+const MAX_RUNS = 100;
+
+/** Runs the next waiting task. False if there is none. */
+export function runNextTask(model: Model): boolean {
+  const queue = queueOf(model);
+  const [next] = queue;
+  if (!next) return false;
+  queue.delete(next);
+  next.refresh();
+  return true;
+}
+
+/** Makes a change that follows from an earlier one, such as taking in a late answer. */
+function amend(model: Model, work: () => void, isEdit: boolean): void {
+  const before = snapshot(model.root);
+  model.transact(isEdit, work, AFTERMATH);
+  const after = snapshot(model.root);
+  // What a new form works out by itself does not make it dirty.
+  if (isEqual(before, model.initial)) model.initial = after;
+  model.show();
+  if (!isEqual(before, after)) model.onChange(model.root);
+}
+
+/** A question to the host that is kept answered as the data changes. An answer to an older question is dropped. */
+export class Task<T = unknown> implements Stoppable {
+  readonly state = new Signal<"pending" | "failed" | undefined>(undefined);
+  readonly #attempts = new Signal(0);
+  readonly #effect: Computed<void>;
+  #controller?: AbortController;
+  #fault?: Stoppable;
+  /** Whether an edit is behind the question that has not been answered yet. */
+  #isEdit = false;
+  /** How often it has run in the transaction with this number. */
+  #round = 0;
+  #runs = 0;
+
+  constructor(
+    private readonly field: Field,
+    private readonly work: Work<T>,
+  ) {
+    const queue = queueOf(field.model);
+    queue.add((this.#effect = new Computed(() => this.#run(), queue)));
+    // A field that is made for the page, outside any change, has no transaction to start its task.
+    field.model.waitFor(Promise.resolve().then(() => queue.size && amend(field.model, () => {}, false)));
+  }
+
+  retry(): void {
+    this.#attempts.value++;
+    amend(this.field.model, () => {}, this.#isEdit);
+  }
+
+  stop(): void {
+    queueOf(this.field.model).delete(this.#effect);
+    this.#effect.stop();
+    this.#controller?.abort();
+    this.#enter(undefined);
+  }
+
+  #enter(state: "pending" | "failed" | undefined): void {
+    this.#fault?.stop();
+    this.state.value = state;
+    const blocks = state === "pending" || (state && untracked(() => this.work.isVital()));
+    this.#fault = blocks ? this.field.holdups.add({ keyword: state, params: {} }) : undefined;
+  }
+
+  #run(): void {
+    const { field, work } = this;
+    const { model } = field;
+    this.#controller?.abort();
+    this.#enter(undefined);
+    if (this.#attempts.value < 0 || !isLive(field) || !field.shape.isVisible) return;
+    if (this.#round !== model.transactions) [this.#round, this.#runs] = [model.transactions, 0];
+    if (++this.#runs > MAX_RUNS) throw new FormloomError("computed values form a cycle", field.path);
+    const { signal } = (this.#controller = new AbortController());
+    this.#isEdit ||= model.isEditing;
+    const use = (answer: T) => {
+      untracked(() => work.use(answer, this.#isEdit));
+      this.#isEdit = false;
+    };
+    const fail = (error: unknown) => {
+      console.error(error);
+      this.#enter("failed");
+    };
+    try {
+      const answer = work.ask(signal);
+      if (!isPromise(answer)) return use(answer);
+      this.#enter("pending");
+      const finish = (step: () => void) => signal.aborted || amend(model, step, this.#isEdit);
+      const answered = Promise.resolve(answer)
+        .then((value) => finish(() => (this.#enter(undefined), use(value))))
+        .catch((error: unknown) => finish(() => fail(error)));
+      // Nobody waits for the answer to a question that was withdrawn.
+      model.waitFor(Promise.race([answered, new Promise((resolve) => signal.addEventListener("abort", resolve))]));
+    } catch (error) {
+      fail(error);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+import { appendKey } from "../../json/pointer.js";
+import { isObject, isString, type Json } from "../../json/value.js";
+import { expectKnown } from "../../text/spelling.js";
+import { eachItem, type Checker } from "../check-form.js";
+import type { ModelHooks } from "../extension.js";
+import type { FieldNode } from "../x-form.js";
+import { activeReference, planOf, referencesTo } from "./plan.js";
+
+/** What each type of node takes besides `type`, `show` and `class`. */
+const NODE_SETTINGS: Record<string, string[]> = {
+  section: ["items", "title", "hint"],
+  columns: ["items", "spans"],
+  tabs: ["items"],
+  fold: ["items", "title", "open"],
+  content: ["text"],
+  steps: ["items", "progress"],
+  step: ["items", "id", "title", "caption", "button", "next", "submit", "end"],
+  summary: [],
+};
+
+function checkNode(node: Json, place: string, checker: Checker): void {
+  if (isString(node)) return;
+  if (!isObject(node) || isString(node.field)) return checker.checkForm(node, place, ["field", "reveal"]);
+  expectKnown(node.type, Object.keys(NODE_SETTINGS), "layout type", place);
+  const known = ["type", "show", "class", ...NODE_SETTINGS[node.type as string]!];
+  for (const key of Object.keys(node)) expectKnown(key, known, `${node.type} setting`, place);
+  checker.checkSetting("", node, place);
+}
+
+export const layoutHooks: ModelHooks = {
+  settings: ["layout"],
+
+  checkSetting(key, value, place, checker) {
+    const checkNodes = (nodes: Json, at: string) =>
+      eachItem(nodes, at, (node, inner) => checkNode(node, inner, checker));
+    if (key === "layout" || key === "items") checkNodes(value, place);
+    if (key === "reveal")
+      for (const [option, nodes] of Object.entries(value ?? {})) checkNodes(nodes, appendKey(place, option));
+    return /^(layout|items|reveal)$/.test(key);
+  },
+
+  extendForm(field) {
+    if (!referencesTo(field)[0]) return;
+    const part = activeReference(field);
+    if (!part) return { show: false };
+    const { field: _path, reveal: _reveal, show: _show, ...settings } = part.node as FieldNode;
+    return settings;
+  },
+
+  arrange(field) {
+    const plan = planOf(field);
+    // An object that is placed member by member can still have faults of its own.
+    return plan && [...new Set([...plan.root.fields, ...field.children])];
+  },
+
+  steps({ root }) {
+    const journey = planOf(root)?.journey;
+    return journey?.route.map((step) => ({ id: step.node.id, title: journey.titleOf(step) })) ?? [];
+  },
+};

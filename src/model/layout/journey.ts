@@ -1,0 +1,100 @@
+// Which steps a form has, given the answers so far.
+import { FormloomError } from "../../json/error.js";
+import { expectKnown } from "../../text/spelling.js";
+import { holds } from "../conditions.js";
+import { findFaulty } from "../errors.js";
+import type { Field } from "../field.js";
+import { labelOf } from "../labels.js";
+import { inside } from "../paths.js";
+import type { Part, Plan } from "./plan.js";
+import { Computed } from "../signals.js";
+import { textOf } from "../texts.js";
+import type { StepNode, StepsNode } from "../x-form.js";
+
+export type StepPart = Part<StepNode>;
+
+const hasType = (part: Part, type: string) => (part.node as StepsNode).type === type;
+const descendants = (part: Part): Part[] => [part, ...part.children.flatMap(descendants)];
+
+export class Journey {
+  readonly steps: StepPart[];
+  readonly #route = new Computed(() => this.#findRoute());
+
+  constructor(
+    readonly plan: Plan,
+    container: Part,
+  ) {
+    this.steps = container.children as StepPart[];
+    const ids = this.steps.map(({ node }) => node.id);
+    for (const [index, step] of this.steps.entries()) {
+      const place = `step ${index + 1}`;
+      if (!hasType(step, "step") || !step.node.id) throw new FormloomError('must have type "step" and an id', place);
+      if (ids.indexOf(step.node.id) < index) throw new FormloomError(`the id "${step.node.id}" is used twice`, place);
+      for (const jump of step.node.next ?? []) expectKnown(jump.step, ids.slice(index + 1), "later step", place);
+      step.gate = () => this.route.includes(step);
+    }
+    plan.current.current = this.steps[0];
+  }
+
+  /** The steps that apply now, up to the first that ends the journey. */
+  get route(): StepPart[] {
+    return this.#route.value;
+  }
+
+  /** The step in view. If it has left the route, the last one before it that has not. */
+  get current(): StepPart | undefined {
+    const index = this.steps.indexOf(this.plan.current.value as StepPart);
+    return (
+      this.steps
+        .slice(0, index + 1)
+        .filter(({ isShown }) => isShown)
+        .pop() ?? this.route[0]
+    );
+  }
+
+  /** The step that shows the members which no step names: the last before the end. */
+  get lastQuestionStep(): StepPart | undefined {
+    return this.route.filter(({ node }) => !node.end).pop();
+  }
+
+  submits(step: StepPart): boolean {
+    return step.node.submit ?? (step === this.route.at(-1) && !step.node.end);
+  }
+
+  fieldsOf(step: StepPart): Field[] {
+    return [...step.fields, ...(step === this.lastQuestionStep ? this.plan.rest() : [])];
+  }
+
+  faultyIn(step: StepPart): Field[] {
+    return [...this.fieldsOf(step).reduce((found, field) => findFaulty(field, found), new Set<Field>())];
+  }
+
+  /** Its title, or else the label of its first question. */
+  titleOf(step: StepPart): string {
+    const [first] = step.fields;
+    return textOf(step.node.title, inside(this.plan.owner)) || (first ? labelOf(first) : "");
+  }
+
+  #findRoute(): StepPart[] {
+    const context = inside(this.plan.owner);
+    const route: StepPart[] = [];
+    let target: string | undefined;
+    for (const step of this.steps) {
+      const { id, show = true, next, end } = step.node;
+      if (target === id) target = undefined;
+      if (target || !holds(show, context)) continue;
+      route.push(step);
+      if (end) break;
+      target = next?.find(({ when = true }) => holds(when, context))?.step;
+    }
+    return route;
+  }
+}
+
+/** The steps of a layout, if it has any. */
+export function findJourney(plan: Plan): Journey | undefined {
+  const [container, another] = descendants(plan.root).filter((part) => hasType(part, "steps"));
+  if (container && (another || plan.owner.parent))
+    throw new FormloomError("a form has one set of steps, in the layout of its root", plan.owner.path);
+  return container && new Journey(plan, container);
+}

@@ -1,0 +1,124 @@
+// An object's layout, as far as it bears on the data: which fields are on the form, and with which settings.
+import { appendKey } from "../../json/pointer.js";
+import { isString, toList, toText } from "../../json/value.js";
+import { holds } from "../conditions.js";
+import type { Field } from "../field.js";
+import { findJourney, type Journey } from "./journey.js";
+import { memoize } from "../../schema/outline.js";
+import { inside, keysOf } from "../paths.js";
+import { Computed, Signal } from "../signals.js";
+import type { FieldNode, LayoutNode, XForm } from "../x-form.js";
+
+/** Any layout node, with the shorthand spelt out. */
+export type Node = Exclude<LayoutNode, string>;
+
+/** One node of a layout, at one object. */
+export class Part<N extends Node = Node> {
+  readonly children: Part[];
+  /** Takes the place of `show` for a step, which has to be on the route. */
+  gate?: () => boolean;
+  readonly #isShown = new Computed(() => this.#findShown());
+
+  constructor(
+    readonly plan: Plan,
+    readonly node: N,
+    readonly parent?: Part,
+    /** The option of the parent's field that reveals it. */
+    readonly option?: string,
+  ) {
+    const make = (child: LayoutNode, key?: string) =>
+      new Part(plan, isString(child) ? { field: child } : child, this, key);
+    const { items = [], reveal = {}, field } = node as Partial<FieldNode> & { items?: LayoutNode[] };
+    if (field !== undefined) plan.register(keysOf(field), this as Part);
+    this.children = [
+      ...items.map((item) => make(item)),
+      ...Object.entries(reveal).flatMap(([key, nodes]) => nodes.map((item) => make(item, key))),
+    ];
+  }
+
+  get isShown(): boolean {
+    return this.#isShown.value;
+  }
+
+  /** The field that it refers to, if it is a reference. */
+  get field(): Field | undefined {
+    const { field } = this.node as Partial<FieldNode>;
+    return field === undefined ? field : keysOf(field).reduce((parent, key) => parent.member(key), this.plan.owner);
+  }
+
+  /** Itself and every part below it that is shown, in order. */
+  get shownParts(): Part[] {
+    return this.isShown ? [this, ...this.children.flatMap((child) => child.shownParts)] : [];
+  }
+
+  /** The fields that those refer to. */
+  get fields(): Field[] {
+    return this.shownParts.flatMap(({ field }) => field ?? []);
+  }
+
+  isWithin(other: Part | undefined): boolean {
+    return this === other || !!this.parent?.isWithin(other);
+  }
+
+  #findShown(): boolean {
+    const { parent, option, node, plan } = this;
+    const isRevealed = option === undefined || toList(parent!.field!.value).some((value) => toText(value) === option);
+    return (parent?.isShown ?? true) && isRevealed && (this.gate?.() ?? holds(node.show ?? true, inside(plan.owner)));
+  }
+}
+
+export class Plan {
+  readonly root: Part;
+  readonly journey: Journey | undefined;
+  /** The page in view, which decides between two references to one field. */
+  readonly current = new Signal<Part | undefined>(undefined);
+  /** The references to each pointer below the owner. An object that is placed only member by member has none. */
+  readonly #references = new Map<string, Part[]>();
+
+  constructor(
+    readonly owner: Field,
+    layout: XForm["layout"],
+  ) {
+    this.root = new Part(this, { type: "section", items: toList(layout) });
+    this.journey = findJourney(this);
+  }
+
+  register(keys: string[], part: Part): void {
+    let pointer = "";
+    for (const key of keys)
+      if (!this.#references.has((pointer = appendKey(pointer, key)))) this.#references.set(pointer, []);
+    this.#references.get(pointer)!.push(part);
+  }
+
+  /** The references to a field. Undefined if the layout says nothing of it or its members. */
+  partsOf(field: Field): Part[] | undefined {
+    const { lineage } = field;
+    const keys = lineage.slice(0, lineage.indexOf(this.owner)).map(({ key }) => key.current ?? "");
+    return this.#references.get(keys.reduceRight<string>(appendKey, ""));
+  }
+
+  /** The members that the layout leaves out. They are drawn after it, so that nothing is lost from sight. */
+  rest(parent = this.owner): Field[] {
+    return parent.children.flatMap((member) => {
+      const parts = this.partsOf(member);
+      return !parts ? member : parts[0] ? [] : this.rest(member);
+    });
+  }
+}
+
+const plans = memoize((field: Field) => {
+  const layout = new Computed(() => field.shape.writtenForm.layout);
+  return new Computed(() => (layout.value ? new Plan(field, layout.value) : undefined));
+});
+
+export const planOf = (field: Field): Plan | undefined => plans(field).value;
+
+/** The references to a field in the layouts above it. */
+export const referencesTo = (field: Field): Part[] =>
+  field.lineage.slice(1).flatMap((above) => planOf(above)?.partsOf(field) ?? []);
+
+/** The reference that draws a field and gives it its settings: the one on the page in view, else the first that is shown. */
+export function activeReference(field: Field): Part | undefined {
+  const shown = referencesTo(field).filter((part) => part.isShown);
+  return (shown[1] && shown.find((part) => part.isWithin(part.plan.journey?.current))) || shown[0];
+}

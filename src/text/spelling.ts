@@ -1,0 +1,24 @@
+import { FormloomError } from "../json/error.js";
+
+/** How many letters must be added, dropped or changed to turn one word into the other. */
+function distance(a: string, b: string): number {
+  let row = [...Array(b.length + 1).keys()];
+  for (const [index, letter] of [...a].entries()) {
+    let left = index + 1;
+    row = [
+      left,
+      ...[...b].map((other, at) => (left = Math.min(left + 1, row[at + 1]! + 1, row[at]! + Number(letter !== other)))),
+    ];
+  }
+  return row.at(-1)!;
+}
+
+/** Throws unless `name` is one of the `known` names, suggesting the one that was probably meant. */
+export function expectKnown(name: unknown, known: string[], what: string, place: string): void {
+  if (known.includes(name as string)) return;
+  const away = (other: string) => distance(`${name}`.slice(0, 50).toLowerCase(), other.toLowerCase());
+  const nearest = [...known].sort((a, b) => away(a) - away(b))[0];
+  const isNear = nearest && away(nearest) <= Math.max(2, nearest.length / 3);
+  const advice = isNear ? `Did you mean "${nearest}"?` : `Known: ${known.join(", ")}. formloom.all has more`;
+  throw new FormloomError(`unknown ${what} "${name}". ${advice}`, place);
+}

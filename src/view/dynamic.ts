@@ -1,0 +1,70 @@
+// What dynamic values add to the page: their progress, their failures, and transforms.
+import { isNumber, toText, type Json } from "../json/value.js";
+import { call } from "../model/dynamic/call.js";
+import { tasksOf } from "../model/dynamic/index.js";
+import type { Field } from "../model/field.js";
+import { guard } from "../model/guard.js";
+import { labelOf } from "../model/labels.js";
+import { readNumber, writeNumber } from "../text/numbers.js";
+import { derive, slot, type Drawn } from "./dom.js";
+import type { View } from "./view.js";
+import type { WidgetField } from "./widget.js";
+
+/** Says that a field is waiting for an answer, or that none came, with a way to ask again. */
+export function drawTaskState(field: Field, view: View): Drawn {
+  const having = (state: string) => tasksOf(field).items.filter((task) => task.state.value === state);
+  const state = derive(() => ["failed", "pending"].find((one) => having(one)[0]));
+  const retry = () => {
+    for (const task of having("failed")) task.retry();
+    view.focus(field);
+  };
+  const drawNote = (shown: string) =>
+    shown === "pending"
+      ? view.element("p", "pending", {}, view.say("loading"))
+      : view.element(
+          "p",
+          "failure",
+          {},
+          view.say("notLoaded"),
+          " ",
+          view.button("retry", () => labelOf(field), retry, "link"),
+        );
+  // A live region must be in the page before its text is, to be read out.
+  return slot(
+    () => !!tasksOf(field).items[0],
+    () => view.element("div", "", { role: "status" }, slot(state, drawNote)),
+  );
+}
+
+/** Shows a widget the value that `transform.from` makes, and stores what `transform.to` makes of its answer. */
+export function withTransform(handle: WidgetField, field: Field): WidgetField {
+  const { transform, widget } = field.shape.form;
+  if (!transform) return handle;
+  const convert = (name: string, value: Json | undefined) =>
+    value === undefined
+      ? value
+      : (guard(() => call(name, field, { value: JSON.parse(JSON.stringify(value)) })) as Json | undefined);
+  const changes: Partial<WidgetField> = {
+    get value() {
+      return convert(transform.from, handle.value);
+    },
+    get text() {
+      const value = changes.value ?? undefined;
+      return field.draft.value?.text ?? (isNumber(value) ? writeNumber(value, handle.locale) : toText(value));
+    },
+    setValue: (value) => handle.setValue(convert(transform.to, value)),
+    setDraft: (text, value, problem) => handle.setDraft(text, convert(transform.to, value), problem),
+    setText(text) {
+      const isNumeric = widget ? widget === "number" : /number|integer/.test(handle.type);
+      const reading = isNumeric && text.trim() ? readNumber(text, handle.locale) : { value: text || undefined };
+      if ("value" in reading) changes.setDraft!(text, reading.value);
+      else handle.setDraft(text, undefined, handle.say("type", { label: handle.label, types: handle.say("number") }));
+    },
+  };
+  return new Proxy(handle, {
+    get(target, name: keyof WidgetField) {
+      const member = name in changes ? changes[name] : target[name];
+      return typeof member === "function" ? member.bind(target) : member;
+    },
+  });
+}

@@ -1,0 +1,3 @@
+import type { Widget } from "../widget.js";
+
+export const choiceWidgets: Record<string, Widget> = {};

@@ -1,0 +1,3 @@
+import type { Widget } from "../widget.js";
+
+export const entryWidgets: Record<string, Widget> = {};
