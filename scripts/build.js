@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { bundleScript, bundleStyle, compileModules, ROOT, SCRIPTS, STYLES } from "./bundles.js";
+import { generateSpecifications } from "./specifications.js";
 
 const { values: options } = parseArgs({ options: { quick: { type: "boolean" } } });
 
@@ -18,8 +19,14 @@ async function writeModules(folder) {
   for (const { path, text } of modules) write(path, text);
 }
 
+async function writeSpecifications() {
+  for (const [path, schema] of generateSpecifications())
+    write(`specifications/${path}`, `${JSON.stringify(schema, null, 2)}\n`);
+}
+
 const results = await Promise.allSettled([
   writeModules("dist/esm"),
+  writeSpecifications(),
   ...SCRIPTS.map(async (script) => write(script.file, (await bundleScript(script, options)).text)),
   ...STYLES.map(async (style) => write(style.file, await bundleStyle(style))),
 ]);
