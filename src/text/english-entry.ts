@@ -1,1 +1,57 @@
-export const entryTexts = {};
+/** The texts of the widgets for typed text, dates and files. */
+export const entryTexts = {
+  // Errors, which are also keywords for `x-form.messages`
+  "mask.unfinished": "{label} is not complete",
+  "mask.invalid": "{label} is not in the right format",
+  "date.missing.day": "{label} must include a day",
+  "date.missing.month": "{label} must include a month",
+  "date.missing.year": "{label} must include a year",
+  "date.missing.day.month": "{label} must include a day and month",
+  "date.missing.day.year": "{label} must include a day and year",
+  "date.missing.month.year": "{label} must include a month and year",
+  "date.invalid": "{label} must be a real date",
+  "date.shortYear": "{label} must have a year of 4 digits",
+  "date.minYear": "{label} must be in {year} or later",
+  "file.accept": "{name} must be of this type: {types}",
+  "file.maxSize": "{name} must be {size} or smaller",
+  "file.maxItems": {
+    one: "{name} was not added: you can only add 1 file",
+    other: "{name} was not added: you can only add {limit} files",
+  },
+  "file.failed": "{name} could not be added: {reason}",
+  // The parts of a date
+  "date.day": "Day",
+  "date.month": "Month",
+  "date.year": "Year",
+  "date.saved": "Saved as: {value}",
+  // Counts
+  "count.characters": { one: "1 character", other: "{count} characters" },
+  "count.charactersLeft": { one: "You have 1 character remaining", other: "You have {count} characters remaining" },
+  "count.charactersOver": { one: "You have 1 character too many", other: "You have {count} characters too many" },
+  "count.words": { one: "1 word", other: "{count} words" },
+  "count.wordsLeft": { one: "You have 1 word remaining", other: "You have {count} words remaining" },
+  "count.wordsOver": { one: "You have 1 word too many", other: "You have {count} words too many" },
+  // The Markdown editor
+  "editor.toolbar": "Formatting for {label}",
+  "editor.bold": "Bold",
+  "editor.italic": "Italic",
+  "editor.code": "Code",
+  "editor.link": "Link",
+  "editor.heading": "Heading",
+  "editor.list": "List",
+  "editor.preview": "Preview",
+  "editor.previewOf": "Preview of {label}",
+  "editor.nothing": "Nothing to preview",
+  // Files
+  "file.unnamed": "File",
+  "file.sized": "{name} ({size})",
+  "file.preview": "Preview of {name}",
+  "file.adding": "Adding {name}",
+  "file.cancel": "Cancel",
+  "file.cancelled": "{name} cancelled",
+  "file.retry": "Try again",
+  // Why a file could not be added
+  "file.offline": "the server could not be reached",
+  "file.refused": "the server answered with error {status}",
+  "file.unknown": "something went wrong",
+};
