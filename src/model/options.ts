@@ -12,6 +12,8 @@ export interface FunctionContext {
   readonly data: Json | undefined;
   /** The value at a path, or the list of values if it has a `*`. */
   get(path: Path): Json | undefined;
+  /** What a widget passes when it calls the function. For an upload, `{ file, onProgress }`. */
+  readonly input?: unknown;
   /** Aborted when the answer is no longer wanted. */
   readonly signal: AbortSignal;
 }

@@ -113,7 +113,7 @@ export interface XForm {
   /** On an object: how its members are arranged. Those that it leaves out follow it. */
   layout?: LayoutNode | readonly LayoutNode[];
 
-  /** The shape of typed text: 9 is a digit, a a letter, * either, and a backslash escapes. */
+  /** The shape of typed text: 9 is a digit, a a letter, * any character, and a backslash escapes. */
   mask?: string;
   /** Options from the data, or from a function that may be async. */
   optionsFrom?: DataOptions | string;

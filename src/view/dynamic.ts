@@ -53,7 +53,7 @@ export function withTransform(handle: WidgetField, field: Field): WidgetField {
       return field.draft.value?.text ?? (isNumber(value) ? writeNumber(value, handle.locale) : toText(value));
     },
     setValue: (value) => handle.setValue(convert(transform.to, value)),
-    setDraft: (text, value, problem) => handle.setDraft(text, convert(transform.to, value), problem),
+    setDraft: (text, value, ...fault) => handle.setDraft(text, convert(transform.to, value), ...fault),
     setText(text) {
       const isNumeric = widget ? widget === "number" : /number|integer/.test(handle.type);
       const reading = isNumeric && text.trim() ? readNumber(text, handle.locale) : { value: text || undefined };

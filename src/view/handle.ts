@@ -1,5 +1,5 @@
 import { copyJson } from "../json/copy.js";
-import { isNumber, toText, type Json } from "../json/value.js";
+import { isNumber, toText, type Json, type JsonObject } from "../json/value.js";
 import { enter, type } from "../model/edits.js";
 import { addEntry, canAddEntry, removeEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
@@ -7,7 +7,7 @@ import { labelOf } from "../model/labels.js";
 import { addRow, canAddRow, spliceRow } from "../model/lists.js";
 import { writeNumber } from "../text/numbers.js";
 import { list } from "./dom.js";
-import { drawField } from "./field.js";
+import { drawField, shownError } from "./field.js";
 import { drawMembers } from "./members.js";
 import type { View } from "./view.js";
 import type { WidgetField } from "./widget.js";
@@ -63,6 +63,9 @@ export class Handle implements WidgetField {
   get disabled() {
     return this.#field.shape.isDisabled;
   }
+  get error() {
+    return shownError(this.#field);
+  }
   get locale() {
     return this.#field.model.wording.locale;
   }
@@ -85,9 +88,10 @@ export class Handle implements WidgetField {
   setText(text: string) {
     type(this.#field, text);
   }
-  setDraft(text: string, value: Json | undefined, problem?: string) {
-    const params = { message: this.say(problem ?? "", { label: this.label }) };
-    enter(this.#field, this.#copy(value), { text, fault: problem ? { keyword: "format", params } : undefined });
+  setDraft(text: string, value: Json | undefined, problem = "", details?: JsonObject) {
+    const params = { ...details, message: this.say(problem, { ...details, label: this.label }) };
+    const keyword = this.#field.model.wording.find(problem) && !problem.startsWith("format.") ? problem : "format";
+    enter(this.#field, this.#copy(value), { text, fault: problem ? { keyword, params } : undefined });
   }
   waitFor(work: Promise<unknown>) {
     const { holdups, model } = this.#field;

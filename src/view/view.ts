@@ -151,7 +151,7 @@ export class View {
     const target =
       (selector && find(`:scope > * > ${selector}:not(:disabled)`)) ||
       (control?.isConnected && control.matches(FOCUSABLE) && control) ||
-      find(":scope > * > * > * > [type=radio]:checked") ||
+      find(":scope > * > * > * > :is([type=radio]:checked, [aria-invalid])") ||
       find(`${FOCUSABLE}:not([data-action=up], [data-action=down], [data-action=remove], [data-action=key])`) ||
       wrapper;
     if (target === wrapper) wrapper.tabIndex = -1;

@@ -1,4 +1,4 @@
-import type { Json, JsonType } from "../json/value.js";
+import type { Json, JsonObject, JsonType } from "../json/value.js";
 import type { Option, XForm } from "../model/x-form.js";
 import type { AttributeValue } from "./dom.js";
 
@@ -17,7 +17,7 @@ export interface WidgetView {
   element: HTMLElement;
   /**
    * The one control that the label names. It is given its id, description and invalid state. Without one, the field
-   * is drawn as a group with a legend.
+   * is drawn as a group with a legend. Ids in its `data-describedby` attribute are added to its description.
    */
   control?: HTMLElement;
   /** Puts the label after the control, as for a checkbox. */
@@ -27,6 +27,14 @@ export interface WidgetView {
   /** Called before focus goes to a child, or into it. Draw the child now if it is not on the page. */
   reveal?(child: WidgetField): void;
   destroy?(): void;
+}
+
+/** What a widget needs for work that goes on outside the form. */
+export interface WidgetHost {
+  /** Calls one of `options.functions`, with `input` and `signal` in its context. */
+  call(name: string, input?: unknown, signal?: AbortSignal): unknown;
+  /** Calls `listener` when other data is loaded or the field leaves the form, until the result is called. */
+  onStale(listener: () => void): () => void;
 }
 
 /** A field, as a widget sees it. Every property is current when it is read. */
@@ -47,6 +55,10 @@ export interface WidgetField {
   /** True whenever the value must not be changed, and so also while the field is disabled. */
   readonly readOnly: boolean;
   readonly disabled: boolean;
+  /** The error message that is on show, or "". */
+  readonly error: string;
+  /** There with the `richWidgets` extension. It is the same object each time that the field is drawn. */
+  readonly host?: WidgetHost;
   readonly locale: string;
   /** The field's `x-form`. */
   readonly settings: XForm;
@@ -63,9 +75,9 @@ export interface WidgetField {
   setText(text: string): void;
   /**
    * Reports typed text that the widget has read itself. With a `problem`, a message key or a message, the text stays
-   * on screen with that error.
+   * on screen with that error. A key is also the error's keyword, and `details` fill in its message.
    */
-  setDraft(text: string, value: Json | undefined, problem?: string): void;
+  setDraft(text: string, value: Json | undefined, problem?: string, details?: JsonObject): void;
   /** Makes `settled()` and submitting wait for some work. The field is not valid until it is done. */
   waitFor(work: Promise<unknown>): void;
   /** Appends a row to a list, or an entry to a map, and moves focus to it. */
