@@ -37,8 +37,9 @@ function valueFaults(field: Field): Fault[] {
     if (names && !application.test(names, key.value!) && !application.isExcused)
       faults.push({ keyword: "propertyNames", params: {} });
   }
-  // `x-form` can offer fewer values than the schema allows.
-  const values = !faults[0] && optionOwner(field).shape.form.options && shape.options?.map((option) => option.value);
+  // `x-form` can offer fewer values than the schema allows. With `free`, its options are only offers.
+  const { options, props } = optionOwner(field).shape.form;
+  const values = !faults[0] && options && !props?.free && shape.options?.map((option) => option.value);
   if (values && !values.some((one) => isEqual(one, value)) && !(value === null && shape.isNullable))
     faults.push({ keyword: "enum", params: { values } });
   return faults[0] && !field.hasContent.value ? [REQUIRED] : faults;

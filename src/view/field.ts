@@ -185,7 +185,7 @@ export function drawField(field: Field, view: View): HTMLElement {
   });
   // The items of a checkbox group and its like have no frames of their own.
   const itemError = () =>
-    (/checkboxes|multiselect|tags/.test(widgetName()) && field.rows.map((row) => shownError(row)).find(Boolean)) || "";
+    (/^check|multiselect|tags/.test(widgetName()) && field.rows.map((row) => shownError(row)).find(Boolean)) || "";
   const error = derive(() => shownError(field) || itemError());
   const bar = derive(() => barKind(field));
   const frame: Frame = {

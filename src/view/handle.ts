@@ -5,6 +5,7 @@ import { addEntry, canAddEntry, removeEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { addRow, canAddRow, spliceRow } from "../model/lists.js";
+import { Signal } from "../model/signals.js";
 import { writeNumber } from "../text/numbers.js";
 import { list } from "./dom.js";
 import { drawField, shownError } from "./field.js";
@@ -19,6 +20,8 @@ export class Handle implements WidgetField {
   readonly say: WidgetField["say"];
   readonly #field: Field;
   readonly #view: View;
+  /** Read by whatever draws the children, and touched to draw them again. */
+  readonly #selection = new Signal(true);
 
   constructor(field: Field, view: View) {
     this.#field = field;
@@ -137,8 +140,14 @@ export class Handle implements WidgetField {
   drawChildren(parent: HTMLElement, select?: () => readonly WidgetField[]) {
     const field = this.#field;
     if (!select && this.type === "object") return drawMembers(parent, field, this.#view);
-    const children = () => select?.().map((child) => (child as Handle).#field) ?? field.items;
+    const children = () =>
+      select && this.#selection.value ? select().map((child) => (child as Handle).#field) : field.items;
     list(parent, children, (child) => drawField(child, this.#view));
+  }
+
+  redrawChildren() {
+    this.#selection.touch();
+    this.#field.model.show();
   }
 
   #write(value: Json | undefined): string {

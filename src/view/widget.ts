@@ -89,6 +89,8 @@ export interface WidgetField {
 
   /** Draws the children at the end of `parent` and keeps them current. Call it while the widget is being made. */
   drawChildren(parent: HTMLElement, select?: () => readonly WidgetField[]): void;
+  /** Asks `select` again. Call it when what `select` gives has changed for a reason of the widget's own. */
+  redrawChildren(): void;
   /** Makes an element with the classes of the named parts, in this form's theme. */
   element<Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,

@@ -1,3 +1,21 @@
 import type { Widget } from "../widget.js";
+import { checklist } from "./checklist.js";
+import { combobox } from "./combobox.js";
+import { multiselect } from "./multiselect.js";
+import { paged } from "./paged.js";
+import { range } from "./range.js";
+import { rating } from "./rating.js";
+import { toggle } from "./switch.js";
+import { tags } from "./tags.js";
 
-export const choiceWidgets: Record<string, Widget> = {};
+/** The rich widgets for choices and lists, by name. */
+export const choiceWidgets: Record<string, Widget> = {
+  switch: toggle,
+  combobox,
+  multiselect,
+  tags,
+  range,
+  rating,
+  checklist,
+  paged,
+};
