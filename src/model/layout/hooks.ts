@@ -1,10 +1,11 @@
+import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { isObject, isString, type Json } from "../../json/value.js";
 import { expectKnown } from "../../text/spelling.js";
 import { eachItem, type Checker } from "../check-form.js";
 import type { ModelHooks } from "../extension.js";
 import type { FieldNode } from "../x-form.js";
-import { activeReference, planOf, referencesTo } from "./plan.js";
+import { activeReference, placingOf, planOf } from "./plan.js";
 
 /** What each type of node takes besides `type`, `show` and `class`. */
 const NODE_SETTINGS: Record<string, string[]> = {
@@ -24,9 +25,13 @@ function checkNode(node: Json, place: string, checker: Checker): void {
   expectKnown(node.type, Object.keys(NODE_SETTINGS), "layout type", place);
   const known = ["type", "show", "class", ...NODE_SETTINGS[node.type as string]!];
   for (const key of Object.keys(node)) expectKnown(key, known, `${node.type} setting`, place);
+  const isSpan = (span: Json) => Number.isInteger(span) && Number(span) >= 1 && Number(span) <= 12;
+  if (node.spans !== undefined && !(Array.isArray(node.spans) && node.spans.every(isSpan)))
+    throw new FormloomError("spans must be a list of whole numbers from 1 to 12", place);
   checker.checkSetting("", node, place);
 }
 
+/** What layouts mean for the data, with or without a page. */
 export const layoutHooks: ModelHooks = {
   settings: ["layout"],
 
@@ -40,7 +45,10 @@ export const layoutHooks: ModelHooks = {
   },
 
   extendForm(field) {
-    if (!referencesTo(field)[0]) return;
+    const placing = placingOf(field);
+    if (!placing) return;
+    // An object that is placed member by member comes and goes with those members.
+    if (!placing.own[0]) return placing.inner.some(({ isShown }) => isShown) ? undefined : { show: false };
     const part = activeReference(field);
     if (!part) return { show: false };
     const { field: _path, reveal: _reveal, show: _show, ...settings } = part.node as FieldNode;

@@ -16,13 +16,14 @@ export type StepPart = Part<StepNode>;
 const hasType = (part: Part, type: string) => (part.node as StepsNode).type === type;
 const descendants = (part: Part): Part[] => [part, ...part.children.flatMap(descendants)];
 
+/** The steps of a form, and the way through them. */
 export class Journey {
   readonly steps: StepPart[];
-  readonly #route = new Computed(() => this.#findRoute());
+  readonly #route = new Computed(() => this.#findRoute(this.steps));
 
   constructor(
     readonly plan: Plan,
-    container: Part,
+    private readonly container: Part,
   ) {
     this.steps = container.children as StepPart[];
     const ids = this.steps.map(({ node }) => node.id);
@@ -52,9 +53,19 @@ export class Journey {
     );
   }
 
-  /** The step that shows the members which no step names: the last before the end. */
-  get lastQuestionStep(): StepPart | undefined {
-    return this.route.filter(({ node }) => !node.end).pop();
+  /** The step that shows the members which no step names. The way to an exit does not ask for them. */
+  get stepForRest(): StepPart | undefined {
+    return this.route.find((step) => this.submits(step)) ?? this.#questionSteps.pop();
+  }
+
+  /** How many steps to expect. An answer that leads to an exit does not give that away by shortening the count. */
+  get length(): number {
+    const isSent = this.route.some((step) => this.submits(step));
+    return (isSent ? this.route : this.#findRoute(this.#questionSteps)).filter(({ node }) => !node.end).length;
+  }
+
+  get #questionSteps(): StepPart[] {
+    return this.steps.filter(({ node }) => !node.end);
   }
 
   submits(step: StepPart): boolean {
@@ -62,7 +73,7 @@ export class Journey {
   }
 
   fieldsOf(step: StepPart): Field[] {
-    return [...step.fields, ...(step === this.lastQuestionStep ? this.plan.rest() : [])];
+    return [...step.fields, ...(step === this.stepForRest ? this.plan.rest() : [])];
   }
 
   faultyIn(step: StepPart): Field[] {
@@ -75,17 +86,20 @@ export class Journey {
     return textOf(step.node.title, inside(this.plan.owner)) || (first ? labelOf(first) : "");
   }
 
-  #findRoute(): StepPart[] {
+  #findRoute(steps: StepPart[]): StepPart[] {
+    if (!this.container.isShown) return [];
     const context = inside(this.plan.owner);
     const route: StepPart[] = [];
     let target: string | undefined;
-    for (const step of this.steps) {
+    for (const step of steps) {
       const { id, show = true, next, end } = step.node;
       if (target === id) target = undefined;
       if (target || !holds(show, context)) continue;
       route.push(step);
       if (end) break;
-      target = next?.find(({ when = true }) => holds(when, context))?.step;
+      target = next?.find(
+        ({ step: to, when = true }) => steps.some(({ node }) => node.id === to) && holds(when, context),
+      )?.step;
     }
     return route;
   }

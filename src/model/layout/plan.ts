@@ -12,6 +12,9 @@ import type { FieldNode, LayoutNode, XForm } from "../x-form.js";
 /** Any layout node, with the shorthand spelt out. */
 export type Node = Exclude<LayoutNode, string>;
 
+/** A reference can reach past an object, which may be hidden itself. */
+const isOnForm = (field: Field): boolean => field.lineage.every(({ shape }) => shape.isVisible);
+
 /** One node of a layout, at one object. */
 export class Part<N extends Node = Node> {
   readonly children: Part[];
@@ -51,9 +54,15 @@ export class Part<N extends Node = Node> {
     return this.isShown ? [this, ...this.children.flatMap((child) => child.shownParts)] : [];
   }
 
-  /** The fields that those refer to. */
+  /** Whether it takes room on the page. Of two references that are shown at once, one draws the field. */
+  get isDrawn(): boolean {
+    const { field } = this;
+    return this.isShown && (!field || (isOnForm(field) && activeReference(field) === this));
+  }
+
+  /** The fields that those refer to, as far as they are on the form. */
   get fields(): Field[] {
-    return this.shownParts.flatMap(({ field }) => field ?? []);
+    return this.shownParts.flatMap(({ field }) => field ?? []).filter(isOnForm);
   }
 
   isWithin(other: Part | undefined): boolean {
@@ -67,13 +76,19 @@ export class Part<N extends Node = Node> {
   }
 }
 
+interface Placing {
+  own: Part[];
+  inner: Part[];
+}
+
+/** The layout of one object. */
 export class Plan {
   readonly root: Part;
   readonly journey: Journey | undefined;
   /** The page in view, which decides between two references to one field. */
   readonly current = new Signal<Part | undefined>(undefined);
-  /** The references to each pointer below the owner. An object that is placed only member by member has none. */
-  readonly #references = new Map<string, Part[]>();
+  /** The references to each pointer below the owner, and to everything inside it. */
+  readonly #references = new Map<string, Placing>();
 
   constructor(
     readonly owner: Field,
@@ -85,13 +100,16 @@ export class Plan {
 
   register(keys: string[], part: Part): void {
     let pointer = "";
-    for (const key of keys)
-      if (!this.#references.has((pointer = appendKey(pointer, key)))) this.#references.set(pointer, []);
-    this.#references.get(pointer)!.push(part);
+    for (const [index, key] of keys.entries()) {
+      pointer = appendKey(pointer, key);
+      if (!this.#references.has(pointer)) this.#references.set(pointer, { own: [], inner: [] });
+      const { own, inner } = this.#references.get(pointer)!;
+      (index === keys.length - 1 ? own : inner).push(part);
+    }
   }
 
   /** The references to a field. Undefined if the layout says nothing of it or its members. */
-  partsOf(field: Field): Part[] | undefined {
+  placingOf(field: Field): Placing | undefined {
     const { lineage } = field;
     const keys = lineage.slice(0, lineage.indexOf(this.owner)).map(({ key }) => key.current ?? "");
     return this.#references.get(keys.reduceRight<string>(appendKey, ""));
@@ -100,8 +118,8 @@ export class Plan {
   /** The members that the layout leaves out. They are drawn after it, so that nothing is lost from sight. */
   rest(parent = this.owner): Field[] {
     return parent.children.flatMap((member) => {
-      const parts = this.partsOf(member);
-      return !parts ? member : parts[0] ? [] : this.rest(member);
+      const placing = this.placingOf(member);
+      return placing?.own[0] || !member.shape.isVisible ? [] : placing ? this.rest(member) : member;
     });
   }
 }
@@ -113,12 +131,14 @@ const plans = memoize((field: Field) => {
 
 export const planOf = (field: Field): Plan | undefined => plans(field).value;
 
-/** The references to a field in the layouts above it. */
-export const referencesTo = (field: Field): Part[] =>
-  field.lineage.slice(1).flatMap((above) => planOf(above)?.partsOf(field) ?? []);
+/** What the layouts above a field say of it. The outermost one that names it decides. */
+export const placingOf = (field: Field): Placing | undefined =>
+  field.lineage
+    .slice(1)
+    .reduce<Placing | undefined>((inner, above) => planOf(above)?.placingOf(field) ?? inner, undefined);
 
 /** The reference that draws a field and gives it its settings: the one on the page in view, else the first that is shown. */
 export function activeReference(field: Field): Part | undefined {
-  const shown = referencesTo(field).filter((part) => part.isShown);
+  const shown = placingOf(field)?.own.filter((part) => part.isShown) ?? [];
   return (shown[1] && shown.find((part) => part.isWithin(part.plan.journey?.current))) || shown[0];
 }

@@ -1,43 +1,63 @@
 // "Check your answers": what has been entered so far, with a link to change each.
 import type { Field } from "../../model/field.js";
 import { labelOf } from "../../model/labels.js";
-import { answerText } from "../../model/texts.js";
+import type { StepPart } from "../../model/layout/journey.js";
+import { inside } from "../../model/paths.js";
+import { answerText, textOf } from "../../model/texts.js";
 import { defaultWidget } from "../widgets/index.js";
 import type { Widget } from "../widget.js";
-import { activeReference, type Part } from "../../model/layout/plan.js";
-import { list, liveText, slot } from "../dom.js";
+import { activeReference, placingOf, planOf, type Part, type Plan } from "../../model/layout/plan.js";
+import { derive, list, liveText, slot } from "../dom.js";
 import type { View } from "../view.js";
 
-const widgetOf = (field: Field, view: View): Widget => view.widgets[field.shape.form.widget ?? defaultWidget(field)]!;
+const widgetOf = (field: Field, view: View): Widget =>
+  view.widgets[field.shape.form.widget ?? ""] ?? view.widgets[defaultWidget(field)]!;
+
+const isSecret = ({ shape }: Field): boolean =>
+  shape.form.widget === "password" || shape.keyword("format") === "password" || shape.keyword("writeOnly") === true;
+
+const holdsSecret = (field: Field): boolean => isSecret(field) || [...field.rows, ...field.members].some(holdsSecret);
 
 /** A field's answer in words. A secret is never written out. */
 export function answerOf(field: Field, view: View): string {
-  const widget = widgetOf(field, view);
-  const text = field.hasContent.value && (widget.answer?.(view.handle(field)) ?? answerText(field));
-  return !text ? view.say("notAnswered") : widget === view.widgets.password ? "••••••••" : text;
+  const text = field.hasContent.value && (widgetOf(field, view).answer?.(view.handle(field)) ?? answerText(field));
+  return !text ? view.say("notAnswered") : holdsSecret(field) || field.lineage.some(isSecret) ? "••••••••" : text;
 }
 
+/** Whether a value is an object or a list of more than plain values. An absent one is not, since it may be endless. */
+export const hasParts = (field: Field): boolean =>
+  field.shape.kind === "object"
+    ? field.hasContent.value || !field.parent
+    : field.rows.some((row) => /object|array/.test(row.shape.kind));
+
 /** Whether a value is shown member by member or row by row, rather than as one answer. */
-export function isNested(field: Field, view: View): boolean {
-  const hasParts = field.shape.kind === "object" || field.rows.some((row) => /object|array/.test(row.shape.kind));
-  return hasParts && !field.shape.options && !widgetOf(field, view).answer;
-}
+export const isNested = (field: Field, view: View): boolean =>
+  hasParts(field) && !field.shape.options && !widgetOf(field, view).answer;
+
+const fieldsIn = (plan: Plan): Field[] => [...plan.root.fields, ...plan.rest()];
 
 /** The questions at or below a field. A group or a list of groups is listed question by question. */
 function questionsOf(field: Field, view: View): Field[] {
   const { shape } = field;
   if (!shape.isVisible || shape.form.widget === "hidden") return [];
-  const inner =
-    field.hasContent.value && isNested(field, view) ? field.children.flatMap((child) => questionsOf(child, view)) : [];
+  if (!isNested(field, view)) return [field];
+  const plan = planOf(field);
+  const inner = (plan ? fieldsIn(plan) : field.children).flatMap((child) => questionsOf(child, view));
   return inner[0] ? inner : [field];
+}
+
+/** A question's label, after that of the row or group that it was asked in, since others may have the same. */
+function fullLabel(field: Field): string {
+  const [, ...above] = field.lineage;
+  const isDrawnGroup = (one: Field, index: number) =>
+    !index && one.parent && (placingOf(one)?.own[0] ?? !placingOf(one));
+  const groups = above.some(({ isRow }) => isRow) ? above.filter(({ isRow }) => isRow) : above.filter(isDrawnGroup);
+  return [field, ...groups].reverse().map(labelOf).join(": ");
 }
 
 function drawAnswer(field: Field, view: View): HTMLElement {
   const handle = view.handle(field);
-  const label = () => {
-    const row = field.lineage.slice(1).find((above) => above.isRow);
-    return row ? `${labelOf(row)}: ${labelOf(field)}` : labelOf(field);
-  };
+  const label = () => fullLabel(field);
   const link = view.element(
     "a",
     "answer-link",
@@ -82,33 +102,32 @@ function drawAnswers(fields: () => Field[], view: View): HTMLElement {
   return answers;
 }
 
+/** The answers of the steps before this one, under their captions or titles. Without steps, those of the whole layout. */
 export function summary(part: Part, view: View): HTMLElement {
   const { plan } = part;
-  const journey = plan.journey;
+  const { journey } = plan;
   if (view.model.options.readOnly) return view.element("div");
-  if (!journey) return drawAnswers(() => [...plan.root.fields, ...plan.rest()], view);
+  if (!journey) return drawAnswers(() => fieldsIn(plan), view);
   const element = view.element("div", "review");
   const level = `h${(view.options.headingLevel ?? 2) + 1}` as "h3";
-  const earlier = () =>
-    journey.route
-      .slice(
-        0,
-        journey.route.findIndex((step) => part.isWithin(step)),
-      )
-      .filter(({ fields }) => fields[0]);
+  // A value that is asked on two pages is listed once.
+  const askedIn = (step: StepPart) =>
+    journey.fieldsOf(step).filter((field) => activeReference(field)?.isWithin(step) ?? true);
+  const earlier = derive(() => {
+    const index = journey.route.findIndex((step) => part.isWithin(step));
+    return journey.route.slice(0, index < 0 ? undefined : index).filter((step) => askedIn(step)[0]);
+  });
+  const topicOf = (step?: StepPart) => textOf(step?.node.caption ?? step?.node.title, inside(plan.owner));
   list(element, earlier, (step) => {
-    const heading =
-      step.node.title &&
-      view.element(
-        level,
-        "review-title",
-        {},
-        liveText(() => journey.titleOf(step)),
-      );
-    // A value that is asked on two pages is listed once.
-    const own = () =>
-      step.shownParts.flatMap((one) => (one.field && activeReference(one.field) === one ? one.field : []));
-    return view.element("div", "", {}, heading, drawAnswers(own, view));
+    const newTopic = () => topicOf(step) !== topicOf(earlier()[earlier().indexOf(step) - 1]) && topicOf(step);
+    const heading = slot(newTopic, (topic) => view.element(level, "review-title", {}, topic));
+    return view.element(
+      "div",
+      "",
+      {},
+      heading,
+      drawAnswers(() => askedIn(step), view),
+    );
   });
   return element;
 }

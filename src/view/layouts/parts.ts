@@ -1,9 +1,10 @@
 // Draws an object's layout, and the simplest kinds of node.
+import type { Field } from "../../model/field.js";
 import { inside } from "../../model/paths.js";
-import { activeReference, type Part, type Plan } from "../../model/layout/plan.js";
+import { planOf, type Part, type Plan } from "../../model/layout/plan.js";
 import { textOf } from "../../model/texts.js";
-import type { ColumnsNode, ContentNode, FoldNode, SectionNode, Text } from "../../model/x-form.js";
-import { list, liveText, slot, type Drawn } from "../dom.js";
+import type { ColumnsNode, ContentNode, FoldNode, SectionNode, TabsNode, Text } from "../../model/x-form.js";
+import { derive, list, liveText, slot, type Drawn } from "../dom.js";
 import { drawField } from "../field.js";
 import { drawFold } from "../fold.js";
 import { drawMarkdown, escapeMarkdown } from "../markdown.js";
@@ -16,13 +17,17 @@ import { tabs } from "./tabs.js";
 /** Draws one type of layout node. */
 type Layout = (part: Part<never>, view: View) => HTMLElement;
 
+/** One of a node's plain texts, following the data. */
 export const titleOf = (part: Part, text: Text | undefined): Drawn =>
   liveText(() => textOf(text, inside(part.plan.owner)));
 
 /** Markdown that follows the data. */
-export function drawText(part: Part, text: Text | undefined, view: View, parts: string, id?: string): HTMLElement {
+function drawText(part: Part, text: Text | undefined, view: View, parts: string, id?: string): HTMLElement {
   const context = inside(part.plan.owner);
-  const draw = (source: string) => view.element("div", "", {}, ...drawMarkdown(source, view.element.bind(view), !!id));
+  // Within steps, headings go below the step's own.
+  const topLevel = (view.options.headingLevel ?? 2) + (planOf(view.model.root)?.journey ? 1 : 0);
+  const draw = (source: string) =>
+    view.element("div", "", {}, ...drawMarkdown(source, view.element.bind(view), !!id, topLevel));
   return view.element(
     "div",
     parts,
@@ -31,14 +36,24 @@ export function drawText(part: Part, text: Text | undefined, view: View, parts: 
   );
 }
 
-/** Whether a wanted field, or one above it, is placed within a part. */
-export const holdsField = (part: Part, lineage: unknown[]): boolean =>
-  part.fields.some((field) => lineage.includes(field));
+/** Whether the field that a lineage starts with is one of these, is inside one, or is placed through one. */
+export const holdsField = (fields: Field[], lineage: Field[]): boolean =>
+  fields.some((field) => lineage.includes(field) || (!!lineage[1] && field.lineage.includes(lineage[0]!)));
+
+/** Whether the error summary lists something within a part. */
+export function holdsError(part: Part, view: View): boolean {
+  const { fields } = part;
+  return view.model.reported.value.some(
+    ({ showsErrors, lineage }) => showsErrors.value && fields.some((field) => lineage.includes(field)),
+  );
+}
 
 const section = (part: Part<SectionNode>, view: View) => {
-  const { title, hint } = part.node;
+  const { hint } = part.node;
+  // A tab already says its section's title.
+  const title = (part.parent?.node as TabsNode).type === "tabs" ? undefined : part.node.title;
   const id = hint && view.newId();
-  const legend = title && view.element("legend", "legend", {}, titleOf(part, title));
+  const legend = title && view.element("legend", "legend section-title", {}, titleOf(part, title));
   const note = hint && drawText(part, hint, view, "hint", id);
   return view.element(
     title ? "fieldset" : "div",
@@ -60,14 +75,17 @@ const columns = (part: Part<ColumnsNode>, view: View) => {
 
 const fold = (part: Part<FoldNode>, view: View) => {
   const { title, open } = part.node;
-  return drawFold(
+  const hasError = derive(() => holdsError(part, view));
+  const element = drawFold(
     view,
     titleOf(part, title),
     () => drawItems(part, view),
-    (lineage) => holdsField(part, lineage),
-    () => !!open,
+    (lineage) => holdsField(part.fields, lineage),
+    hasError,
     true,
   );
+  if (open) element.toggleAttribute("open", true);
+  return element;
 };
 
 const content = (part: Part<ContentNode>, view: View) => drawText(part, part.node.text, view, "content");
@@ -84,29 +102,19 @@ export function drawPart(part: Part, view: View, wrap = (element: HTMLElement) =
     if (node.class) element.className += ` ${node.class}`;
     return wrap(element);
   };
-  // Of two references that are shown at once, one draws the field, which has only one wrapper.
-  return slot(() => part.isShown && (!field || (field.shape.isVisible && activeReference(field) === part)), draw);
+  return slot(() => part.isDrawn, draw);
 }
 
+/** Draws the parts within a part, one below another. */
 export const drawItems = (part: Part, view: View, children = part.children): HTMLElement =>
-  view.element("div", "members", {}, ...children.map((child) => drawPart(child, view)));
+  view.element("div", "items", {}, ...children.map((child) => drawPart(child, view)));
 
-/** Draws the members that the layout leaves out. */
-export function drawRest(parent: HTMLElement, plan: Plan, view: View): void {
-  list(
-    parent,
-    () => plan.rest(),
-    (member) =>
-      slot(
-        () => member.shape.isVisible,
-        () => drawField(member, view),
-      ),
-  );
+/** Draws fields at the end of `parent`, with no layout. */
+export function drawFields(parent: HTMLElement, fields: () => Field[], view: View): HTMLElement {
+  list(parent, fields, (field) => drawField(field, view));
+  return parent;
 }
 
-export function drawPlan(plan: Plan, view: View): HTMLElement {
-  const element = drawItems(plan.root, view);
-  // Steps put the rest on one of their pages.
-  if (!plan.journey) drawRest(element, plan, view);
-  return element;
-}
+/** Draws a layout, and then the members that it leaves out, unless one of its steps has those. */
+export const drawPlan = (plan: Plan, view: View): HTMLElement =>
+  drawFields(drawItems(plan.root, view), () => (plan.journey?.route[0] ? [] : plan.rest()), view);

@@ -1,6 +1,7 @@
 import type { Part } from "../../model/layout/plan.js";
 import { setAttribute, watch } from "../dom.js";
 import type { View } from "../view.js";
+import { afterWidget } from "./after-widget.js";
 import { drawItems } from "./parts.js";
 
 /** Puts what each option reveals directly after that option, or after the field if its widget has no such place. */
@@ -17,12 +18,8 @@ export function withReveals(wrapper: HTMLElement, part: Part, view: View): HTMLE
       if (before ? before.nextSibling !== panel : panel.parentNode !== wrapper)
         (before ?? wrapper.lastChild!).after(panel);
     };
-    watch(() => {
-      panel.hidden = !children.some((child) => child.isShown);
-      place();
-      // The widget may draw its options again after this has run.
-      if (view.handle(field).options) queueMicrotask(place);
-    });
+    watch(() => (panel.hidden = !children.some((child) => child.isDrawn)));
+    afterWidget(field, view, place);
   }
   return wrapper;
 }

@@ -6,12 +6,12 @@ import { textOf } from "../../model/texts.js";
 import type { SectionNode, TabsNode } from "../../model/x-form.js";
 import { derive, liveText, setAttributes, watch } from "../dom.js";
 import type { View } from "../view.js";
-import { drawItems, drawPart, holdsField } from "./parts.js";
+import { drawPart, holdsError, holdsField } from "./parts.js";
 
 /** Tabs as the ARIA Authoring Practices describe them: one stop for Tab, arrows between them, Home and End. */
 export function tabs(part: Part<TabsNode>, view: View): HTMLElement {
   const chosen = new Signal<Part | undefined>(undefined);
-  const shown = derive(() => part.children.filter((child) => child.isShown && (child.field?.shape.isVisible ?? true)));
+  const shown = derive(() => part.children.filter((child) => child.isDrawn));
   const current = derive(() => (shown().includes(chosen.value!) ? chosen.value : shown()[0]));
   const tabList = view.element("div", "tab-list", { role: "tablist" });
   const element = view.element("div", "tabs", {}, tabList);
@@ -22,33 +22,31 @@ export function tabs(part: Part<TabsNode>, view: View): HTMLElement {
   };
   for (const child of part.children) {
     const id = view.newId();
-    const { title, type } = child.node as SectionNode;
+    const { title } = child.node as SectionNode;
     const name = liveText(() => (child.field ? labelOf(child.field) : textOf(title, inside(part.plan.owner))));
     const tab = view.element("button", "", { type: "button", role: "tab", id, "aria-controls": `${id}-panel` }, name);
-    // The tab already says a section's title.
-    const content = type === "section" ? drawItems(child, view) : drawPart(child, view);
     const panel = view.element(
       "div",
       "tab-panel",
       { role: "tabpanel", id: `${id}-panel`, "aria-labelledby": id },
-      content,
+      drawPart(child, view),
     );
     tab.onclick = () => choose(child);
     watch(() => {
       const isCurrent = current() === child;
-      const hasError = child.fields.some((field) =>
-        view.model.reported.value.some((one) => one.showsErrors.value && one.lineage.includes(field)),
-      );
+      const hasError = holdsError(child, view);
       const parts = `tab${isCurrent ? " tab-current" : ""}${hasError ? " tab-invalid" : ""}`;
       setAttributes(tab, {
         class: view.classes(parts),
         hidden: !shown().includes(child),
         "aria-selected": `${isCurrent}`,
+        "aria-description": hasError && view.say("error"),
         tabindex: isCurrent ? 0 : -1,
       });
-      panel.hidden = !isCurrent;
+      // A panel with no control is a stop for Tab itself.
+      setAttributes(panel, { hidden: !isCurrent, tabindex: child.fields.every(({ shape }) => shape.isReadOnly) && 0 });
     });
-    view.onWanted((lineage) => holdsField(child, lineage) && (chosen.value = child));
+    view.onWanted((lineage) => holdsField(child.fields, lineage) && (chosen.value = child));
     tabList.append(tab);
     element.append(panel);
   }

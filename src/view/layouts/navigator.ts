@@ -1,0 +1,122 @@
+import type { Field } from "../../model/field.js";
+import type { Journey, StepPart } from "../../model/layout/journey.js";
+import { Signal } from "../../model/signals.js";
+import type { View } from "../view.js";
+import { holdsField } from "./parts.js";
+
+/** A trip from a summary to change an answer. */
+interface Detour {
+  from: StepPart;
+  /** The steps and the questions that applied when it began. */
+  known: Set<StepPart | Field>;
+}
+
+const hasSummary = (step: StepPart) => step.shownParts.some(({ node }) => "type" in node && node.type === "summary");
+
+/** Moves between the steps of one drawn form. */
+export class Navigator {
+  /** How an async submit listener is getting on. */
+  readonly delivery = new Signal<"sending" | "failed" | undefined>(undefined);
+  #detour?: Detour;
+  /** The submit that is being waited for. */
+  #awaited?: Promise<unknown>;
+
+  constructor(
+    private readonly journey: Journey,
+    private readonly view: View,
+    /** Called when a person has moved to another page, and it is drawn. */
+    private readonly onArrive: () => void,
+  ) {}
+
+  back(): void {
+    if (this.#awaited) return;
+    const { route, current } = this.journey;
+    const detour = this.#detour;
+    const isChanging = detour?.known.has(current!) && route.includes(detour.from);
+    this.#go(isChanging ? detour!.from : route[route.indexOf(current!) - 1]);
+  }
+
+  /** Opens the step that holds a wanted field. */
+  reveal(lineage: Field[]): void {
+    const { journey } = this;
+    const { route, current } = journey;
+    const step = current && [current, ...route].find((one) => holdsField(journey.fieldsOf(one), lineage));
+    if (!step || step === current) return;
+    if (route.indexOf(step) < route.indexOf(current) && (journey.submits(current) || hasSummary(current)))
+      this.#detour = { from: current, known: new Set(route.flatMap((one) => [one, ...journey.fieldsOf(one)])) };
+    this.#open(step);
+  }
+
+  /** Continue: validates the page and moves on, or submits from the last one. True if the data was submitted. */
+  advance(submit: () => unknown): boolean {
+    const { journey, view } = this;
+    const step = journey.current;
+    if (!step) return !!submit();
+    if (step.node.end || this.#awaited) return false;
+    if (journey.submits(step)) return this.#send(step, submit);
+    // Only the server can tell whether its errors still stand, so they must not bar the way back to it.
+    for (const field of journey.faultyIn(step)) field.serverFaults.value = undefined;
+    const faulty = journey.faultyIn(step);
+    if (faulty[0]) view.report(faulty);
+    else this.#go(this.#after(step).find((next) => this.#isStop(next)));
+    return false;
+  }
+
+  /** Forgets what belonged to the data before. New data starts a new journey only if the old one had ended. */
+  forget(): void {
+    this.#detour = this.#awaited = this.delivery.value = undefined;
+    if (this.journey.current?.node.end) this.#open(this.journey.steps[0]!);
+  }
+
+  #send(step: StepPart, submit: () => unknown): boolean {
+    const { model } = this.view;
+    const outcome = submit();
+    const confirm = () => {
+      // The listener may have come back with the server's errors.
+      if (!model.reported.current[0]) this.#go(this.#after(step)[0]);
+    };
+    if (outcome instanceof Promise) {
+      const finish = (state?: "failed") => {
+        if (this.#awaited !== outcome) return;
+        this.#awaited = undefined;
+        this.delivery.value = model.reported.current[0] ? undefined : state;
+        if (!state) confirm();
+        model.show();
+      };
+      this.#awaited = outcome;
+      this.delivery.value = "sending";
+      model.show();
+      outcome.then(
+        () => finish(),
+        () => finish("failed"),
+      );
+    } else if (outcome) confirm();
+    return !!outcome;
+  }
+
+  #after(step: StepPart): StepPart[] {
+    const { route } = this.journey;
+    return route.slice(route.indexOf(step) + 1);
+  }
+
+  /** On the way back to a summary, only pages that are incomplete or ask something new are worth a stop. */
+  #isStop(step: StepPart): boolean {
+    const { journey } = this;
+    const detour = this.#detour;
+    if (!detour || step === detour.from || step === journey.route.at(-1) || journey.submits(step)) return true;
+    return [step, ...journey.fieldsOf(step)].some((one) => !detour.known.has(one)) || !!journey.faultyIn(step)[0];
+  }
+
+  #open(step: StepPart): void {
+    if (step === this.#detour?.from) this.#detour = undefined;
+    if (!this.#awaited) this.delivery.value = undefined;
+    this.journey.plan.current.value = step;
+  }
+
+  #go(step: StepPart | undefined): void {
+    if (!step) return;
+    this.#open(step);
+    this.view.report([]);
+    this.onArrive();
+  }
+}

@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { create } from "formloom/all";
+
+const string = { type: "string" };
+const is = (path, equals) => ({ path, equals });
+const step = (id, items, more) => ({ type: "step", id, items, ...more });
+const withLayout = (properties, layout, more) => ({ type: "object", properties, "x-form": { layout }, ...more });
+const withSteps = (properties, items, more) => withLayout(properties, { type: "steps", items }, more);
+const ids = (form) => form.getSteps().map(({ id }) => id);
+const faulty = (form) => form.getErrors().map(({ path }) => path);
+
+const branching = withSteps(
+  { kind: string, a: string, b: string },
+  [
+    step("start", ["kind"], { next: [{ step: "b", when: is("kind", "jump") }] }),
+    step("exit", [], { show: is("kind", "leave"), end: true }),
+    step("a", ["a"], { title: "About {{kind}}" }),
+    step("b", [{ field: "b", label: "Bee" }], { submit: true }),
+    step("done", [], { title: "Done", end: true }),
+  ],
+  { required: ["kind", "a"] },
+);
+
+test("a step is named by its title, or else by its first question", () => {
+  const form = create(branching);
+  form.setValue("/kind", "cats");
+  assert.deepEqual(form.getSteps(), [
+    { id: "start", title: "Kind" },
+    { id: "a", title: "About cats" },
+    { id: "b", title: "Bee" },
+    { id: "done", title: "Done" },
+  ]);
+});
+
+test("a jump sets the skipped answers aside, and they come back with their step", () => {
+  const form = create(branching);
+  form.setData({ kind: "cats", a: "kept" });
+  form.setValue("/kind", "jump");
+  assert.deepEqual([ids(form), form.getData(), faulty(form)], [["start", "b", "done"], { kind: "jump" }, []]);
+  form.setValue("/kind", "dogs");
+  assert.deepEqual(form.getData(), { kind: "dogs", a: "kept" });
+});
+
+test("an exit ends the journey", () => {
+  const form = create(branching);
+  form.setValue("/kind", "leave");
+  assert.deepEqual(ids(form), ["start", "exit"]);
+});
+
+test("a form without steps, or with its steps hidden, has none", () => {
+  assert.deepEqual(ids(create(withLayout({ a: string }, ["a"]))), []);
+  assert.deepEqual(
+    ids(create(withLayout({ a: string }, { type: "steps", show: false, items: [step("a", ["a"])] }))),
+    [],
+  );
+});
+
+test("an object that is placed member by member goes with its step", () => {
+  const address = { type: "object", properties: { street: string }, required: ["street"] };
+  const steps = [step("start", ["kind"]), step("address", ["address/street"], { show: is("kind", "post") })];
+  const form = create(withSteps({ kind: string, address }, steps, { required: ["address"] }));
+  assert.deepEqual([form.getData(), faulty(form)], [{}, []]);
+  form.setValue("/kind", "post");
+  assert.deepEqual(faulty(form), ["/address/street"]);
+  form.setValue("/address/street", "High Street");
+  form.setValue("/kind", "email");
+  assert.deepEqual([form.getData(), faulty(form)], [{ kind: "email" }, []]);
+});
+
+test("errors come in the order of the layout", () => {
+  const form = create(withLayout({ a: string, b: string, c: string }, ["c", "a"], { required: ["a", "b", "c"] }));
+  assert.deepEqual(faulty(form), ["/c", "/a", "/b"]);
+});
+
+for (const [name, layout, message] of [
+  ["a misspelt type", { type: "colums", items: [] }, /columns/],
+  ["a span beyond twelve", { type: "columns", spans: [13], items: ["a"] }, /1 to 12/],
+  ["an id used twice", { type: "steps", items: [step("a", []), step("a", [])] }, /twice/],
+  [
+    "a jump backwards",
+    { type: "steps", items: [step("a", []), step("b", [], { next: [{ step: "a" }] })] },
+    /later step/,
+  ],
+])
+  test(`${name} is a clear error`, () =>
+    assert.throws(() => create(withLayout({ a: string }, layout)).getSteps(), { name: "FormloomError", message }));
