@@ -14,7 +14,10 @@ export const SCRIPTS = [
 ];
 
 /** Stylesheets, each joined with what it imports. */
-export const STYLES = [{ entry: "src/view/styles/index.css", file: "dist/formloom.css" }];
+export const STYLES = [
+  { entry: "src/view/styles/index.css", file: "dist/formloom.css" },
+  { entry: "src/view/themes/index.css", file: "dist/formloom-themes.css" },
+];
 
 const COMMON = { absWorkingDir: ROOT, target: "es2022", write: false, logLevel: "silent" };
 const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalComments: "none" };

@@ -6,6 +6,7 @@ import type { Form, FormOptions } from "./types.js";
 import { richWidgets } from "./widgets.js";
 
 export { FormloomError, load, validate } from "./index.js";
+export * as themes from "./themes.js";
 export type * from "./types.js";
 
 const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets];

@@ -1,0 +1,101 @@
+import type { Theme } from "../options.js";
+
+/** The classes of GOV.UK Frontend 6. `fl-govuk` turns on this theme's rules in formloom-themes.css. */
+export const govuk: Theme = {
+  form: "fl-govuk govuk-body",
+  unseen: "govuk-visually-hidden",
+
+  // The frame around a control.
+  field: "govuk-form-group",
+  invalid: "govuk-form-group--error",
+  group: "govuk-fieldset",
+  title: "govuk-fieldset__legend govuk-fieldset__legend--l",
+  legend: "govuk-fieldset__legend govuk-fieldset__legend--m",
+  label: "govuk-label",
+  question: "govuk-fieldset__legend",
+  badge: "govuk-tag govuk-tag--grey",
+  hint: "govuk-hint",
+  "hint-toggle": "govuk-link",
+  error: "govuk-error-message",
+  failure: "govuk-error-message",
+  pending: "govuk-hint",
+
+  // Controls.
+  input: "govuk-input",
+  "input-invalid": "govuk-input--error",
+  textarea: "govuk-textarea",
+  "textarea-invalid": "govuk-textarea--error",
+  select: "govuk-select",
+  "select-invalid": "govuk-select--error",
+  color: "govuk-input govuk-input--width-3",
+  text: "govuk-!-display-block govuk-!-font-weight-bold",
+  "checkbox-option": "govuk-checkboxes__item",
+  checkbox: "govuk-checkboxes__input",
+  "checkbox-label": "govuk-label govuk-checkboxes__label",
+  "checkbox-hint": "govuk-checkboxes__hint",
+  "radio-option": "govuk-radios__item",
+  radio: "govuk-radios__input",
+  "radio-label": "govuk-label govuk-radios__label",
+  "radio-hint": "govuk-radios__hint",
+  ...Object.fromEntries([2, 3, 4, 5, 10, 20, 30].map((size) => [`width-${size}`, `govuk-input--width-${size}`])),
+  "width-quarter": "govuk-!-width-one-quarter",
+  "width-third": "govuk-!-width-one-third",
+  "width-half": "govuk-!-width-one-half",
+  "width-two-thirds": "govuk-!-width-two-thirds",
+  "width-three-quarters": "govuk-!-width-three-quarters",
+  "width-full": "govuk-!-width-full",
+
+  // Rich widgets.
+  "radios-inline": "govuk-radios--inline",
+  divider: "govuk-radios__divider",
+  affix: "govuk-input__wrapper",
+  prefix: "govuk-input__prefix",
+  suffix: "govuk-input__suffix",
+  "date-label": "govuk-label govuk-date-input__label",
+  "date-input": "govuk-date-input__input",
+  count: "govuk-hint govuk-character-count__message",
+  "count-over": "govuk-error-message",
+  file: "govuk-file-upload",
+  "paged-label": "govuk-label",
+
+  // Buttons.
+  submit: "govuk-button",
+  button: "govuk-button govuk-button--secondary",
+  link: "govuk-link",
+  back: "govuk-back-link",
+
+  // The error summary.
+  summary: "govuk-error-summary",
+  "summary-title": "govuk-error-summary__title",
+  "summary-list": "govuk-list govuk-error-summary__list",
+
+  // Layouts.
+  section: "govuk-!-margin-bottom-6",
+  fold: "govuk-details",
+  "fold-summary": "govuk-details__summary",
+  reveal: "govuk-radios__conditional",
+  progress: "govuk-body-s",
+  "step-caption": "govuk-caption-l",
+  "step-title": "govuk-heading-l",
+  "review-title": "govuk-heading-m",
+  answers: "govuk-summary-list",
+  answer: "govuk-summary-list__row",
+  "answer-key": "govuk-summary-list__key",
+  "answer-value": "govuk-summary-list__value",
+  "answer-action": "govuk-summary-list__actions",
+  "answer-link": "govuk-link",
+
+  // Markdown.
+  "md-h1": "govuk-heading-l",
+  "md-h2": "govuk-heading-m",
+  ...Object.fromEntries([3, 4, 5, 6].map((level) => [`md-h${level}`, "govuk-heading-s"])),
+  "md-p": "govuk-body",
+  "md-a": "govuk-link",
+  "md-ul": "govuk-list govuk-list--bullet",
+  "md-ol": "govuk-list govuk-list--number",
+  "md-blockquote": "govuk-inset-text",
+  "md-hr": "govuk-section-break govuk-section-break--m govuk-section-break--visible",
+  "md-table": "govuk-table",
+  "md-th": "govuk-table__header",
+  "md-td": "govuk-table__cell",
+};
