@@ -7,9 +7,12 @@ import { build } from "esbuild";
 /** The project's folder. Every path below is relative to it. */
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** Script-tag files. The entry's exports become the members of `global`; `budget` is in gzipped bytes. */
+/**
+ * Script-tag files. The entry's exports become the members of `global`; `budget` is in gzipped bytes. The one that
+ * `isCore` can take no extensions, so the places where they would join are left out.
+ */
 export const SCRIPTS = [
-  { entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000 },
+  { entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000, isCore: true },
   { entry: "src/all.ts", file: "dist/formloom.all.min.js", global: "Formloom" },
 ];
 
@@ -22,14 +25,23 @@ export const STYLES = [
 const COMMON = { absWorkingDir: ROOT, target: "es2022", write: false, logLevel: "silent" };
 const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalComments: "none" };
 
+const withoutExtensions = {
+  name: "without-extensions",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /model.ask\.ts$/ }, () => ({
+      contents: "export function ask() {} export function tell() {}",
+    })),
+};
+
 let fullBuild;
 
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
-export async function bundleScript({ entry, global }, { quick = false } = {}) {
+export async function bundleScript({ entry, global, isCore }, { quick = false } = {}) {
   const { metafile } = await build({ ...BUNDLE, entryPoints: [entry] });
   const contents = (quick ? "" : importsInGzipOrder(metafile)) + entryThatSetsGlobal(entry, global, metafile);
   const options = quick ? {} : await (fullBuild ??= fullBuildOptions());
-  const result = await build({ ...BUNDLE, ...options, minify: true, stdin: { contents, resolveDir: ROOT } });
+  const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
+  const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });
   const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
   return { text: `(()=>{"use strict";${code}})();\n`, sources: onlyOutput(result).inputs };
 }
@@ -93,7 +105,7 @@ async function squeeze(code) {
   const result = await minify(toArrowFunctions(code), {
     module: true,
     ecma: 2020,
-    compress: { passes: 2 },
+    compress: { passes: 3, hoist_funs: true },
     format: { ascii_only: true },
   });
   return result.code;

@@ -13,4 +13,4 @@ const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets];
 
 /** Makes a form from a schema, with every extension. */
 export const create = (schema: unknown, options: FormOptions = {}): Form =>
-  createCore(schema, { ...options, extensions: [...new Set([...EVERY_EXTENSION, ...(options.extensions ?? [])])] });
+  createCore(schema, { ...options, extensions: [...EVERY_EXTENSION, ...(options.extensions ?? [])] });

@@ -1,12 +1,18 @@
+import { conditions } from "./conditions.js";
 import { extension } from "./extension.js";
 import { dynamicHooks } from "./model/dynamic/index.js";
 import { dynamicTexts } from "./text/english-dynamic.js";
 import { drawTaskState, withTransform } from "./view/dynamic.js";
+import { waiting } from "./view/waiting.js";
 
 /** Options from the data or a function, generated and computed values, transforms and async checks. */
-export const dynamicValues = extension("dynamicValues", {
-  ...dynamicHooks,
-  texts: { en: dynamicTexts },
-  drawAfter: drawTaskState,
-  wrap: withTransform,
-});
+export const dynamicValues = extension(
+  {
+    ...dynamicHooks,
+    texts: { en: dynamicTexts },
+    drawAfter: drawTaskState,
+    wrap: withTransform,
+  },
+  conditions,
+  [waiting],
+);

@@ -1,5 +1,5 @@
 import type { Extension } from "./types.js";
 import type { Hooks } from "./view/extension.js";
 
-/** Hides an extension's hooks behind the public type, so that they are free to change. */
-export const extension = (name: string, hooks: Hooks): Extension => ({ name, ...hooks });
+/** Hides hooks behind the public type, so that they are free to change, and brings along the extensions that they need. */
+export const extension = (hooks: Hooks, ...needed: Extension[]): Extension => [...needed.flat(), hooks];

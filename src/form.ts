@@ -9,14 +9,14 @@ import { Model } from "./model/model.js";
 import { setValue } from "./model/set-value.js";
 import { Compiler } from "./schema/compile.js";
 import type { Form, FormEvents, FormOptions, ServerError } from "./types.js";
-import { Checker } from "./model/check-form.js";
-import { ask } from "./model/extension.js";
+import { checkNames } from "./model/check-names.js";
+import { ask, tell } from "./model/ask.js";
 import { guard } from "./model/guard.js";
 import { scoped } from "./view/dom.js";
 import type { Hooks } from "./view/extension.js";
 import { standardWidgets } from "./view/widgets/index.js";
 import { mount } from "./view/mount.js";
-import { View } from "./view/view.js";
+import { View, type Outcome } from "./view/view.js";
 
 interface Page {
   view: View;
@@ -26,14 +26,14 @@ interface Page {
 /** Makes a form from a schema. Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`. */
 export function create(schema: unknown, options: FormOptions = {}): Form {
   const compiler = new Compiler(schema, { assertFormats: true, ...options });
-  const extensions = (options.extensions ?? []) as unknown as Hooks[];
-  const widgets = Object.assign(
-    {},
-    standardWidgets,
-    ...extensions.map((hooks) => hooks.widgets),
-    options.widgets,
-  ) as typeof standardWidgets;
-  new Checker(compiler, options, extensions, Object.keys(widgets)).checkAll();
+  const extensions = [...new Set(options.extensions?.flat())] as Hooks[];
+  const builtIn = { ...standardWidgets };
+  tell({ extensions }, (hooks) => Object.assign(builtIn, hooks.widgets));
+  const widgets = { ...builtIn, ...options.widgets };
+  for (const { source, place } of compiler.sites.keys())
+    checkNames(source["x-form"] ?? {}, `${place}/x-form`, widgets, extensions);
+  for (const form of Object.values(options.ui ?? {})) checkNames(form, "options.ui", widgets, extensions);
+  tell({ extensions }, (hooks) => hooks.check?.(compiler, options, extensions, widgets));
   const listeners = { change: new Set<FormEvents["change"]>(), submit: new Set<FormEvents["submit"]>() };
   const copy = (data: unknown) => copyJson(data, compiler.limits, "data");
   let current: Model | undefined;
@@ -54,12 +54,11 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
     for (const listener of [...listeners.change]) guard(() => listener(form.getData(), path));
   }
 
-  function submit(): unknown {
+  function submit(): Outcome {
     // Only the server can tell whether its errors still stand.
     model().forEach((field) => (field.serverFaults.value = undefined));
     if (!form.validate()) return false;
-    const results = [...listeners.submit].map((listener) => guard(() => listener(form.getData())));
-    return results.some((result) => result instanceof Promise) ? Promise.all(results) : true;
+    return [...listeners.submit].map((listener) => guard(() => [listener(form.getData())]));
   }
 
   const form: Form = {
@@ -125,8 +124,8 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
       registered.add(listener);
       return () => void registered.delete(listener);
     },
-    getSteps: () => ask(extensions, (hooks) => hooks.steps?.(model())) ?? [],
-    settled: () => model().settled(),
+    getSteps: () => ask({ extensions }, (hooks) => hooks.steps?.(model())) ?? [],
+    settled: async () => ask({ extensions }, (hooks) => hooks.settled?.(model())),
     destroy() {
       page?.stop();
       page = undefined;

@@ -20,9 +20,7 @@ export type { Theme } from "./view/options.js";
 export type { Widget, WidgetField, WidgetHost, WidgetView } from "./view/widget.js";
 
 /** An optional part of the library. What is inside is not public. */
-export interface Extension {
-  readonly name: string;
-}
+export type Extension = readonly unknown[];
 
 export interface FormOptions extends ModelOptions, ViewOptions {
   /** The optional parts that this form uses. `formloom/all` and formloom.all.min.js add every one by themselves. */

@@ -1,15 +1,25 @@
+import { conditions } from "./conditions.js";
 import { extension } from "./extension.js";
 import { choiceTexts } from "./text/english-choices.js";
 import { entryTexts } from "./text/english-entry.js";
 import { choiceWidgets } from "./view/rich/choice-widgets.js";
 import { entryWidgets } from "./view/rich/entry-widgets.js";
 import { withHost } from "./view/rich/host.js";
+import { optionGroups } from "./view/rich/option-groups.js";
+import { undoByKeys } from "./view/rich/undo-keys.js";
+import { waiting } from "./view/waiting.js";
 
-/** The widgets beyond the standard ones, and `x-form.mask`. */
-export const richWidgets = extension("richWidgets", {
-  settings: ["mask"],
-  texts: { en: { ...choiceTexts, ...entryTexts } },
-  widgets: { ...choiceWidgets, ...entryWidgets },
-  wrap: withHost,
-  extendForm: (_, { mask, widget }) => (mask && !widget ? { widget: "masked" } : undefined),
-});
+/** The widgets beyond the standard ones, `x-form.mask`, and undo by keyboard. */
+export const richWidgets = extension(
+  {
+    settings: ["mask"],
+    texts: { en: { ...choiceTexts, ...entryTexts } },
+    widgets: { ...optionGroups, ...choiceWidgets, ...entryWidgets },
+    wrap: withHost,
+    mounted: undoByKeys,
+    needsAnswer: ({ shape }) => /^(file|upload)$/.test(`${shape.form.widget}`) || undefined,
+    extendForm: (_, { mask, widget }) => (mask && !widget ? { widget: "masked" } : undefined),
+  },
+  conditions,
+  [waiting],
+);

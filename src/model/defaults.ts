@@ -2,7 +2,7 @@
 import { isObject, type Json } from "../json/value.js";
 import { closure, memoize } from "../schema/outline.js";
 import { sometimesApplied, type Schema } from "../schema/schema.js";
-import { ask } from "./extension.js";
+import { ask } from "./ask.js";
 import { OBJECT, type Field } from "./field.js";
 import { clearsToNull } from "./presence.js";
 import { flush, STRUCTURE } from "./signals.js";
@@ -42,7 +42,7 @@ export const describedMembers = (field: Field): Field[] =>
 function writeDefault(field: Field, origin: "default" | "implied", fits?: (value: Json) => boolean): boolean {
   const { shape, model } = field;
   const standard = model.options.defaults === "none" ? undefined : shape.keyword("default");
-  const value = ask(model.extensions, (hooks) => hooks.startValue?.(field)) ?? standard;
+  const value = ask(model, (hooks) => hooks.startValue?.(field)) ?? standard;
   if (value === undefined || shape.keyword("deprecated") === true) return false;
   // Real schemas hold defaults that they themselves reject. An object may yet be completed by its members.
   if (isObject(value) ? !shape.types.includes("object") || isRepeated(field) : !shape.accepts(value)) return false;
@@ -59,8 +59,9 @@ function writeBlank(field: Field, mayBeNull = true): void {
   const kind = pickers[0]?.leaves.every(({ type }) => type === "object") ? "object" : shape.kind;
   if (options?.length === 1 && !shape.form.options) write(field, options[0]!.value, "implied");
   else if (mayBeNull && clearsToNull(field)) give(field, null, "implied");
-  else if (options) return;
-  else if (kind === "boolean") give(field, false, "implied");
+  else if (options || ask(field.model, (hooks) => hooks.needsAnswer?.(field))) return;
+  // Radios and a select can be left unanswered, which a checkbox cannot.
+  else if (kind === "boolean" && !/radios|select/.test(`${shape.form.widget}`)) give(field, false, "implied");
   else if (kind === "array") give(field, [], "implied");
   else if (kind === "null") give(field, null, "implied");
   else if (kind === "object" && !(mayBeNull && shape.mentions[0] && isRepeated(field))) give(field, OBJECT, "implied");
@@ -69,11 +70,12 @@ function writeBlank(field: Field, mayBeNull = true): void {
 /** Keeps an optional object for the sake of its defaults only if they make it complete. */
 function tryOptionalObject(field: Field): void {
   const { kind, options, pickers } = field.shape;
-  if (kind !== "object" || options || pickers[0] || field.shelf[0] || isLarge(field) || isRepeated(field)) return;
+  if (kind !== "object" || options || pickers[0] || field.shelf.current[0] || isLarge(field) || isRepeated(field))
+    return;
   give(field, OBJECT, "default");
   fillMembers(field);
   const hasDefault = (one: Field): boolean =>
-    one.contentType === "object" ? one.members.some(hasDefault) : one.origin === "default";
+    one.contentType === "object" ? one.members.some(hasDefault) : one.origin.current === "default";
   const isComplete = field.shape.accepts(field.value!);
   if (!isComplete || !hasDefault(field)) write(field, undefined);
 }
@@ -91,14 +93,14 @@ export function fillNew(field: Field, fits?: (value: Json) => boolean): void {
 function fillMembers(field: Field): void {
   flush(STRUCTURE);
   if (field.contentType !== "object") return;
-  for (const member of describedMembers(field)) if (!member.isTouched && member.shape.applies) fillNew(member);
+  for (const member of describedMembers(field)) if (!member.isTouched.current && member.shape.applies) fillNew(member);
 }
 
 /** Completes an object that came into being because one of its members was filled in. */
 export function fillRequired(field: Field): void {
   flush(STRUCTURE);
   for (const member of describedMembers(field)) {
-    if (member.hasContent.current || member.isTouched || !member.shape.isRequired) continue;
+    if (member.hasContent.current || member.isTouched.current || !member.shape.isRequired) continue;
     if (!writeDefault(member, "implied")) writeBlank(member);
     if (member.contentType === "object") fillRequired(member);
   }

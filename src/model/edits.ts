@@ -15,7 +15,7 @@ export function setPick(field: Field, { choice }: Fork, leaf: Leaf | undefined, 
   const picks = new Map(field.picks.current);
   if (leaf) picks.set(choice, { leaf, isExplicit });
   else picks.delete(choice);
-  field.model.history.set(field.picks, "value", picks);
+  field.picks.value = picks;
 }
 
 /** Fixes the branches that are shown at and above a field, so that a half-typed value cannot change them. */
@@ -30,9 +30,9 @@ export function change(field: Field, work: () => void, run?: unknown): void {
   const { model } = field;
   const edit = () => {
     holdBranches(field);
-    model.history.set(field, "isTouched", true);
+    field.isTouched.value = true;
     work();
-    if (!field.hasContent.current || field.origin === "implied") prune(field.parent);
+    if (!field.hasContent.current || field.origin.current === "implied") prune(field.parent);
     else for (const created of ensureParents(field)) fillRequired(created);
   };
   model.edit(field, edit, run);
@@ -40,15 +40,14 @@ export function change(field: Field, work: () => void, run?: unknown): void {
 
 /** Sets the value, or clears it with undefined. A `draft` is the text that it was read from. */
 export function enter(field: Field, value: Json | undefined, draft?: Draft): void {
-  const { history } = field.model;
   const { kind, options } = field.shape;
   const work = () => {
     const isNull = value === undefined && !draft?.fault && clearsToNull(field);
     if (isContainer(value) || isContainer(field.content.current)) write(field, value);
     if (!isContainer(value)) put(field, isNull ? null : value, isNull ? "implied" : "given");
-    history.set(field.draft, "value", draft);
-    if (draft || (value === undefined && !options)) history.set(field.pickedType, "value", kind);
-    else history.set(field.pickedType, "value", undefined);
+    field.draft.value = draft;
+    if (draft || (value === undefined && !options)) field.pickedType.value = kind;
+    else field.pickedType.value = undefined;
     if (value === undefined && field.isRow) dropEmptyTail(field.parent!);
   };
   change(field, work, draft && field);
@@ -58,8 +57,9 @@ export function enter(field: Field, value: Json | undefined, draft?: Draft): voi
 function dropEmptyTail(list: Field): void {
   const positions = list.tupleLength;
   const rows = [...list.rows];
-  while (rows.length <= positions && rows.at(-1)?.hasContent.current === false)
-    list.model.history.set(list.spares, rows.length - 1, rows.pop()!);
+  const spares = [...list.spares.current];
+  while (rows.length <= positions && rows.at(-1)?.hasContent.current === false) spares[rows.length - 1] = rows.pop()!;
+  list.spares.value = spares;
   if (rows.length < list.rows.length) put(list, rows);
 }
 
@@ -82,7 +82,7 @@ export function pickBranch(field: Field, fork: Fork, leaf: Leaf | undefined): vo
   change(field, () => {
     setPick(field, fork, leaf, true);
     if (!leaf) return setAside(field, [before]);
-    model.history.set(field.pickedType, "value", undefined);
+    field.pickedType.value = undefined;
     flush(STRUCTURE);
     const accepts = (value: Json) => leaf.parts.every((part) => fork.application.test(part, value));
     const isKept = leaf === before ? field.hasContent.current : moveUnder(field, [before], [leaf], accepts);
@@ -95,16 +95,15 @@ export function pickBranch(field: Field, fork: Fork, leaf: Leaf | undefined): vo
 
 /** Edits the value as another type. What it held returns with its own type. */
 export function pickType(field: Field, kind: JsonType): void {
-  const { history } = field.model;
   const before = field.shape.kind;
   if (kind === before) return;
   change(field, () => {
-    const entry = field.shelf.find(({ owners }) => owners[0] === kind);
+    const entry = field.shelf.current.find(({ owners }) => owners[0] === kind);
     setAside(field, [before]);
-    history.set(field.pickedType, "value", kind);
+    field.pickedType.value = kind;
     if (entry) restore(field, entry);
     else startAs(field, (value) => hasType(value, kind));
-    history.set(field.pickedType, "value", kind);
+    field.pickedType.value = kind;
   });
 }
 
@@ -113,5 +112,5 @@ function startAs(field: Field, fits: (value: Json) => boolean): void {
   fillNew(field, fits);
   pinType(field);
   // The person asked for it, so it is not removed for being empty.
-  field.model.history.set(field, "origin", "default");
+  field.origin.value = "default";
 }

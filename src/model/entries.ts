@@ -30,9 +30,9 @@ export function addEntry(map: Field): Field {
   const { model } = map;
   const entry = new Field(model, map);
   model.edit(entry, () => {
-    entry.rank = ++model.lastRank;
+    entry.rank.value = ++model.lastRank;
     setExtra(entry, true);
-    model.history.set(entry.keyDraft, "value", { text: "", before: undefined, fault: keyFault("emptyKey") });
+    entry.keyDraft.value = { text: "", before: undefined, fault: keyFault("emptyKey") };
   });
   return entry;
 }
@@ -52,10 +52,10 @@ function rekey(entry: Field, key: string | undefined): void {
   const map = entry.parent!;
   const old = entry.key.current as string | undefined;
   if (key === old) return;
-  if (old !== undefined) model.history.set(map.slot(old), "value", new Field(model, map, old));
-  if (key !== undefined) model.history.set(map.slot(key), "value", entry);
-  model.history.set(entry.key, "value", key);
-  model.history.set(map.membership, "value", {});
+  if (old !== undefined) map.slot(old).value = new Field(model, map, old);
+  if (key !== undefined) map.slot(key).value = entry;
+  entry.key.value = key;
+  map.membership.value = {};
 }
 
 /** Takes typed text as an entry's key. While the text cannot be one, the entry keeps the key that it had before. */
@@ -64,10 +64,10 @@ export function renameEntry(entry: Field, text: string): void {
   const before = keyDraft.current ? keyDraft.current.before : (entry.key.current as string);
   const fault = findKeyFault(entry, text);
   const rename = () => {
-    model.history.set(keyDraft, "value", { text, before, fault });
+    keyDraft.value = { text, before, fault };
     rekey(entry, fault ? before : text);
     flush(STRUCTURE);
-    if (before !== undefined || entry.isTouched) return;
+    if (before !== undefined || entry.isTouched.current) return;
     // The name may decide the schema, so a new entry's value starts again with each letter until it is touched.
     write(entry, undefined);
     if (!fault) fillNew(entry);
@@ -95,7 +95,7 @@ export function removeEntry(entry: Field): void {
   change(entry, () => {
     write(entry, undefined);
     setExtra(entry, false);
-    entry.model.history.set(entry.keyDraft, "value", undefined);
+    entry.keyDraft.value = undefined;
     commitKey(entry);
   });
 }

@@ -1,9 +1,8 @@
-import { fingerprint, isEqual, toText, type JsonObject } from "../json/value.js";
+import { fingerprint, toText, type JsonObject } from "../json/value.js";
 import { REQUIRED, type Fault } from "../schema/schema.js";
 import { wordFault } from "../text/faults.js";
-import { optionOwner } from "./choices.js";
 import { isLarge, isRepeated } from "./defaults.js";
-import { ask } from "./extension.js";
+import { ask } from "./ask.js";
 import type { Field } from "./field.js";
 import { labelOf } from "./labels.js";
 
@@ -37,28 +36,20 @@ function valueFaults(field: Field): Fault[] {
     if (names && !application.test(names, key.value!) && !application.isExcused)
       faults.push({ keyword: "propertyNames", params: {} });
   }
-  // `x-form` can offer fewer values than the schema allows. With `free`, its options are only offers.
-  const { options, props } = optionOwner(field).shape.form;
-  const values = !faults[0] && options && !props?.free && shape.options?.map((option) => option.value);
-  if (values && !values.some((one) => isEqual(one, value)) && !(value === null && shape.isNullable))
-    faults.push({ keyword: "enum", params: { values } });
   return faults[0] && !field.hasContent.value ? [REQUIRED] : faults;
 }
 
 /** What the schema and the field's rules find wrong at this very field. */
 export function ownFaults(field: Field): Fault[] {
-  const { shape } = field;
   const typed = field.keyDraft.value?.fault ?? field.draft.value?.fault;
-  const broken = shape.form.rules?.filter(({ when }) => shape.holds(when)) ?? [];
-  const ruled = broken.map(({ message }) => ({ keyword: "rule", params: { message: shape.text(message) } }));
-  return typed ? [typed] : [...valueFaults(field), ...ruled];
+  return typed ? [typed] : [...valueFaults(field), ...(ask(field.model, (hooks) => hooks.faults?.(field)) ?? [])];
 }
 
 /** All that is wrong at this very field. While an answer is awaited, the rest cannot be judged. */
 export function faultsOf(field: Field): Fault[] {
   if (!field.shape.isVisible) return [];
-  const holdups = field.holdups.items;
-  const faults = [...(holdups[0] ? holdups : ownFaults(field)), ...(field.serverFaults.value ?? [])];
+  const holdups = ask(field.model, (hooks) => hooks.holdups?.(field));
+  const faults = [...(holdups ?? ownFaults(field)), ...(field.serverFaults.value ?? [])];
   return faults[1] ? [...new Map(faults.map((fault) => [fingerprint({ ...fault }), fault])).values()] : faults;
 }
 
@@ -74,8 +65,9 @@ export function messageFor(field: Field, fault: Fault, suffix = ""): string {
       : fault.params.matches === 0 && pickers[0] && "requiredChoice";
   return wordFault(fault, model.wording, {
     key: key || undefined,
-    own: shape.text(messages?.[fault.keyword + suffix] ?? messages?.[fault.keyword]),
-    label: labelOf(field),
+    own: shape.text(ask(model, () => messages?.[fault.keyword + suffix]) ?? messages?.[fault.keyword]),
+    // A question has to be set off from the sentence around it.
+    label: labelOf(field).replace(/.*\?$/, "“$&”"),
     nameKey: (name) => labelOf(owner.member(name)),
     nameValue: (value) => options?.find((option) => option.value === value)?.label ?? toText(value),
   });
@@ -87,16 +79,14 @@ export function findFaulty(field: Field, found = new Set<Field>()): Set<Field> {
   if (faultsOf(field)[0]) found.add(field);
   // An absent value that is large or recursive has no end, so only the part that has been made is looked at.
   const isOpen = field.hasContent.value || !field.parent || !(isLarge(field) || isRepeated(field));
-  const arranged = isOpen && (ask(field.model.extensions, (hooks) => hooks.arrange?.(field)) ?? field.children);
-  for (const child of arranged || [field.born, field.spares].flat()) findFaulty(child, found);
+  const arranged = isOpen && (ask(field.model, (hooks) => hooks.arrange?.(field)) ?? field.children);
+  for (const child of arranged || field.made) findFaulty(child, found);
   return found;
 }
 
 /** Whether text was typed at or below a field that could not go into the data. */
 export const hasDraft = (field: Field): boolean =>
-  field.shape.isVisible &&
-  (!!(field.draft.value?.fault ?? field.keyDraft.value?.fault) ||
-    [field.born, field.rows, field.spares].flat().some(hasDraft));
+  field.shape.isVisible && (!!(field.draft.value?.fault ?? field.keyDraft.value?.fault) || field.made.some(hasDraft));
 
 export const errorsOf = (field: Field): FormError[] =>
   faultsOf(field).map((fault) => ({ path: field.path, ...structuredClone(fault), message: messageFor(field, fault) }));

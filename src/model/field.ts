@@ -2,15 +2,18 @@ import { appendKey } from "../json/pointer.js";
 import { typeOf, type Json, type JsonType } from "../json/value.js";
 import type { Choice, Fault } from "../schema/schema.js";
 import type { Leaf } from "./leaves.js";
+import { State } from "./history.js";
 import { liveValue } from "./live-value.js";
 import type { Model } from "./model.js";
 import { Rules } from "./rules.js";
 import type { SetAside, Standing } from "./set-aside.js";
 import { Shape } from "./shape.js";
-import { Bag, Signal, untracked } from "./signals.js";
+import { Signal, untracked } from "./signals.js";
 
 /** The content of a field that holds an object. Its members are fields of their own. */
 export const OBJECT = {};
+
+const NOTHING: never[] = [];
 
 /** What a field holds: a scalar, the rows of a list, `OBJECT`, or nothing. */
 export type Content = null | boolean | number | string | Field[] | typeof OBJECT | undefined;
@@ -35,40 +38,38 @@ export interface KeyDraft extends Draft {
  * Members are made when first asked for, so a recursive schema costs only as much as is used.
  */
 export class Field {
-  readonly content = new Signal<Content>(undefined);
+  readonly content = new State<Content>(undefined);
   /** Kept apart from `content` so that a test for presence does not run again on each keystroke. */
-  readonly hasContent = new Signal(false);
+  readonly hasContent = new State(false);
   /** The last content that was not typed. It decides which control can show the field. */
-  readonly given = new Signal<Content>(undefined);
-  readonly draft = new Signal<Draft | undefined>(undefined);
+  readonly given = new State<Content>(undefined);
+  readonly draft = new State<Draft | undefined>(undefined);
   /** A name, an index, or undefined for the root and for a map entry that has no name yet. */
-  readonly key: Signal<string | number | undefined>;
-  readonly keyDraft = new Signal<KeyDraft | undefined>(undefined);
-  readonly picks = new Signal<ReadonlyMap<Choice, { leaf: Leaf; isExplicit?: boolean }> | undefined>(undefined);
-  readonly pickedType = new Signal<JsonType | undefined>(undefined);
+  readonly key: State<string | number | undefined>;
+  readonly keyDraft = new State<KeyDraft | undefined>(undefined);
+  readonly picks = new State<ReadonlyMap<Choice, { leaf: Leaf; isExplicit?: boolean }> | undefined>(undefined);
+  readonly pickedType = new State<JsonType | undefined>(undefined);
   /** Whether it is on the form although no property that applies describes it. */
-  readonly isExtra = new Signal(false);
+  readonly isExtra = new State(false);
   readonly showsErrors = new Signal(false);
   readonly serverFaults = new Signal<Fault[] | undefined>(undefined);
-  /** Faults from work that is done outside the schema: an upload under way, or the answer of an async check. */
-  readonly holdups = new Bag<Fault>();
   /** Changes when a member comes, goes or is renamed. */
-  readonly membership = new Signal({});
+  readonly membership = new State({});
   /** Changes when the extra members do. */
-  readonly roster = new Signal({});
+  readonly roster = new State({});
   /** Every member that was ever made, with or without content. */
   readonly born: Field[] = [];
   /** The fields that stand for unfilled positions of a tuple, by index. */
-  readonly spares: Field[] = [];
+  readonly spares = new State<Field[]>([]);
   readonly shape: Shape = new Shape(this);
   readonly rules: Rules = new Rules(this);
-  origin: Origin = "given";
+  readonly origin = new State<Origin>("given");
   /** Orders the keys of the parent as they were loaded or first filled. */
-  rank = 0;
-  isTouched = false;
-  shelf: readonly SetAside[] = [];
+  readonly rank = new State(0);
+  readonly isTouched = new State(false);
+  readonly shelf = new State<readonly SetAside[]>(NOTHING);
   standing?: Standing;
-  #slots?: Map<string, Signal<Field | undefined>>;
+  #slots?: Map<string, State<Field | undefined>>;
   #template?: Field;
   #liveObject?: Json;
   #liveList?: Json;
@@ -78,7 +79,7 @@ export class Field {
     readonly parent?: Field,
     key?: string | number,
   ) {
-    this.key = new Signal(key);
+    this.key = new State(key);
     if (typeof key !== "number") parent?.born.push(this);
     // Its own rules may look it up, so it takes its slot first.
     if (typeof key === "string") parent!.slot(key).current ??= this;
@@ -126,7 +127,8 @@ export class Field {
 
   /** The rows, followed by the positions of a tuple that are not filled yet. */
   get items(): Field[] {
-    const { spares, tupleLength } = this;
+    const { tupleLength } = this;
+    const spares = this.spares.current;
     const items = [...this.rows];
     for (let index = 0; index < tupleLength; index++) {
       spares[index] ??= new Field(this.model, this, index);
@@ -145,9 +147,9 @@ export class Field {
   }
 
   /** Holds the member with a given key. Renaming an entry moves its field to another slot. */
-  slot(key: string): Signal<Field | undefined> {
-    const slots = (this.#slots ??= new Map<string, Signal<Field | undefined>>());
-    if (!slots.has(key)) slots.set(key, new Signal<Field | undefined>(undefined));
+  slot(key: string): State<Field | undefined> {
+    const slots = (this.#slots ??= new Map<string, State<Field | undefined>>());
+    if (!slots.has(key)) slots.set(key, new State<Field | undefined>(undefined));
     return slots.get(key)!;
   }
 
@@ -164,6 +166,11 @@ export class Field {
     return [...this.rules.order.map((key) => this.member(key)), ...this.extras];
   }
 
+  /** Every field directly below that has been made and may still be in use. */
+  get made(): Field[] {
+    return [...this.born, ...this.rows, ...this.spares.current];
+  }
+
   /** The members that are in the data, in its order. */
   get members(): Field[] {
     return this.#sorted(this.membership, (member) => member.hasContent.current && member.key.current !== undefined);
@@ -177,7 +184,7 @@ export class Field {
   }
 
   #sorted(version: Signal<object>, isWanted: (member: Field) => boolean): Field[] {
-    return version.value && this.born.filter(isWanted).sort((a, b) => a.rank - b.rank);
+    return version.value && this.born.filter(isWanted).sort((a, b) => a.rank.current - b.rank.current);
   }
 
   /** Itself, then each field above it. */

@@ -1,72 +1,59 @@
 import { Signal } from "./signals.js";
 
-/** One property of one object, and the value that it does not hold at present. */
-type Swap = [target: object, key: PropertyKey, other: unknown];
+/** A state, and the value that it does not hold at present. */
+type Swap = [state: State<unknown>, other: unknown];
+
+/** The step that is being recorded. */
+let open: Swap[] | undefined;
+
+/** A signal whose changes are recorded, so that undo, redo and recovery from a throw need no code of their own. */
+export class State<T> extends Signal<T> {
+  override changing(): void {
+    open?.push([this, this.current]);
+  }
+}
 
 /** The `run` of a change that only follows from the last step, however late it comes. */
 export const AFTERMATH = {};
 
 /** Applies swaps from the last to the first, and leaves them ready to be applied the other way. */
 function replay(swaps: Swap[]): Swap[] {
-  for (const swap of swaps.reverse()) {
-    const [target, key, other] = swap;
-    swap[2] = Reflect.get(target, key);
-    Reflect.set(target, key, other);
-  }
+  for (const swap of swaps.reverse()) [swap[1], swap[0].value] = [swap[0].current, swap[1]];
   return swaps;
 }
 
-/** Every change of state goes through here, so that undo, redo and recovery from a throw need no code of their own. */
+/** The steps that can be undone and redone. */
 export class History {
   #past: Swap[][] = [];
   #future: Swap[][] = [];
-  #open?: Swap[];
   /** What the last step was typed into. More typing there joins that step. */
-  #run: unknown;
-
-  set<T extends object, Key extends keyof T>(target: T, key: Key, value: T[Key]): void {
-    const old = target instanceof Signal ? target.current : target[key];
-    if (old === value) return;
-    this.#open?.push([target, key, old]);
-    target[key] = value;
-  }
+  run: unknown;
 
   /** Runs `work` as one step, or not at all if it throws. */
   record(work: () => void, run?: unknown): void {
-    const swaps: Swap[] = (this.#open = []);
+    const outer = open;
+    const swaps: Swap[] = (open = []);
     try {
       work();
     } catch (error) {
+      open = undefined;
       replay(swaps);
       throw error;
     } finally {
-      this.#open = undefined;
+      open = outer;
     }
-    if (!swaps[0]) return;
-    if (run === AFTERMATH || (run && run === this.#run)) for (const swap of swaps) this.#past.at(-1)?.push(swap);
-    else {
+    if (run === AFTERMATH || (run && run === this.run)) for (const swap of swaps) this.#past.at(-1)?.push(swap);
+    else if (swaps[0]) {
       this.#past.push(swaps);
-      this.#run = run;
+      this.run = run;
       this.#future = [];
     }
   }
 
-  /** Makes the next change a step of its own. */
-  endRun(): void {
-    this.#run = undefined;
-  }
-
   /** Undoes or redoes one step. False if there is none. */
   travel(isBack: boolean): boolean {
-    const swaps = (isBack ? this.#past : this.#future).pop();
-    if (swaps) (isBack ? this.#future : this.#past).push(replay(swaps));
-    this.endRun();
-    return !!swaps;
-  }
-
-  clear(): void {
-    this.#past = [];
-    this.#future = [];
-    this.endRun();
+    const [from, to] = isBack ? [this.#past, this.#future] : [this.#future, this.#past];
+    this.run = undefined;
+    return !!from[0] && !!to.push(replay(from.pop()!));
   }
 }

@@ -6,6 +6,7 @@ import type { Compiler } from "../schema/compile.js";
 import { createWording, type Wording } from "../text/wording.js";
 import { fillMissing, fillNew } from "./defaults.js";
 import type { ModelHooks } from "./extension.js";
+import { ask, tell } from "./ask.js";
 import { Field } from "./field.js";
 import { History } from "./history.js";
 import { snapshot } from "./live-value.js";
@@ -20,7 +21,7 @@ const MAX_REVIEWS = 8;
 
 /** The headless form: the tree of fields, and the transactions that change it. */
 export class Model {
-  readonly history = new History();
+  history = new History();
   readonly limits: Limits;
   readonly wording: Wording;
   readonly root: Field;
@@ -30,15 +31,12 @@ export class Model {
   readonly loads = new Signal(0);
   /** Objects that lost a member to the data rules in this transaction. */
   readonly emptied = new Set<Field>();
-  /** What `settled` waits for. */
-  readonly pending = new Set<Promise<unknown>>();
   /** The data as it was loaded, with its defaults. */
   initial: Json | undefined;
   isNew = true;
   /** True while a change is one that the data rules respond to. Loading and undoing are not. */
   isEditing = false;
   lastRank = 0;
-  transactions = 0;
   #loaded: Json | undefined;
   #isBusy = false;
   #fieldsMade = 0;
@@ -55,11 +53,12 @@ export class Model {
     readonly onChange: (field: Field) => void,
   ) {
     this.limits = compiler.limits;
-    this.wording = createWording(locale, (language) => [
-      options.messages,
-      ...extensions.map(({ texts }) => texts?.[language]),
-      ...extensions.map(({ texts }) => texts?.en),
-    ]);
+    this.wording = createWording(locale, (language) => {
+      const sources = [options.messages];
+      tell(this, ({ texts }) => sources.push(texts?.[language]));
+      tell(this, ({ texts }) => sources.push(texts?.en));
+      return sources;
+    });
     this.root = new Field(this);
   }
 
@@ -71,7 +70,7 @@ export class Model {
       if (field.standing) this.review(field);
       else field.standing = standing;
     });
-    for (const extension of this.extensions) extension.adopt?.(field);
+    tell(this, (hooks) => hooks.adopt?.(field));
   }
 
   review(field: Field): void {
@@ -80,7 +79,7 @@ export class Model {
 
   /** Keeps the data rules from taking away what this very transaction put there. */
   protect(field: Field): void {
-    if (field.origin === "given" && field.hasContent.current) this.#protected.set(field, true);
+    if (field.origin.current === "given" && field.hasContent.current) this.#protected.set(field, true);
   }
 
   /** Replaces the data and forgets all that went before. Without data, it starts a new form. */
@@ -89,7 +88,7 @@ export class Model {
       write(this.root, data);
       this.settle();
       this.forEach((field) => {
-        field.isTouched = field.showsErrors.value = false;
+        field.isTouched.value = field.showsErrors.value = false;
         field.serverFaults.value = undefined;
       });
       this.isEditing = data === undefined || this.options.defaults === "all";
@@ -99,7 +98,7 @@ export class Model {
       this.reported.value = [];
       this.loads.value++;
     });
-    this.history.clear();
+    this.history = new History();
     this.#loaded = data;
     this.initial = snapshot(this.root);
     this.show();
@@ -120,15 +119,6 @@ export class Model {
     this.onChange(field);
   }
 
-  waitFor(work: Promise<unknown>): void {
-    const done: Promise<unknown> = work.catch(() => {}).then(() => this.pending.delete(done));
-    this.pending.add(done);
-  }
-
-  async settled(): Promise<void> {
-    while (this.pending.size) await Promise.all(this.pending);
-  }
-
   /** Undoes or redoes a step. */
   travel(isBack: boolean): boolean {
     if (!this.history.travel(isBack)) return false;
@@ -142,7 +132,7 @@ export class Model {
   settle(): void {
     const rounds = new Map<Field, number>();
     flush(STRUCTURE);
-    while (this.#toReview.size || this.emptied.size || this.extensions.some((one) => one.catchUp?.(this))) {
+    while (this.#toReview.size || this.emptied.size || ask(this, (hooks) => hooks.catchUp?.(this))) {
       for (const field of this.#toReview) {
         this.#toReview.delete(field);
         const round = (rounds.get(field) ?? 0) + 1;
@@ -192,7 +182,7 @@ export class Model {
   /** Visits every field that has been made. */
   forEach(visit: (field: Field) => void, field = this.root): void {
     visit(field);
-    for (const child of [...field.born, ...field.rows]) this.forEach(visit, child);
+    for (const child of field.made) this.forEach(visit, child);
   }
 
   /** Runs `work` and all that follows from it as one change. Inside another change, it is part of that one. */
@@ -200,7 +190,6 @@ export class Model {
     if (this.#isBusy) return work();
     this.#isBusy = true;
     this.isEditing = isEditing;
-    this.transactions++;
     this.#fieldsMade = 0;
     this.#protected.clear();
     try {

@@ -28,7 +28,3 @@ export function fieldsAt(path: Path, { field, base }: Context): Field[] {
   const start = path.startsWith("/") ? field.model.root : keys[0] === "." ? field : base;
   return keys.reduce((fields, key) => fields.flatMap((one) => step(one, key)), [start]);
 }
-
-/** Whether a field is at the place that these keys lead to from the root. */
-export const isAt = ({ parent, key }: Field, keys: string[]): boolean =>
-  parent ? (keys.at(-1) === "*" || keys.at(-1) === `${key.value}`) && isAt(parent, keys.slice(0, -1)) : !keys.length;

@@ -4,13 +4,13 @@ import { give, pinType, put, write } from "./write.js";
 
 /** Makes the objects above a field exist. Returns those that did not, innermost first. */
 export function ensureParents(field: Field): Field[] {
-  const { parent, isRow, model } = field;
+  const { parent, isRow } = field;
   if (!parent) return [];
   const isNew = !isRow && parent.content.current !== OBJECT;
   const index = field.key.current as number;
   if (isNew) give(parent, OBJECT);
-  else if (isRow && !parent.rows[index] && parent.spares[index] === field) extendTuple(parent, index + 1);
-  else model.history.set(parent, "origin", "given");
+  else if (isRow && !parent.rows[index] && parent.spares.current[index] === field) extendTuple(parent, index + 1);
+  else parent.origin.value = "given";
   return [...(isNew ? [parent] : []), ...ensureParents(parent)];
 }
 
@@ -18,10 +18,8 @@ export function ensureParents(field: Field): Field[] {
 export function extendTuple(list: Field, length: number): void {
   const { model, spares } = list;
   const rows = list.items.slice(0, length);
-  rows.forEach((row, index) => {
-    pinType(row);
-    if (spares[index] === row) model.history.set(spares, index, new Field(model, list, index));
-  });
+  rows.forEach(pinType);
+  spares.value = spares.current.map((spare, index) => (spare === rows[index] ? new Field(model, list, index) : spare));
   put(list, rows);
 }
 
@@ -33,14 +31,14 @@ export const clearsToNull = ({ shape, parent, isRow }: Field): boolean =>
 export function prune(field: Field | undefined): void {
   if (!field || field.isRow) return;
   const type = field.contentType;
-  const isKept = (member: Field) => member.hasContent.current && member.origin !== "implied";
+  const isKept = (member: Field) => member.hasContent.current && member.origin.current !== "implied";
   if (type === "object" ? field.born.some(isKept) : type !== "array" || field.rows[0]) return;
-  if (field.shape.isRequired && !clearsToNull(field)) field.model.history.set(field, "origin", "implied");
+  if (field.shape.isRequired && !clearsToNull(field)) field.origin.value = "implied";
   else {
     for (const member of field.members) write(member, undefined);
     const { kind } = field.shape;
     put(field, field.shape.isRequired ? null : undefined, "implied");
-    field.model.history.set(field.pickedType, "value", kind);
+    field.pickedType.value = kind;
   }
   prune(field.parent);
 }

@@ -50,24 +50,23 @@ const offers = ({ types, options }: Standing, value: Json | undefined): boolean 
     (options?.some((option) => isEqual(option.value, value)) ?? true));
 
 export function setAside(field: Field, owners: unknown[]): void {
-  const { origin, model, content, draft } = field;
+  const { origin, content, draft } = field;
   // An emptied field is remembered too, or its default would come back.
-  if (content.current === undefined && !field.isTouched) return;
+  if (content.current === undefined && !field.isTouched.current) return;
   const value = snapshot(field);
   const isMisfit = !offers(field.standing!, value);
-  const entry = { content: content.current, value, draft: draft.current, origin, owners, isMisfit };
-  model.history.set(field, "shelf", [entry, ...field.shelf]);
-  model.history.set(field, "isTouched", false);
+  const entry = { content: content.current, value, draft: draft.current, origin: origin.current, owners, isMisfit };
+  field.shelf.value = [entry, ...field.shelf.current];
+  field.isTouched.value = false;
   give(field, undefined);
 }
 
 export function restore(field: Field, entry: SetAside): void {
-  const { history } = field.model;
-  const remaining = field.shelf.filter((other) => other !== entry);
-  history.set(field, "shelf", remaining);
+  const remaining = field.shelf.current.filter((other) => other !== entry);
+  field.shelf.value = remaining;
   give(field, entry.content, entry.origin);
-  history.set(field.draft, "value", entry.draft);
-  history.set(field, "isTouched", entry.content === undefined);
+  field.draft.value = entry.draft;
+  field.isTouched.value = entry.content === undefined;
   if (entry.content !== undefined && entry.origin === "given") ensureParents(field);
   // Its members slept while it was away, and the rules may have changed.
   field.model.forEach((below) => field.model.review(below), field);
@@ -89,12 +88,12 @@ export function moveUnder(
     // The members of an object each decide for themselves.
     content === OBJECT && !standing.options
       ? field.shape.types.includes("object")
-      : value !== undefined && origin === "given" && accepts(value);
-  const own = field.shelf.find(isOwn);
+      : value !== undefined && origin === "given" && offers(standing, value) && accepts(value);
+  const own = field.shelf.current.find(isOwn);
   const hasOwn = own && (own.content !== undefined || own.draft?.fault);
-  const current = { content: field.content.current, value: field.value, origin: field.origin };
+  const current = { content: field.content.current, value: field.value, origin: field.origin.current };
   if ((!hasOwn || own.content === current.content) && carries(current)) return true;
-  const entry = hasOwn ? own : (field.shelf.find(carries) ?? own);
+  const entry = hasOwn ? own : (field.shelf.current.find(carries) ?? own);
   setAside(field, before);
   if (entry) restore(field, entry);
   return !!entry;
@@ -103,12 +102,13 @@ export function moveUnder(
 /** Takes the rows whose option was withdrawn out of a list, and puts back those whose option has returned. */
 function reviewRows(template: Field, before: Standing, now: Standing): void {
   const list = template.parent!;
-  const { model, shelf } = template;
+  const { model } = template;
+  const shelf = template.shelf.current;
   const gone = list.rows.filter(({ value }) => now.options && offers(before, value) && !offers(now, value));
   const back = shelf.filter(({ value }) => offers(now, value));
   if (!gone[0] && !back[0]) return;
   const entries = gone.map((row) => ({ value: snapshot(row) }) as SetAside);
-  model.history.set(template, "shelf", [...shelf.filter((entry) => !back.includes(entry)), ...entries]);
+  template.shelf.value = [...shelf.filter((entry) => !back.includes(entry)), ...entries];
   const rows = list.rows.filter((row) => !gone.includes(row));
   for (const { value } of back) {
     if (rows.some((row) => isEqual(row.value, value))) continue;
@@ -124,7 +124,7 @@ export function isLive(field: Field): boolean {
   const { parent, key } = field;
   if (!parent) return true;
   const isHeld = field.isRow
-    ? key.current === Infinity || field.isPresent || parent.spares.includes(field)
+    ? key.current === Infinity || field.isPresent || parent.spares.current.includes(field)
     : parent.shape.kind === "object" && (key.current === undefined || parent.member(key.current as string) === field);
   return isHeld && parent.shape.isVisible && isLive(parent);
 }
@@ -149,9 +149,12 @@ function respond(field: Field, before: Standing, now: Standing, isPassive: boole
     const hasNewOwners = !!before.owners[0] && !!now.owners[0] && !overlap(before.owners, now.owners);
     const hasAppeared = now.applies && !before.applies;
     const canReturn =
-      value === undefined && !field.isTouched && field.shelf.some((entry) => !offers(before, entry.value));
+      value === undefined &&
+      !field.isTouched.current &&
+      field.shelf.current.some((entry) => !offers(before, entry.value));
     const isEntryBack =
-      !now.applies && field.shelf.some(({ owners }) => overlap(owners, now.owners) && !overlap(owners, before.owners));
+      !now.applies &&
+      field.shelf.current.some(({ owners }) => overlap(owners, now.owners) && !overlap(owners, before.owners));
     if (before.applies ? !now.applies && before.isDescribed : before.owners[0] && !now.owners[0])
       setAside(field, before.owners);
     else if (

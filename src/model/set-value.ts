@@ -46,7 +46,7 @@ export function setValue(model: Model, path: string, value: Json | undefined): v
     // A parent that nothing describes has to join the form before what is inside it can.
     for (const above of field.lineage.reverse()) model.review(above);
     write(field, value);
-    model.history.set(field, "isTouched", true);
+    field.isTouched.value = true;
     if (value === undefined) return prune(parent);
     for (const row of field.lineage) {
       const list = row.parent!;

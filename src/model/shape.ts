@@ -1,20 +1,21 @@
 import { splitPointer } from "../json/pointer.js";
-import { typeOf, type Json, type JsonType } from "../json/value.js";
-import { allowedTypes, impliedType } from "../schema/outline.js";
+import { toList, toText, typeOf, type Json, type JsonType } from "../json/value.js";
+import { allowedTypes, allowedValues, impliedType } from "../schema/outline.js";
 import { missingFault, REQUIRED, type Fault, type Schema } from "../schema/schema.js";
 import type { Application } from "./application.js";
 import type { Field } from "./field.js";
 import type { Fork } from "./fork.js";
+import { ask, tell } from "./ask.js";
 import { Computed } from "./signals.js";
-import { holds } from "./conditions.js";
-import { listOptions } from "./choices.js";
-import { beside, isAt } from "./paths.js";
-import { textOf } from "./texts.js";
-import type { Condition, Option, Text, XForm } from "./x-form.js";
+import type { Option, Text, XForm } from "./x-form.js";
 
 const ANY_TYPE: JsonType[] = ["string", "number", "boolean", "object", "array", "null"];
 
 const isTyped = (type: JsonType | undefined) => type === "string" || type === "number" || type === "integer";
+
+/** Whether a field is at the place that these keys lead to from the root. */
+const isAt = ({ parent, key }: Field, keys: string[]): boolean =>
+  parent ? (keys.at(-1) === "*" || keys.at(-1) === `${key.value}`) && isAt(parent, keys.slice(0, -1)) : !keys.length;
 
 /** What the subschemas that apply to a field add up to. */
 export class Shape {
@@ -25,22 +26,19 @@ export class Shape {
   readonly #schemas = new Computed(() => this.#applications.value.map(({ schema }) => schema));
   readonly #declaredTypes = new Computed(() => allowedTypes(this.schemas) as JsonType[] | undefined);
   readonly #writtenForm = new Computed(() => this.#mergeForms());
-  readonly #form = new Computed(() =>
-    this.field.model.extensions.reduce(
-      (form, hooks) => ({ ...form, ...hooks.extendForm?.(this.field, form) }),
-      this.writtenForm,
-    ),
-  );
-  readonly #isShown = new Computed(() => this.holds(this.form.show ?? true));
-  readonly #isDisabled: Computed<boolean> = new Computed(
-    () => this.holds(this.form.disabled) || !!this.field.parent?.shape.isDisabled,
-  );
-  readonly #options = new Computed(() => listOptions(this.field));
+  readonly #form = new Computed(() => {
+    const { field } = this;
+    const { model } = field;
+    let form = this.writtenForm;
+    tell(model, (hooks) => (form = { ...form, ...hooks.extendForm?.(field, form) }));
+    return form;
+  });
+  readonly #options = new Computed(() => this.#listOptions());
   readonly #kind = new Computed(() => this.#findKind());
   readonly #isReadOnly: Computed<boolean> = new Computed(
     () =>
       this.keyword("readOnly") === true ||
-      this.isDisabled ||
+      !!ask(this.field.model, (hooks) => hooks.isDisabled?.(this.field)) ||
       !!(this.field.parent?.shape.isReadOnly ?? this.field.model.options.readOnly),
   );
 
@@ -101,37 +99,34 @@ export class Shape {
 
   /** Whether it is on the form in its own right, and not just because it holds something. */
   get applies(): boolean {
-    const { parent, isRow, rules } = this.field;
+    const { parent, isRow, rules, model } = this.field;
     if (!parent || isRow) return true;
-    if (!this.#isShown.value) return false;
+    if (ask(model, (hooks) => hooks.isHidden?.(this.field))) return false;
     // One that is both forbidden and required must still have a place for its error.
     return !!(rules.roots.value.some(({ schema }) => schema.forbidden) ? this.#requirers : this.mentions)[0];
   }
 
   /** A loaded value is shown even where a condition says no, unless the field is hidden outright. */
   get isVisible(): boolean {
-    return this.applies || (this.field.isExtra.value && this.form.show !== false);
+    const { isExtra, model } = this.field;
+    return this.applies || (isExtra.value && !ask(model, () => this.form.show === false));
   }
 
   get isRequired(): boolean {
-    const { parent, isRow, key } = this.field;
-    if (!parent || !isRow) return !parent || !!this.#requirers[0] || this.holds(this.form.required);
+    const { parent, isRow, key, model } = this.field;
+    if (!parent || !isRow)
+      return !parent || !!this.#requirers[0] || !!ask(model, (hooks) => hooks.isRequired?.(this.field));
     const { tupleLength, shape } = parent;
     return (
       !tupleLength || (key.value as number) >= tupleLength || (key.value as number) < Number(shape.keyword("minItems"))
     );
   }
 
-  /** Whether it is required whatever else is entered, as far as its own appearing goes. */
-  get isAlwaysRequired(): boolean {
-    return this.#requirers.some(({ specificity }) => specificity <= this.mentions[0]!.specificity);
-  }
-
   /** What to report while it is missing, if anything. */
   get missingFault(): Fault | undefined {
-    const { parent } = this.field;
-    if (this.isDisabled) return;
-    if (!parent || this.holds(this.form.required)) return REQUIRED;
+    const { parent, model } = this.field;
+    if (ask(model, (hooks) => hooks.isDisabled?.(this.field))) return;
+    if (!parent || ask(model, (hooks) => hooks.isRequired?.(this.field))) return REQUIRED;
     const requirer = parent.contentType === "object" && this.#requirers.find((application) => !application.isExcused);
     return requirer ? missingFault(requirer.schema) : undefined;
   }
@@ -154,18 +149,10 @@ export class Shape {
     return this.#isReadOnly.value;
   }
 
-  get isDisabled(): boolean {
-    return this.#isDisabled.value;
-  }
-
-  /** Whether one of its conditions holds. A missing one does not. */
-  holds(condition: Condition | undefined): boolean {
-    return !!condition && holds(condition, beside(this.field));
-  }
-
   /** One of its texts, finished. */
   text(text: Text | undefined, escape?: (answer: string) => string): string {
-    return textOf(text, beside(this.field), escape);
+    const { field } = this;
+    return ask(field.model, (hooks) => hooks.text?.(text, field, escape)) ?? toText(text as Json);
   }
 
   /** Whether a value would be valid here. */
@@ -179,6 +166,16 @@ export class Shape {
     for (const [pointer, form] of Object.entries(field.model.options.ui ?? {}))
       if (isAt(field, splitPointer(pointer))) forms.push(form);
     return Object.assign({}, ...forms) as XForm;
+  }
+
+  #listOptions(): Option[] | undefined {
+    const { schemas, field } = this;
+    const names = new Map<Json | undefined, Json>();
+    for (const { source, values } of schemas)
+      toList(source.enumNames).forEach((name, index) => name && names.set(values?.[index], name));
+    const values = allowedValues(schemas);
+    const listed = values && [...new Set(values)].map((value) => ({ value, label: toText(names.get(value) ?? value) }));
+    return ask(field.model, (hooks) => hooks.refineOptions?.(field, listed)) ?? listed;
   }
 
   #findKind(): JsonType {

@@ -33,9 +33,13 @@ export class Signal<T> {
 
   set value(next: T) {
     if (next === this.current) return;
+    this.changing?.();
     this.current = next;
     this.touch();
   }
+
+  /** Called before it takes a new value. */
+  changing?(): void;
 
   /** Tells its readers that it has changed. */
   touch(): void {

@@ -1,7 +1,7 @@
 // The texts of `x-form`: their language, their conditional parts and their placeholders.
 import { getOwn, isEqual, isNumber, isString, toText } from "../json/value.js";
-import { holds } from "./conditions.js";
-import { ask } from "./extension.js";
+import { holds } from "./conditions/evaluate.js";
+import { ask } from "./ask.js";
 import type { Field } from "./field.js";
 import { fieldsAt, type Context } from "./paths.js";
 import type { ConditionalText, Text } from "./x-form.js";
@@ -39,6 +39,6 @@ export function answerText(field: Field): string {
 /** The finished text, with the answers in place of `{{path}}`. `escape` is applied to each. */
 export const textOf = (text: Text | undefined, context: Context, escape = (answer: string) => answer): string =>
   chooseText(text, context).replace(/\{\{\s*([^{}]+?)\s*\}\}/g, (_, inner: string) => {
-    const special = ask(context.field.model.extensions, (hooks) => hooks.placeholder?.(inner, context));
+    const special = ask(context.field.model, (hooks) => hooks.placeholder?.(inner, context));
     return escape(special ?? fieldsAt(inner, context).map(answerText).join(", "));
   });

@@ -5,48 +5,44 @@ import { Field, OBJECT, type Content, type Origin } from "./field.js";
 /** Replaces what a field holds, and keeps what is derived from that in step. */
 export function put(field: Field, content: Content, origin: Origin = "given"): void {
   const { model, parent, hasContent } = field;
-  const { history } = model;
-  history.set(field.content, "value", content);
-  history.set(field, "origin", origin);
-  if (Array.isArray(content)) content.forEach((row: Field, index) => history.set(row.key, "value", index));
+  field.content.value = content;
+  field.origin.value = origin;
+  if (Array.isArray(content)) content.forEach((row: Field, index) => (row.key.value = index));
   if (hasContent.current === (content !== undefined)) return;
-  history.set(hasContent, "value", content !== undefined);
+  hasContent.value = content !== undefined;
   if (!parent || field.isRow) return;
-  if (!field.rank) history.set(field, "rank", ++model.lastRank);
-  history.set(parent.membership, "value", {});
+  if (!field.rank.current) field.rank.value = ++model.lastRank;
+  parent.membership.value = {};
 }
 
 /** The same for content that was not typed, which takes the place of any typed text. */
 export function give(field: Field, content: Content, origin?: Origin): void {
-  const { history } = field.model;
   put(field, content, origin);
-  history.set(field.given, "value", content);
-  history.set(field.draft, "value", undefined);
-  history.set(field.pickedType, "value", undefined);
+  field.given.value = content;
+  field.draft.value = undefined;
+  field.pickedType.value = undefined;
 }
 
 export function setExtra(field: Field, isExtra: boolean): void {
-  const { history } = field.model;
   if (field.isExtra.current === isExtra) return;
-  history.set(field.isExtra, "value", isExtra);
-  history.set(field.parent!.roster, "value", {});
+  field.isExtra.value = isExtra;
+  field.parent!.roster.value = {};
 }
 
 /** Keeps an empty field on the control that it shows now. */
 export function pinType(field: Field): void {
   const { shape, hasContent, model } = field;
-  if (!hasContent.current && !shape.options) model.history.set(field.pickedType, "value", shape.kind);
+  if (!hasContent.current && !shape.options) field.pickedType.value = shape.kind;
 }
 
 /** Drops a field's picks, what it set aside, and the members that `value` does not have. */
 function forget(field: Field, value: Json | undefined): void {
-  const { history } = field.model;
-  history.set(field.picks, "value", undefined);
-  if (field.shelf[0]) history.set(field, "shelf", []);
-  field.spares.forEach((spare) => write(spare, undefined));
+  field.picks.value = undefined;
+  if (field.shelf.current[0]) field.shelf.value = [];
+  field.spares.current.forEach((spare) => write(spare, undefined));
   for (const member of field.born.slice()) {
     const key = member.key.current as string | undefined;
-    history.set(member.keyDraft, "value", undefined);
+    member.keyDraft.value = undefined;
     if (key !== undefined && isObject(value) && getOwn(value, key) !== undefined && field.member(key) === member)
       continue;
     write(member, undefined);
@@ -57,7 +53,6 @@ function forget(field: Field, value: Json | undefined): void {
 /** Makes a field hold exactly `value`, reusing the fields below it so that their controls stay on the page. */
 export function write(field: Field, value: Json | undefined, origin?: Origin): void {
   const { model, content, draft } = field;
-  const { history } = model;
   // Before its members, which are only looked at once it is on the form.
   model.review(field);
   // A default goes into the branch that is shown, and leaves alone what was set aside.
@@ -65,14 +60,16 @@ export function write(field: Field, value: Json | undefined, origin?: Origin): v
   if (Array.isArray(value)) {
     const rows = value.map((_, index) => field.rows[index] ?? new Field(model, field, index));
     give(field, rows, origin);
+    // It is through the template that an option withdrawn from the items is noticed.
+    model.review(field.template);
     rows.forEach((row, index) => write(row, value[index], origin));
   } else if (isObject(value)) {
     give(field, OBJECT, origin);
     for (const [key, child] of Object.entries(value)) {
-      history.set(field.member(key), "rank", ++model.lastRank);
+      field.member(key).rank.value = ++model.lastRank;
       write(field.member(key), child, origin);
     }
-    history.set(field.membership, "value", {});
+    field.membership.value = {};
   } else if (draft.current && !draft.current.fault && isEqual(content.current as Json, value)) {
     // A host that writes back what was just typed must not turn "1." into "1".
     put(field, value, origin);

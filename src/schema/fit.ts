@@ -1,5 +1,5 @@
 import { hasType, isEqual, isObject, type Json } from "../json/value.js";
-import { allowedTypes, allowedValues, closure, impliedType, propertySchemas } from "./outline.js";
+import { allowedTypes, allowedValues, impliedType, propertySchemas } from "./outline.js";
 import type { Schema } from "./schema.js";
 
 // Each kind of evidence outweighs any amount of the kinds below it.
@@ -36,17 +36,8 @@ export function fit(schemas: Schema[], value: Json): number {
   return score;
 }
 
-/** The fit of one branch of a choice. A branch that is a choice itself fits as well as its own best branch. */
-export function branchFit(branch: Schema, value: Json, outer: Schema[] = []): number {
-  const schemas = [...outer, ...closure(branch)];
-  // A dynamic reference can lead back to a choice that is already being judged.
-  const inner = closure(branch).find((schema) => schema.choices.length && !outer.includes(schema))?.choices[0];
-  const fits = inner?.branches.map((next) => branchFit(next, value, schemas));
-  return fits?.reduce((a, b) => Math.max(a, b), -Infinity) ?? fit(schemas, value);
-}
-
 /** The first of the items with the highest score. */
 export function best<T>(items: readonly T[], score: (item: T) => number): T | undefined {
   const scores = items.map(score);
-  return items[scores.indexOf(scores.reduce((a, b) => Math.max(a, b), -Infinity))];
+  return items[scores.indexOf(Math.max(...scores))];
 }

@@ -1,7 +1,7 @@
 import { limitError, type Limits } from "../json/copy.js";
 import { appendKey } from "../json/pointer.js";
 import { isContainer, isObject, type Json, type JsonObject } from "../json/value.js";
-import { best, branchFit } from "./fit.js";
+import { best, fit } from "./fit.js";
 import { allowedValues, closure } from "./outline.js";
 import { alwaysApplied, branchesFor, childSchemas, enterScope, missingFault } from "./schema.js";
 import type { Choice, Fault, Schema, Scope } from "./schema.js";
@@ -140,7 +140,7 @@ export class Walk {
     if (!fault) return true;
     // The faults of the branch that the value was meant for say more than "matches none".
     const isVague = !passes && !fault.params.values && !fault.params.alternatives;
-    const closest = isVague && best(branches, (branch) => branchFit(branch, value));
+    const closest = isVague && best(branches, (branch) => fit(closure(branch), value));
     return closest ? this.run(closest, value, scope, path, evaluated) : this.#fail(fault, path);
   }
 

@@ -5,3 +5,7 @@ export const dynamicTexts = {
   failed: "{label} could not be checked",
   retry: "Try again",
 };
+
+export const waitingTexts = {
+  pending: "{label} is not ready yet",
+};

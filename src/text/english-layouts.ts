@@ -1,5 +1,6 @@
 /** The texts of layouts and steps. */
 export const layoutTexts = {
+  optional: "{label} (optional)",
   next: "Continue",
   back: "Back",
   progress: "Step {number} of {count}",

@@ -40,7 +40,6 @@ export const english = {
   oneOf: "{label} fits more than one of the allowed forms",
   needsOne: "{label} needs {alternatives}",
   needsOnlyOne: "{label} must have only one of {alternatives}",
-  pending: "{label} is not ready yet",
   // Types, inside an error
   string: "text",
   number: "a number",
@@ -63,7 +62,6 @@ export const english = {
   form: "This form",
   value: "Value",
   item: "Item",
-  optional: "{label} (optional)",
   entry: "New entry",
   row: "{label} {number}",
   key: "Name",

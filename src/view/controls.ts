@@ -1,5 +1,6 @@
 // The controls around a field's own: pickers, the buttons of a row, and ways to enter an empty value.
 import { getOwn, type Json, type JsonType } from "../json/value.js";
+import { ask } from "../model/ask.js";
 import { enter, pickBranch, pickType } from "../model/edits.js";
 import { commitKey, hasKeyFault, renameEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
@@ -130,7 +131,8 @@ function specialValues(field: Field, widget: string): [caption: string, value: J
     const isSolid = /boolean|object|array/.test(field.contentType!) && shape.isRequired && !shape.types[1];
     return isSolid && shape.isNullable ? [["useNull", null]] : [];
   }
-  const empty = shape.options ? undefined : getOwn(EMPTY, shape.kind);
+  const empty =
+    shape.options || ask(field.model, (hooks) => hooks.needsAnswer?.(field)) ? undefined : getOwn(EMPTY, shape.kind);
   const values: [string, Json][] = [];
   if (isNeeded && empty !== undefined && shape.accepts(empty)) values.push(["useEmpty", empty]);
   if ((isNeeded || field.draft.value) && !shape.options && shape.isNullable) values.push(["useNull", null]);

@@ -13,10 +13,16 @@ export interface Hooks extends ModelHooks {
   escapeText?(answer: string): string;
   /** Draws an object's members in its own way. */
   drawMembers?(field: Field, view: View): Drawn | undefined;
+  /** The label of a question, with a mark in words. */
+  markLabel?(field: Field, view: View): string | undefined;
   /** A widget to use whatever the field names. */
   widgetFor?(field: Field, view: View): Widget | undefined;
   /** Something to draw at the end of each field. */
   drawAfter?(field: Field, view: View): Drawn;
+  /** Called with the element of the whole form, before it is put on the page. */
+  mounted?(root: HTMLElement, view: View): void;
+  /** True if a submit has to wait, and will be repeated. */
+  postpone?(view: View, event: SubmitEvent): true | undefined;
   /** Stands between a field and its widget. */
   wrap?(handle: WidgetField, field: Field): WidgetField;
 }

@@ -8,7 +8,7 @@ import { barKind, drawBar, drawKeySlot, drawPickers, drawSpecialValues, hasPicke
 import { derive, liveText, nodeOf, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
 import { drawFold } from "./fold.js";
 import { drawHint, hintOf } from "./hint.js";
-import { ask } from "../model/extension.js";
+import { ask, tell } from "../model/ask.js";
 import { guard } from "../model/guard.js";
 import type { Placed, View } from "./view.js";
 import type { WidgetField, WidgetView } from "./widget.js";
@@ -27,7 +27,7 @@ interface Frame {
 /** The message to show. Once it is fixed, the next one waits until the field is left again. */
 export function shownError(field: Field, suffix?: string): string {
   const fault = field.showsErrors.value && faultsOf(field)[0];
-  return fault && fault.keyword !== "pending" ? messageFor(field, fault, suffix) : "";
+  return fault && !ask(field.model, () => fault.keyword === "pending") ? messageFor(field, fault, suffix) : "";
 }
 
 function describe(element: Element, { field, view, hint, error }: Frame): void {
@@ -44,8 +44,9 @@ function describe(element: Element, { field, view, hint, error }: Frame): void {
 function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView {
   const { field, view, placed, error } = frame;
   const handle = view.handle(field);
-  const wrapped = view.extensions.reduce<WidgetField>((inner, hooks) => hooks.wrap?.(inner, field) ?? inner, handle);
-  const widget = ask(view.extensions, (hooks) => hooks.widgetFor?.(field, view)) ?? view.widgets[name]!;
+  let wrapped: WidgetField = handle;
+  tell(view, (hooks) => (wrapped = hooks.wrap?.(wrapped, field) ?? wrapped));
+  const widget = ask(view, (hooks) => hooks.widgetFor?.(field, view)) ?? view.widgets[name]!;
   const drawn = guard(() => widget(wrapped)) ?? { element: view.element("p", "error", {}, view.say("broken")) };
   const control = (placed.control = drawn.control);
   onStop(() => guard(() => drawn.destroy?.()));
@@ -82,17 +83,12 @@ function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView
 function drawLabel<Tag extends "label" | "legend" | "span">({ field, view }: Frame, tag: Tag, part: string = tag) {
   const { id } = view.handle(field);
   const { shape, parent, isRow } = field;
-  const { mark = "required" } = view.options;
   const isQuestion = () => parent && !isRow && !/boolean|object/.test(shape.kind) && !view.model.options.readOnly;
   const label = view.element(
     tag,
     "",
     { id: `${id}-label`, for: tag === "label" && id },
-    liveText(() =>
-      mark === "optional" && isQuestion() && !shape.isRequired
-        ? view.say("optional", { label: labelOf(field) })
-        : labelOf(field),
-    ),
+    liveText(() => ask(view, (hooks) => (isQuestion() ? hooks.markLabel?.(field, view) : undefined)) ?? labelOf(field)),
   );
   const badge = () => view.element("span", "badge", {}, view.say("deprecated"));
   if (shape.keyword("deprecated") === true) label.append(" ", badge());
@@ -103,7 +99,8 @@ function drawLabel<Tag extends "label" | "legend" | "span">({ field, view }: Fra
       isPlainRow ||
       barKind(field) === "entry" ||
       (!parent && tag !== "label" && !shape.ownKeyword("title") && !shape.form.label);
-    const isMarked = mark === "required" && isQuestion() && shape.isRequired;
+    const isMarked =
+      !ask(view, () => (view.options.mark ?? "required") !== "required") && isQuestion() && shape.isRequired;
     setAttribute(
       label,
       "class",
@@ -185,7 +182,9 @@ export function drawField(field: Field, view: View): HTMLElement {
   });
   // The items of a checkbox group and its like have no frames of their own.
   const itemError = () =>
-    (/^check|multiselect|tags/.test(widgetName()) && field.rows.map((row) => shownError(row)).find(Boolean)) || "";
+    (/^check|multiselect|tags|file|upload/.test(widgetName()) &&
+      field.rows.map((row) => shownError(row)).find(Boolean)) ||
+    "";
   const error = derive(() => shownError(field) || itemError());
   const bar = derive(() => barKind(field));
   const frame: Frame = {
@@ -202,7 +201,7 @@ export function drawField(field: Field, view: View): HTMLElement {
   onStop(() => view.placed.get(field) === placed && view.placed.delete(field));
   watch(() => setAttributes(wrapper, { "data-path": field.path, hidden: widgetName() === "hidden" }));
   watch(() => {
-    if (!error() && !field.holdups.items[0]) untracked(() => (field.showsErrors.value = false));
+    if (!error() && !ask(view, (hooks) => hooks.holdups?.(field))) untracked(() => (field.showsErrors.value = false));
     const kind = /object|array/.test(field.shape.kind) ? " nested" : "";
     const classes = view.classes(`field${kind}${bar() ? ` ${bar()}` : ""}${error() ? " invalid" : ""}`);
     setAttribute(wrapper, "class", `${classes} ${field.shape.form.class ?? ""}`.trim());
@@ -225,7 +224,7 @@ export function drawField(field: Field, view: View): HTMLElement {
     drawSpecialValues(field, view, widgetName),
     slot(() => /object|array/.test(field.shape.kind) && view.undoable.value === field, undo),
   ];
-  for (const part of [...parts, ...view.extensions.map((hooks) => hooks.drawAfter?.(field, view))])
-    if (part) wrapper.append(nodeOf(part));
+  wrapper.append(...parts.map((part) => part.node));
+  tell(view, (hooks) => hooks.drawAfter && wrapper.append(nodeOf(hooks.drawAfter(field, view))));
   return wrapper;
 }

@@ -1,5 +1,6 @@
 import { copyJson } from "../json/copy.js";
 import { isNumber, toText, type Json, type JsonObject } from "../json/value.js";
+import { ask, tell } from "../model/ask.js";
 import { enter, type } from "../model/edits.js";
 import { addEntry, canAddEntry, removeEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
@@ -64,7 +65,8 @@ export class Handle implements WidgetField {
     return this.#field.shape.isReadOnly;
   }
   get disabled() {
-    return this.#field.shape.isDisabled;
+    const field = this.#field;
+    return !!ask(this.#view, (hooks) => hooks.isDisabled?.(field));
   }
   get error() {
     return shownError(this.#field);
@@ -97,9 +99,8 @@ export class Handle implements WidgetField {
     enter(this.#field, this.#copy(value), { text, fault: problem ? { keyword, params } : undefined });
   }
   waitFor(work: Promise<unknown>) {
-    const { holdups, model } = this.#field;
-    const holdup = holdups.add({ keyword: "pending", params: {} });
-    model.waitFor(work.finally(() => (holdup.stop(), model.show())));
+    const field = this.#field;
+    tell(field.model, (hooks) => hooks.waitFor?.(field, work));
   }
   announce(text: string) {
     this.#view.announce(text);

@@ -1,6 +1,6 @@
 import { isContainer, isString, toList, toText } from "../json/value.js";
 import type { Field } from "../model/field.js";
-import { ask } from "../model/extension.js";
+import { ask } from "../model/ask.js";
 import type { View } from "./view.js";
 
 /** A description longer than this shows its first paragraph, and folds the rest. */
@@ -9,7 +9,7 @@ const LONG_HINT = 300;
 /** A field's own hint, or else its description and examples. */
 export function hintOf({ shape, model }: Field, view: View): string {
   const { hint } = shape.form;
-  const escape = ask(view.extensions, (hooks) => hooks.escapeText);
+  const escape = ask(view, (hooks) => hooks.escapeText);
   if (hint !== undefined) return shape.text(hint, escape);
   const description = shape.ownKeyword("description") ?? shape.keyword("description");
   const examples = toList(shape.keyword("examples")).filter(
@@ -28,7 +28,7 @@ function drawParagraphs(text: string, view: View): HTMLElement[] {
 }
 
 export function drawHint(text: string, id: string, view: View): HTMLElement {
-  const blocks = (ask(view.extensions, (hooks) => hooks.drawText) ?? drawParagraphs)(text, view);
+  const blocks = (ask(view, (hooks) => hooks.drawText) ?? drawParagraphs)(text, view);
   const rest = text.length > LONG_HINT ? blocks.splice(1) : [];
   const more =
     rest[0] &&

@@ -2,7 +2,7 @@
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { Signal, untracked } from "../model/signals.js";
-import { ask } from "../model/extension.js";
+import { ask } from "../model/ask.js";
 import { derive, list, nodeOf, slot, watch, type Drawn } from "./dom.js";
 import { drawField } from "./field.js";
 import { drawFold } from "./fold.js";
@@ -20,7 +20,7 @@ const drawIfVisible = (member: Field, view: View): Drawn =>
     () => drawField(member, view),
   );
 
-const isGiven = ({ hasContent, origin }: Field): boolean => hasContent.current && origin === "given";
+const isGiven = ({ hasContent, origin }: Field): boolean => hasContent.current && origin.current === "given";
 
 /** The keys to put last. Decided when data is loaded and not while it is edited, so that no field jumps. */
 function findSpareKeys(field: Field): Set<string> | undefined {
@@ -85,7 +85,7 @@ function drawSpare(field: Field, view: View, members: () => Field[]): HTMLElemen
 
 export function drawMembers(parent: HTMLElement, field: Field, view: View): void {
   const { rules, model } = field;
-  const arranged = ask(view.extensions, (hooks) => hooks.drawMembers?.(field, view));
+  const arranged = ask(view, (hooks) => hooks.drawMembers?.(field, view));
   if (arranged) return parent.append(nodeOf(arranged));
   let spareKeys: Set<string> | undefined;
   const spare = derive(() => {

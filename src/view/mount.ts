@@ -1,5 +1,6 @@
 // The form element: it holds the fields, and turns page events into leaving, submitting and undoing.
 import { isString } from "../json/value.js";
+import { ask, tell } from "../model/ask.js";
 import { hasKeyFault } from "../model/entries.js";
 import { faultsOf } from "../model/errors.js";
 import type { Field } from "../model/field.js";
@@ -7,16 +8,14 @@ import { snapshot } from "../model/live-value.js";
 import { onStop, slot, watch } from "./dom.js";
 import { drawField } from "./field.js";
 import { drawSummary } from "./summary.js";
-import type { View } from "./view.js";
+import type { Outcome, View } from "./view.js";
 
 /** What the page may ask of the form that it belongs to. */
 export interface Actions {
-  /** Validates, and tells the listeners if the data is valid. Then it is truthy: a promise, if one of them is async. */
-  submit(): unknown;
+  /** Validates, and tells the listeners if the data is valid. */
+  submit(): Outcome;
   reset(): void;
 }
-
-const isTextBox = (target: Element) => target.matches("textarea, input:not([type=checkbox], [type=radio])");
 
 /** Shows an edited field's errors once focus leaves it. */
 function watchLeaving(root: HTMLElement, view: View, signal: AbortSignal): void {
@@ -37,34 +36,26 @@ function watchLeaving(root: HTMLElement, view: View, signal: AbortSignal): void 
     document.addEventListener(type, release, { signal, capture: true });
   root.addEventListener("focusout", ({ target, relatedTarget }) => {
     const field = view.fieldAt(target as Element);
-    model.history.endRun();
+    model.history.run = undefined;
     if (!field) return;
     const hasLeft = (one: Field) => !view.placed.get(one)?.wrapper.contains(relatedTarget as Node | null);
     if (hasKeyFault(field)) left.push(field);
-    left.push(...field.lineage.filter((one) => one.isTouched && (one.parent || one === field) && hasLeft(one)));
+    left.push(...field.lineage.filter((one) => one.isTouched.current && (one.parent || one === field) && hasLeft(one)));
     // Chromium fires this while it removes a focused element, which is no moment to change the page.
     if (!isPressed) queueMicrotask(reveal);
   });
 }
 
-function watchKeys(root: HTMLElement, view: View): void {
-  root.addEventListener("keydown", (event) => {
-    const target = event.target as HTMLElement;
-    const key = event.key?.toLowerCase();
-    if (event.defaultPrevented || event.isComposing) return;
-    if (key === "enter" && target.matches("input:not([type=file], [type=color])")) {
-      // The browser would do nothing where there is no submit button, or for an input that is kept out of the host.
-      event.preventDefault();
-      if (target.dataset.action === "find") return;
-      const form = view.host ?? (root as HTMLFormElement);
-      const button = ([...form.elements] as HTMLButtonElement[]).find(({ type }) => type === "submit");
-      if (button) button.click();
-      else form.requestSubmit();
-    } else if ((event.ctrlKey || event.metaKey) && (key === "z" || key === "y") && !isTextBox(target)) {
-      event.preventDefault();
-      view.travel(key === "z" && !event.shiftKey, event);
-    }
-  });
+/** The browser would do nothing on Enter where there is no submit button, or for an input that is kept out of the host. */
+function submitOnEnter(event: KeyboardEvent, form: HTMLFormElement): void {
+  const target = event.target as HTMLElement;
+  if (event.key !== "Enter" || event.defaultPrevented || event.isComposing) return;
+  if (!target.matches("input:not([type=file], [type=color])")) return;
+  event.preventDefault();
+  if (target.dataset.action === "find") return;
+  const button = ([...form.elements] as HTMLButtonElement[]).find(({ type }) => type === "submit");
+  if (button) button.click();
+  else form.requestSubmit();
 }
 
 /** Carries the data in a hidden input of the host form. */
@@ -92,7 +83,7 @@ export function mount(view: View, actions: Actions): HTMLElement {
     view.summary,
     drawField(model.root, view),
     submitButton &&
-      !view.advance &&
+      !ask(view, () => view.advance) &&
       view.element("button", "submit", { type: "submit", "data-action": "submit" }, caption),
     name && drawHiddenInput(view, name),
     view.element("div", "unseen", { role: "status" }, status),
@@ -100,19 +91,11 @@ export function mount(view: View, actions: Actions): HTMLElement {
   const controller = new AbortController();
   const { signal } = controller;
   const form = host ?? root;
-  let isWaiting = false;
   const onSubmit = (event: Event) => {
     const { submitter } = event as SubmitEvent;
     if (event.target !== form || submitter?.hasAttribute("formnovalidate")) return;
-    const isBusy = model.pending.size > 0;
-    if (isBusy && !isWaiting) {
-      isWaiting = true;
-      void model.settled().then(() => {
-        isWaiting = false;
-        if (!signal.aborted) (form as HTMLFormElement).requestSubmit(submitter?.isConnected ? submitter : null);
-      });
-    }
-    const isSubmitted = !isBusy && (view.advance ? view.advance(actions.submit) : actions.submit());
+    const isBusy = ask(view, (hooks) => hooks.postpone?.(view, event as SubmitEvent));
+    const isSubmitted = !isBusy && (ask(view, () => view.advance?.(actions.submit)) ?? actions.submit());
     if (!isSubmitted || !host) event.preventDefault();
     if (!isSubmitted) event.stopImmediatePropagation();
   };
@@ -120,7 +103,8 @@ export function mount(view: View, actions: Actions): HTMLElement {
   form.addEventListener("submit", onSubmit, { signal, capture: true });
   form.addEventListener("reset", actions.reset, { signal });
   watchLeaving(root, view, signal);
-  watchKeys(root, view);
+  root.onkeydown = (event) => submitOnEnter(event, form as HTMLFormElement);
+  tell(view, (hooks) => hooks.mounted?.(root, view));
   onStop(() => {
     controller.abort();
     root.remove();

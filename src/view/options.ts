@@ -12,7 +12,7 @@ export interface ViewOptions {
   /** Widgets for this form, by name. A built-in name replaces that widget. */
   widgets?: Record<string, Widget>;
   theme?: Theme;
-  /** Which fields have a mark on their label. Default: "required". */
+  /** Which fields have a mark on their label. Default: "required". The others need the extension `layouts`. */
   mark?: "required" | "optional" | "none";
   /** The level of a step's title. Other headings follow it. Default: 2. */
   headingLevel?: 1 | 2 | 3 | 4;

@@ -10,6 +10,9 @@ import type { ViewOptions } from "./options.js";
 
 export type Child = Drawn | string | false | undefined;
 
+/** False for invalid data. Else what each submit listener returned, in a list of one, or undefined if it threw. */
+export type Outcome = false | (unknown[] | undefined)[];
+
 /** What the view knows of a field that is on the page. */
 export interface Placed {
   wrapper: HTMLElement;
@@ -30,7 +33,7 @@ export class View {
   /** The list or map that has just lost a row, and offers to bring it back. */
   readonly undoable = new Signal<Field | undefined>(undefined);
   /** Set by a layout that has pages: it decides what Enter and its buttons do. True if the data was submitted. */
-  advance?: (submit: () => unknown) => boolean;
+  advance?: (submit: () => Outcome) => boolean;
   /** The place where the error summary comes and goes. */
   summary?: Live;
   readonly #handles = new WeakMap<Field, Handle>();

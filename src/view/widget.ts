@@ -78,7 +78,10 @@ export interface WidgetField {
    * on screen with that error. A key is also the error's keyword, and `details` fill in its message.
    */
   setDraft(text: string, value: Json | undefined, problem?: string, details?: JsonObject): void;
-  /** Makes `settled()` and submitting wait for some work. The field is not valid until it is done. */
+  /**
+   * Makes `settled()` and submitting wait for some work. The field is not valid until it is done. Needs the extension
+   * `richWidgets` or `dynamicValues`.
+   */
   waitFor(work: Promise<unknown>): void;
   /** Appends a row to a list, or an entry to a map, and moves focus to it. */
   add(value?: Json): void;

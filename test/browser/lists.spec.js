@@ -29,7 +29,7 @@ test("Remove moves focus to the next row, and Undo brings the row back", async (
 });
 
 test("removing the last row removes an optional list and focuses Add", async ({ page, mount }) => {
-  const form = await mount(TAGS, { data: { tags: ["a"] } });
+  const form = await mount(TAGS, { data: { tags: ["a"] }, bundle: "formloom.all.min.js" });
   await button(page, "Remove Tags 1").click();
   expect(await form.data()).toEqual({});
   await expect(button(page, "Add item Tags")).toBeFocused();
@@ -41,7 +41,7 @@ test("removing the last row removes an optional list and focuses Add", async ({ 
 
 test("a moved row takes focus and its pointers along", async ({ page, mount }) => {
   const data = [{ name: "a" }, { name: "b" }, { name: "c" }];
-  const form = await mount({ type: "array", items: object({ name: TEXT }) }, { data });
+  const form = await mount({ type: "array", items: object({ name: TEXT }) }, { data, bundle: "formloom.all.min.js" });
   await button(page, "Move down Item 1").press("Enter");
   await expect(button(page, "Move down Item 2")).toBeFocused();
   await page.keyboard.press("Enter");

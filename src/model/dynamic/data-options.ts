@@ -1,5 +1,5 @@
 import { isContainer } from "../../json/value.js";
-import { holds } from "../conditions.js";
+import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
 import { snapshot } from "../live-value.js";
 import { beside, fieldsAt, inside } from "../paths.js";

@@ -10,11 +10,12 @@ import { guard } from "../guard.js";
 import { snapshot } from "../live-value.js";
 import { fieldsAt } from "../paths.js";
 import { ensureParents, prune } from "../presence.js";
-import { Bag, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
+import { Bag, Computed, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
 import { write } from "../write.js";
 import type { XForm } from "../x-form.js";
 import { call } from "./call.js";
 import { dataOptions } from "./data-options.js";
+import { holdupsOf } from "./waiting.js";
 import { generators } from "./generate.js";
 import { runNextTask, Task, type Work } from "./task.js";
 
@@ -58,11 +59,12 @@ function checkWork(name: string, field: Field, retry: () => void): Work<unknown>
   let fault: Stoppable | undefined;
   let pausedAfter: unknown;
   let isAsync = false;
+  const isWorthChecking = new Computed(() => field.hasContent.value && !ownFaults(field)[0]);
   return {
     ask(signal) {
       fault?.stop();
       const draft = field.draft.value;
-      if (snapshot(field) === undefined || ownFaults(field)[0]) return;
+      if (!isWorthChecking.value) return;
       if (isAsync && draft && draft !== pausedAfter)
         return new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE)).then(() => {
           pausedAfter = draft;
@@ -73,7 +75,7 @@ function checkWork(name: string, field: Field, retry: () => void): Work<unknown>
       return answer;
     },
     use(message) {
-      if (message && isString(message)) fault = field.holdups.add({ keyword: "check", params: { message } });
+      if (message && isString(message)) fault = holdupsOf(field).add({ keyword: "check", params: { message } });
     },
     isVital: () => true,
   };
@@ -125,12 +127,15 @@ export const dynamicHooks: ModelHooks = {
     effect(STRUCTURE, () => field.hasContent.value && field.children);
   },
 
-  extendForm(field, { optionsFrom, computeSettings }) {
+  extendForm(field, { optionsFrom, computeSettings, widget }) {
     const options = isString(optionsFrom)
       ? fetchedOptions(field).value
       : optionsFrom && dataOptions(optionsFrom, field);
+    // Options that come and go would keep changing between radios and a select.
+    const isList = field.shape.types[0] === "array";
     return {
       ...(options && { options }),
+      ...(options && !widget && !isList && { widget: "select" }),
       ...(computeSettings && (guard(() => call(computeSettings, field)) as XForm)),
     };
   },

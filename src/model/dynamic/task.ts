@@ -5,6 +5,7 @@ import { AFTERMATH } from "../history.js";
 import { snapshot } from "../live-value.js";
 import type { Model } from "../model.js";
 import type { Field } from "../field.js";
+import { holdupsOf, waitFor } from "./waiting.js";
 import { isLive } from "../set-aside.js";
 import { Computed, Signal, untracked, type Queue, type Stoppable } from "../signals.js";
 
@@ -24,14 +25,17 @@ const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
 /** Tasks wait here until the data rules are done, so that the host never sees data that is half settled. */
 const queueOf = memoize((_: Model): Queue => new Set());
 
+/** How often each task has run since the form was last at rest. */
+const runsOf = memoize((_: Model) => new Map<Task, number>());
+
 /** Tasks that keep setting each other off are a cycle. */
 const MAX_RUNS = 100;
 
-/** Runs the next waiting task. False if there is none. */
-export function runNextTask(model: Model): boolean {
+/** Runs the next waiting task. True if there was one. */
+export function runNextTask(model: Model): true | undefined {
   const queue = queueOf(model);
   const [next] = queue;
-  if (!next) return false;
+  if (!next) return void runsOf(model).clear();
   queue.delete(next);
   next.refresh();
   return true;
@@ -51,15 +55,13 @@ function amend(model: Model, work: () => void, isEdit: boolean): void {
 /** A question to the host that is kept answered as the data changes. An answer to an older question is dropped. */
 export class Task<T = unknown> implements Stoppable {
   readonly state = new Signal<"pending" | "failed" | undefined>(undefined);
-  readonly #attempts = new Signal(0);
+  readonly #attempts = new Signal(1);
   readonly #effect: Computed<void>;
+  readonly #isActive = new Computed(() => isLive(this.field) && this.field.shape.isVisible);
   #controller?: AbortController;
   #fault?: Stoppable;
   /** Whether an edit is behind the question that has not been answered yet. */
   #isEdit = false;
-  /** How often it has run in the transaction with this number. */
-  #round = 0;
-  #runs = 0;
 
   constructor(
     private readonly field: Field,
@@ -68,7 +70,10 @@ export class Task<T = unknown> implements Stoppable {
     const queue = queueOf(field.model);
     queue.add((this.#effect = new Computed(() => this.#run(), queue)));
     // A field that is made for the page, outside any change, has no transaction to start its task.
-    field.model.waitFor(Promise.resolve().then(() => queue.size && amend(field.model, () => {}, false)));
+    waitFor(
+      field.model,
+      Promise.resolve().then(() => queue.size && amend(field.model, () => {}, false)),
+    );
   }
 
   retry(): void {
@@ -79,6 +84,7 @@ export class Task<T = unknown> implements Stoppable {
   stop(): void {
     queueOf(this.field.model).delete(this.#effect);
     this.#effect.stop();
+    this.#isActive.stop();
     this.#controller?.abort();
     this.#enter(undefined);
   }
@@ -87,7 +93,7 @@ export class Task<T = unknown> implements Stoppable {
     this.#fault?.stop();
     this.state.value = state;
     const blocks = state === "pending" || (state && untracked(() => this.work.isVital()));
-    this.#fault = blocks ? this.field.holdups.add({ keyword: state, params: {} }) : undefined;
+    this.#fault = blocks ? holdupsOf(this.field).add({ keyword: state, params: {} }) : undefined;
   }
 
   #run(): void {
@@ -95,9 +101,12 @@ export class Task<T = unknown> implements Stoppable {
     const { model } = field;
     this.#controller?.abort();
     this.#enter(undefined);
-    if (this.#attempts.value < 0 || !isLive(field) || !field.shape.isVisible) return;
-    if (this.#round !== model.transactions) [this.#round, this.#runs] = [model.transactions, 0];
-    if (++this.#runs > MAX_RUNS) throw new FormloomError("computed values form a cycle", field.path);
+    if (!this.#attempts.value || !this.#isActive.value) return;
+    const runs = runsOf(model);
+    if (runs.set(this, (runs.get(this) ?? 0) + 1).get(this)! > MAX_RUNS) {
+      runs.clear();
+      throw new FormloomError("computed values form a cycle", field.path);
+    }
     const { signal } = (this.#controller = new AbortController());
     this.#isEdit ||= model.isEditing;
     const use = (answer: T) => {
@@ -117,7 +126,7 @@ export class Task<T = unknown> implements Stoppable {
         .then((value) => finish(() => (this.#enter(undefined), use(value))))
         .catch((error: unknown) => finish(() => fail(error)));
       // Nobody waits for the answer to a question that was withdrawn.
-      model.waitFor(Promise.race([answered, new Promise((resolve) => signal.addEventListener("abort", resolve))]));
+      waitFor(model, Promise.race([answered, new Promise((resolve) => signal.addEventListener("abort", resolve))]));
     } catch (error) {
       fail(error);
     }

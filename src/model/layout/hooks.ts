@@ -2,7 +2,7 @@ import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { isObject, isString, type Json } from "../../json/value.js";
 import { expectKnown } from "../../text/spelling.js";
-import { eachItem, type Checker } from "../check-form.js";
+import { eachItem, type Checker } from "../conditions/checker.js";
 import type { ModelHooks } from "../extension.js";
 import type { FieldNode } from "../x-form.js";
 import { activeReference, placingOf, planOf } from "./plan.js";

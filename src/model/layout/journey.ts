@@ -1,7 +1,7 @@
 // Which steps a form has, given the answers so far.
 import { FormloomError } from "../../json/error.js";
 import { expectKnown } from "../../text/spelling.js";
-import { holds } from "../conditions.js";
+import { holds } from "../conditions/evaluate.js";
 import { findFaulty } from "../errors.js";
 import type { Field } from "../field.js";
 import { labelOf } from "../labels.js";

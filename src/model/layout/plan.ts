@@ -1,7 +1,7 @@
 // An object's layout, as far as it bears on the data: which fields are on the form, and with which settings.
 import { appendKey } from "../../json/pointer.js";
 import { isString, toList, toText } from "../../json/value.js";
-import { holds } from "../conditions.js";
+import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
 import { findJourney, type Journey } from "./journey.js";
 import { memoize } from "../../schema/outline.js";

@@ -1,8 +1,14 @@
 import type { Field } from "../../model/field.js";
 import type { Journey, StepPart } from "../../model/layout/journey.js";
 import { Signal } from "../../model/signals.js";
-import type { View } from "../view.js";
+import type { Outcome, View } from "../view.js";
 import { holdsField } from "./parts.js";
+
+/** Whether the data was submitted, or a promise of that if a listener is async or threw. */
+function summarize(outcome: Outcome): boolean | Promise<unknown> {
+  if (!outcome || outcome.every((result) => result && !(result[0] instanceof Promise))) return !!outcome;
+  return Promise.all(outcome.map((result) => (result ? result[0] : Promise.reject())));
+}
 
 /** A trip from a summary to change an answer. */
 interface Detour {
@@ -48,7 +54,7 @@ export class Navigator {
   }
 
   /** Continue: validates the page and moves on, or submits from the last one. True if the data was submitted. */
-  advance(submit: () => unknown): boolean {
+  advance(submit: () => Outcome): boolean {
     const { journey, view } = this;
     const step = journey.current;
     if (!step) return !!submit();
@@ -68,9 +74,9 @@ export class Navigator {
     if (this.journey.current?.node.end) this.#open(this.journey.steps[0]!);
   }
 
-  #send(step: StepPart, submit: () => unknown): boolean {
+  #send(step: StepPart, submit: () => Outcome): boolean {
     const { model } = this.view;
-    const outcome = submit();
+    const outcome = summarize(submit());
     const confirm = () => {
       // The listener may have come back with the server's errors.
       if (!model.reported.current[0]) this.#go(this.#after(step)[0]);

@@ -1,4 +1,4 @@
-import { fingerprint, getOwn, isEqual, toList, toText, type Json } from "../../json/value.js";
+import { fingerprint, isEqual, toList, toText, type Json } from "../../json/value.js";
 import type { Option as Choice } from "../../model/x-form.js";
 import type { Widget, WidgetField } from "../widget.js";
 
@@ -77,9 +77,7 @@ const optionGroup =
   (field) => {
     const { element, id } = field;
     const isMany = type === "checkbox";
-    const { props } = field.settings;
-    const part = isMany ? "checkboxes" : "radios";
-    const group = element("div", props?.inline ? `${part} ${part}-inline` : part);
+    const group = element("div", isMany ? "checkboxes" : "radios");
     const changedChoices = trackChoices(field, isMany);
     let inputs: [HTMLInputElement, Choice][] = [];
     const toggle = (value: Json, isOn: boolean) => {
@@ -115,10 +113,6 @@ const optionGroup =
         if (changed) {
           inputs = [];
           group.replaceChildren(...changed.map(draw));
-          for (const [input] of inputs) {
-            const divider = getOwn<string>(props?.dividers, input.value);
-            if (divider) input.parentElement!.before(element("div", "divider", {}, divider));
-          }
         }
         const held = new Set((isMany ? toList<Json>(field.value ?? undefined) : [field.value]).map(fingerprint));
         for (const [input, { value, disabled }] of inputs) {

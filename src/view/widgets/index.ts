@@ -77,9 +77,7 @@ export function defaultWidget(field: Field): string {
     )
       return "fixed";
     const isFew = options[1] && options.length <= MAX_RADIOS;
-    return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isAlwaysRequired && !shape.form.optionsFrom
-      ? "radios"
-      : "select";
+    return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isRequired ? "radios" : "select";
   }
   if (kind === "array") {
     const choices =

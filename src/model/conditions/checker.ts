@@ -1,19 +1,18 @@
 // Finds mistakes in `x-form` when the form is created, so that none surfaces while a person is filling it in.
-import { copyJson } from "../json/copy.js";
-import { FormloomError } from "../json/error.js";
-import { appendKey } from "../json/pointer.js";
-import { isObject, isString, type Json, type JsonObject } from "../json/value.js";
-import type { Compiler } from "../schema/compile.js";
-import { toRegExp } from "../schema/pattern.js";
-import type { Schema } from "../schema/schema.js";
-import { expectKnown } from "../text/spelling.js";
-import { operators } from "./conditions.js";
+import { copyJson } from "../../json/copy.js";
+import { FormloomError } from "../../json/error.js";
+import { appendKey } from "../../json/pointer.js";
+import { isObject, isString, type Json, type JsonObject } from "../../json/value.js";
+import type { Compiler } from "../../schema/compile.js";
+import { toRegExp } from "../../schema/pattern.js";
+import type { Schema } from "../../schema/schema.js";
+import { expectKnown } from "../../text/spelling.js";
+import { checkNames } from "../check-names.js";
+import { operators } from "./evaluate.js";
 import { refuseCycles } from "./cycles.js";
-import type { ModelHooks } from "./extension.js";
-import type { ModelOptions } from "./options.js";
+import type { ModelHooks } from "../extension.js";
+import type { ModelOptions } from "../options.js";
 
-const SETTINGS =
-  "widget props label hint placeholder width class autocomplete options suggestions messages show disabled required rules";
 const GROUPS = ["all", "any", "exactly", "not"];
 
 type Check = (value: Json, place: string) => void;
@@ -44,7 +43,7 @@ export class Checker {
     private readonly compiler: Compiler,
     readonly options: ModelOptions,
     readonly extensions: ModelHooks[],
-    private readonly widgets: string[],
+    private readonly widgets: object,
   ) {
     this.#owner = compiler.root;
   }
@@ -59,17 +58,13 @@ export class Checker {
   }
 
   checkForm(form: Json, place: string, more: string[] = []): void {
-    eachKey(form, place, (key, value, inner) => {
-      const known = [SETTINGS.split(" "), more, ...this.extensions.map(({ settings }) => settings ?? [])];
-      expectKnown(key, known.flat(), "setting", place);
-      this.checkSetting(key, value, inner);
-    });
+    checkNames(form, place, this.widgets, [...this.extensions, { settings: more }]);
+    this.checkSetting("", form, place);
   }
 
   /** Looks for conditions at any depth of a setting, such as inside a text or an option. */
   checkSetting(key: string, value: Json, place: string): void {
-    if (key === "widget") expectKnown(value, this.widgets, key, place);
-    else if (/^(show|disabled|required|when|where)$/.test(key)) this.#checkCondition(value, place);
+    if (/^(show|disabled|required|when|where)$/.test(key)) this.#checkCondition(value, place);
     else if (
       !this.extensions.some((hooks) => hooks.checkSetting?.(key, value, place, this)) &&
       !/^(props|value|suggestions)$/.test(key)

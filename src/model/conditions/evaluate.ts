@@ -1,8 +1,11 @@
-import { isEqual, isObject, isString, toText, type Json } from "../json/value.js";
-import { toRegExp } from "../schema/pattern.js";
-import { Walk } from "../schema/walk.js";
-import { fieldsAt, type Context } from "./paths.js";
-import type { Comparison, Condition } from "./x-form.js";
+import { isEqual, isObject, isString, toText, type Json } from "../../json/value.js";
+import { toRegExp } from "../../schema/pattern.js";
+import { Walk } from "../../schema/walk.js";
+import { memoize } from "../../schema/outline.js";
+import type { Field } from "../field.js";
+import { beside, fieldsAt, type Context } from "../paths.js";
+import { Computed } from "../signals.js";
+import type { Comparison, Condition } from "../x-form.js";
 
 type Operator = (value: Json, operand: Json, context: Context) => boolean;
 
@@ -57,3 +60,11 @@ export function holds(condition: Condition, context: Context, operands = context
   if ("exactly" in condition) return condition.exactly.filter(test).length === (condition.count ?? 1);
   return compare(condition, context, operands);
 }
+
+const verdictsOf = memoize((field: Field) =>
+  memoize((condition: Condition & object) => new Computed(() => holds(condition, beside(field)))),
+);
+
+/** Whether one of a field's own conditions holds. Each is worked out once, and again only when what it read changes. */
+export const holdsAt = (field: Field, condition: Condition | undefined): boolean =>
+  typeof condition === "object" ? verdictsOf(field)(condition).value : !!condition;

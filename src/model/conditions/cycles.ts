@@ -1,8 +1,8 @@
-import { FormloomError } from "../json/error.js";
-import { appendKey, splitPointer } from "../json/pointer.js";
-import { getOwn, isContainer, isString, type Json, type JsonObject } from "../json/value.js";
-import { alwaysApplied, type Schema } from "../schema/schema.js";
-import { keysOf } from "./paths.js";
+import { FormloomError } from "../../json/error.js";
+import { appendKey, splitPointer } from "../../json/pointer.js";
+import { getOwn, isContainer, isString, type Json, type JsonObject } from "../../json/value.js";
+import { alwaysApplied, type Schema } from "../../schema/schema.js";
+import { keysOf } from "../paths.js";
 
 /** Every path that a condition reads. */
 const pathsIn = (condition: Json | undefined): string[] =>

@@ -1,0 +1,145 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { create } from "formloom/all";
+
+const field = (type, form) => ({ type, "x-form": form });
+const keywords = (form) => form.getErrors().map(({ keyword }) => keyword);
+
+function start(properties, data, functions) {
+  const form = create({ type: "object", properties }, { functions });
+  form.setData(data);
+  return form;
+}
+
+/** A function whose answers the test gives, in any order. */
+function remote(read) {
+  const calls = [];
+  const ask = (context) =>
+    new Promise((resolve, reject) => calls.push({ input: read(context), signal: context.signal, resolve, reject }));
+  return Object.assign(ask, { calls });
+}
+
+test("options come from a list in the data, filtered by a field beside them", () => {
+  const where = { path: "team", equals: { path: "team" } };
+  const lead = field("string", { optionsFrom: { path: "/people", value: "id", label: "name", where } });
+  const people = [
+    { id: "a", name: "Ada", team: "red" },
+    { id: "b", name: "Bo", team: "blue" },
+  ];
+  const form = start({ lead }, { people, team: "red", lead: "b" });
+  assert.equal(form.getErrors()[0].message, "Lead must be Ada");
+  form.setValue("/lead", "a");
+  form.setValue("/team", "blue");
+  assert.equal(form.getValue("/lead"), undefined);
+  form.setValue("/people/0/team", "blue");
+  assert.equal(form.getValue("/lead"), "a");
+});
+
+test("a late list of options never replaces a newer one", async () => {
+  const towns = remote(({ get }) => get("land"));
+  const form = start({ town: field("string", { optionsFrom: "towns" }) }, { land: "a", town: "a1" }, { towns });
+  form.setValue("/land", "b");
+  form.setValue("/land", "a");
+  assert.deepEqual(keywords(form), ["pending"]);
+  assert.deepEqual(
+    towns.calls.map(({ input, signal }) => [input, signal.aborted]),
+    [
+      ["a", true],
+      ["b", true],
+      ["a", false],
+    ],
+  );
+  towns.calls[2].resolve(["a1"]);
+  towns.calls[1].resolve(["b1"]);
+  await form.settled();
+  assert.deepEqual([form.getValue("/town"), form.validate(), towns.calls.length], ["a1", true, 3]);
+});
+
+test("an answer that withdraws the choice sets it aside, and one undo takes back both", async () => {
+  const towns = async ({ get }) => [`${get("land")}1`];
+  const form = start({ town: field("string", { optionsFrom: "towns" }) }, { land: "a", town: "a1" }, { towns });
+  await form.settled();
+  form.setValue("/land", "b");
+  await form.settled();
+  assert.deepEqual(form.getData(), { land: "b" });
+  form.undo();
+  await form.settled();
+  assert.deepEqual(form.getData(), { land: "a", town: "a1" });
+});
+
+test("fetched options never take away a loaded value", async () => {
+  const form = start(
+    { town: field("string", { optionsFrom: "towns" }) },
+    { town: "old" },
+    { towns: async () => ["new"] },
+  );
+  await form.settled();
+  assert.deepEqual([form.getValue("/town"), keywords(form)], ["old", ["enum"]]);
+});
+
+test("a computed value follows edits in its own row, and leaves loaded data alone", () => {
+  let calls = 0;
+  const total = ({ get }) => (calls++, get("price") * get("count"));
+  const rows = { type: "array", items: { properties: { total: field("number", { compute: "total" }) } } };
+  const data = {
+    rows: [
+      { price: 2, count: 2, total: 99 },
+      { price: 1, count: 1 },
+    ],
+  };
+  const form = start({ rows }, data, { total });
+  assert.deepEqual(form.getData(), data);
+  calls = 0;
+  form.setValue("/rows/1/count", 3);
+  assert.deepEqual([form.getValue("/rows/0/total"), form.getValue("/rows/1/total"), calls], [99, 3, 1]);
+  form.setValue("/rows/1/count", undefined);
+  assert.equal(form.getValue("/rows/1/total"), undefined);
+});
+
+test("computed values that chase each other are an error, and the edit is taken back", () => {
+  const properties = { a: field("number", { compute: "a" }), b: field("number", { compute: "b" }) };
+  const form = start(properties, { a: 1, b: 1 }, { a: ({ get }) => get("b") + 1, b: ({ get }) => get("a") + 1 });
+  assert.throws(() => form.setValue("/a", 5), /computed values form a cycle/);
+  assert.deepEqual(form.getData(), { a: 1, b: 1 });
+});
+
+test("an id is generated for what is new, and not for what was loaded", () => {
+  const properties = { id: field("string", { generate: "uuid" }) };
+  assert.match(start(properties).getValue("/id"), /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);
+  assert.deepEqual(start(properties, {}).getData(), {});
+});
+
+test("computed settings follow the data", () => {
+  const strict = ({ data }) => ({ required: data.n > 1, label: `Note ${data.n}` });
+  const form = start({ note: field("string", { computeSettings: "strict" }) }, { n: 1 }, { strict });
+  assert.ok(form.validate());
+  form.setValue("/n", 2);
+  assert.equal(form.getErrors()[0].message, "Note 2 is required");
+});
+
+test("an async check waits for a value that the schema accepts, and its last answer stands", async () => {
+  const isFree = remote(({ value }) => value);
+  const form = start({ name: { ...field("string", { check: "isFree" }), minLength: 2 } }, { name: "a" }, { isFree });
+  assert.equal(isFree.calls.length, 0);
+  form.setValue("/name", "ada");
+  form.setValue("/name", "adam");
+  assert.equal(form.validate(), false);
+  isFree.calls[1].resolve("That name is taken");
+  isFree.calls[0].resolve();
+  await form.settled();
+  assert.deepEqual(
+    form.getErrors().map(({ message }) => message),
+    ["That name is taken"],
+  );
+});
+
+test("a check that fails keeps the form from being valid", async (context) => {
+  context.mock.method(console, "error", () => {});
+  const form = start(
+    { name: field("string", { check: "down" }) },
+    { name: "a" },
+    { down: () => Promise.reject(new Error("down")) },
+  );
+  await form.settled();
+  assert.deepEqual(keywords(form), ["failed"]);
+});
