@@ -2,6 +2,7 @@
 import { dynamicValues } from "./dynamic.js";
 import { create as createCore } from "./form.js";
 import { layouts } from "./layouts.js";
+import { french, german, spanish, welsh } from "./locales.js";
 import type { Form, FormOptions } from "./types.js";
 import { richWidgets } from "./widgets.js";
 
@@ -9,7 +10,7 @@ export { FormloomError, load, validate } from "./index.js";
 export * as themes from "./themes.js";
 export type * from "./types.js";
 
-const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets];
+const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets, german, french, spanish, welsh];
 
 /** Makes a form from a schema, with every extension. */
 export const create = (schema: unknown, options: FormOptions = {}): Form =>
