@@ -1,4 +1,5 @@
 // Everything, for those who would rather not choose.
+import { decorators } from "./decorators.js";
 import { dynamicValues } from "./dynamic.js";
 import { create as createCore } from "./form.js";
 import { layouts } from "./layouts.js";
@@ -10,7 +11,7 @@ export { FormloomError, load, validate } from "./index.js";
 export * as themes from "./themes.js";
 export type * from "./types.js";
 
-const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets, german, french, spanish, welsh];
+const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets, decorators, german, french, spanish, welsh];
 
 /** Makes a form from a schema, with every extension. */
 export const create = (schema: unknown, options: FormOptions = {}): Form =>

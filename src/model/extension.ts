@@ -51,5 +51,7 @@ export interface ModelHooks {
   holdups?(field: Field): Fault[] | undefined;
   waitFor?(field: Field, work: Promise<unknown>): void;
   settled?(model: Model): Promise<void>;
+  /** Called each time that the page has been brought up to date. */
+  shown?(model: Model): void;
   steps?(model: Model): Step[];
 }

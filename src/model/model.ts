@@ -149,7 +149,9 @@ export class Model {
 
   /** Updates the page. */
   show(): void {
-    if (!this.#isBusy) flush(DISPLAY);
+    if (this.#isBusy) return;
+    flush(DISPLAY);
+    tell(this, (hooks) => hooks.shown?.(this));
   }
 
   /** Returns to the data that was loaded. */

@@ -31,7 +31,7 @@ export function setExtra(field: Field, isExtra: boolean): void {
 
 /** Keeps an empty field on the control that it shows now. */
 export function pinType(field: Field): void {
-  const { shape, hasContent, model } = field;
+  const { shape, hasContent } = field;
   if (!hasContent.current && !shape.options) field.pickedType.value = shape.kind;
 }
 

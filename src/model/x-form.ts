@@ -127,6 +127,10 @@ export interface XForm {
   transform?: { from: string; to: string };
   /** A function, which may be async, that returns an error message or nothing. */
   check?: string;
+  /** A function, which may be async, that returns a further schema for this field, or null to hide it. */
+  resolve?: string;
+  /** The values that `resolve` is asked again for. */
+  dependsOn?: readonly Path[];
 }
 
 /** Puts a member on the page. The other settings replace the field's own while this reference is the one in view. */

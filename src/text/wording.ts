@@ -34,6 +34,8 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
   const locale = usable(tag);
   const sources = [...(textsFor?.(locale.split("-")[0]!) ?? []), english];
   const find = (key: string) => sources.find((texts) => getOwn(texts, key) !== undefined)?.[key as "row"];
+  // Texts that fall back on English need its grammar too.
+  const language = find("required") === english.required ? "en-GB" : locale;
   const show = (value: Json) =>
     isNumber(value) && !(Number.isInteger(value) && Math.abs(value) < 10_000)
       ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })
@@ -41,7 +43,7 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
   const fill = (message: Message, params: Params = {}) => {
     const text = isString(message)
       ? message
-      : (message[new Intl.PluralRules(locale).select(Number(params.limit ?? params.count))] ?? message.other);
+      : (message[new Intl.PluralRules(language).select(Number(params.limit ?? params.count))] ?? message.other);
     return text.replace(/\{(\w+)\}/g, (whole, name: string) => show(getOwn(params, name) ?? whole));
   };
   return {
@@ -49,6 +51,7 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
     find,
     fill,
     say: (key, params) => fill(find(key) ?? key, params),
-    list: (words, isAll) => new Intl.ListFormat(locale, { type: isAll ? "conjunction" : "disjunction" }).format(words),
+    list: (words, isAll) =>
+      new Intl.ListFormat(language, { type: isAll ? "conjunction" : "disjunction" }).format(words),
   };
 }

@@ -1,7 +1,7 @@
 // What dynamic values add to the page: their progress, their failures, and transforms.
 import { isNumber, toText, type Json } from "../json/value.js";
 import { call } from "../model/dynamic/call.js";
-import { tasksOf } from "../model/dynamic/index.js";
+import { noticesOf } from "../model/dynamic/task.js";
 import type { Field } from "../model/field.js";
 import { guard } from "../model/guard.js";
 import { labelOf } from "../model/labels.js";
@@ -12,10 +12,10 @@ import type { WidgetField } from "./widget.js";
 
 /** Says that a field is waiting for an answer, or that none came, with a way to ask again. */
 export function drawTaskState(field: Field, view: View): Drawn {
-  const having = (state: string) => tasksOf(field).items.filter((task) => task.state.value === state);
+  const having = (state: string) => noticesOf(field).items.filter((notice) => notice.state === state);
   const state = derive(() => ["failed", "pending"].find((one) => having(one)[0]));
   const retry = () => {
-    for (const task of having("failed")) task.retry();
+    for (const { task } of having("failed")) task.retry();
     view.focus(field);
   };
   const drawNote = (shown: string) =>
@@ -29,9 +29,11 @@ export function drawTaskState(field: Field, view: View): Drawn {
           " ",
           view.button("retry", () => labelOf(field), retry, "link"),
         );
+  const { optionsFrom, compute, check, resolve } = field.shape.form;
   // A live region must be in the page before its text is, to be read out.
+  let isNeeded = !!(optionsFrom ?? compute ?? check ?? resolve);
   return slot(
-    () => !!tasksOf(field).items[0],
+    () => (isNeeded ||= !!state()),
     () => view.element("div", "", { role: "status" }, slot(state, drawNote)),
   );
 }

@@ -1,4 +1,4 @@
-import type { Widget } from "./widget.js";
+import type { Widget, WidgetField } from "./widget.js";
 
 /** Extra classes for each part of a form, by the part's name. */
 export type Theme = Record<string, string>;
@@ -12,6 +12,11 @@ export interface ViewOptions {
   /** Widgets for this form, by name. A built-in name replaces that widget. */
   widgets?: Record<string, Widget>;
   theme?: Theme;
+  /**
+   * Called for each element and text node as soon as it has been drawn, with the field that it belongs to. Needs the
+   * extension `decorators`.
+   */
+  decorate?: (node: Node, field: WidgetField | undefined) => void;
   /** Which fields have a mark on their label. Default: "required". The others need the extension `layouts`. */
   mark?: "required" | "optional" | "none";
   /** The level of a step's title. Other headings follow it. Default: 2. */

@@ -143,3 +143,51 @@ test("a check that fails keeps the form from being valid", async (context) => {
   await form.settled();
   assert.deepEqual(keywords(form), ["failed"]);
 });
+
+const RESOLVED = { "x-form": { dependsOn: ["kind", "/unit"], resolve: "ask" } };
+
+test("each row resolves by itself, with its own path", async () => {
+  const ask = remote(({ path, get }) => `${path} ${get("kind")}`);
+  const rows = [
+    { kind: "a", value: 1 },
+    { kind: "b", value: 1 },
+  ];
+  const form = start({ rows: { type: "array", items: { properties: { value: RESOLVED } } } }, { rows }, { ask });
+  assert.equal(form.validate(), false);
+  ask.calls[0].resolve({ type: "integer" });
+  ask.calls[1].resolve({ type: "integer", minimum: 2 });
+  await form.settled();
+  assert.deepEqual(
+    form.getErrors().map(({ path }) => path),
+    ["/rows/1/value"],
+  );
+  form.setValue("/rows/1/kind", "c");
+  form.setValue("/rows/0/value", 5);
+  assert.deepEqual(
+    ask.calls.map(({ input }) => input),
+    ["/rows/0/value a", "/rows/1/value b", "/rows/1/value c"],
+  );
+  form.setValue("/unit", "kg");
+  assert.equal(ask.calls.length, 5);
+});
+
+test("a stale schema is dropped, and a field that is hidden still holds up the form", async () => {
+  const ask = remote(() => {});
+  const form = start({ value: RESOLVED }, { kind: "a", value: "x" }, { ask });
+  form.setValue("/kind", "b");
+  ask.calls[1].resolve(null);
+  ask.calls[0].resolve({ type: "string" });
+  await form.settled();
+  assert.deepEqual(form.getData(), { kind: "b" });
+  form.setValue("/kind", "a");
+  assert.equal(form.validate(), false);
+  ask.calls[2].resolve({ type: "string" });
+  await form.settled();
+  assert.deepEqual([form.getData(), form.validate()], [{ kind: "a", value: "x" }, true]);
+});
+
+test("an answer that is a broken schema is a failure of that field alone", (context) => {
+  context.mock.method(console, "error", () => {});
+  const form = start({ value: RESOLVED }, { kind: "a" }, { ask: () => ({ type: "txt" }) });
+  assert.deepEqual(keywords(form), ["failed"]);
+});

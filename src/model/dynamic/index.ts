@@ -1,6 +1,7 @@
 // The `x-form` settings whose values come from the data or from the host's functions.
 import { copyJson } from "../../json/copy.js";
-import { getOwn, isEqual, isString, toText, type Json } from "../../json/value.js";
+import { FormloomError } from "../../json/error.js";
+import { getOwn, isEqual, isString } from "../../json/value.js";
 import { memoize } from "../../schema/outline.js";
 import { expectKnown } from "../../text/spelling.js";
 import { ownFaults } from "../errors.js";
@@ -8,22 +9,20 @@ import type { ModelHooks } from "../extension.js";
 import type { Field } from "../field.js";
 import { guard } from "../guard.js";
 import { snapshot } from "../live-value.js";
-import { fieldsAt } from "../paths.js";
 import { ensureParents, prune } from "../presence.js";
-import { Bag, Computed, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
+import { Computed, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
 import { write } from "../write.js";
 import type { XForm } from "../x-form.js";
 import { call } from "./call.js";
 import { dataOptions } from "./data-options.js";
 import { holdupsOf } from "./waiting.js";
 import { generators } from "./generate.js";
+import { callInPlaceholder } from "./placeholders.js";
+import { resolvedSettings, resolveWork, widgetsOf } from "./resolve.js";
 import { runNextTask, Task, type Work } from "./task.js";
 
 /** How long typing must pause before an async check is made, in milliseconds. */
 const TYPING_PAUSE = 300;
-
-/** The questions that are open for a field, for the page to show their state. */
-export const tasksOf = memoize((_: Field) => new Bag<Task>());
 
 const fetchedOptions = memoize((_: Field) => new Signal<XForm["options"]>([]));
 
@@ -37,6 +36,8 @@ function optionsWork(name: string, field: Field): Work<unknown> {
       fetchedOptions(field).value = asJson(answer, field) as XForm["options"];
     },
     isVital: () => field.hasContent.value,
+    // A group of checkboxes takes its options from the template of its list.
+    isWanted: () => field.shape.isVisible,
   };
 }
 
@@ -88,30 +89,35 @@ function keepTask(
   workFor: (name: string, field: Field, retry: () => void) => Work<unknown>,
 ): void {
   let current: unknown;
-  let parts: Stoppable[] = [];
+  let task: Task | undefined;
   effect(STRUCTURE, () => {
     const name = setting();
     if (name === current) return;
     current = name;
-    for (const part of parts.splice(0)) part.stop();
-    if (!isString(name)) return;
-    const task: Task = untracked(
-      () =>
-        new Task(
-          field,
-          workFor(name, field, () => task.retry()),
-        ),
-    );
-    parts = [task, tasksOf(field).add(task)];
+    task?.stop();
+    task = isString(name)
+      ? untracked(
+          () =>
+            new Task(
+              field,
+              workFor(name, field, () => task!.retry()),
+            ),
+        )
+      : undefined;
   });
 }
 
 export const dynamicHooks: ModelHooks = {
-  settings: ["optionsFrom", "generate", "compute", "computeSettings", "transform", "check"],
+  settings: ["optionsFrom", "generate", "compute", "computeSettings", "transform", "check", "dependsOn", "resolve"],
   catchUp: runNextTask,
 
+  check: (compiler, _options, _extensions, widgets) => void widgetsOf.set(compiler, widgets),
+
   checkSetting(key, value, place, { options }) {
-    const isName = isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|from|to)$/.test(key);
+    if (key === "dependsOn" && !(Array.isArray(value) && value.every(isString)))
+      throw new FormloomError("must be a list of paths", place);
+    const isName =
+      isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|resolve|from|to)$/.test(key);
     const known = Object.keys({ ...options.functions, ...(key === "generate" && generators) });
     if (isName) expectKnown(value, known, "function", place);
     return isName;
@@ -123,11 +129,12 @@ export const dynamicHooks: ModelHooks = {
     keepTask(field, () => shape.form.optionsFrom, optionsWork);
     keepTask(field, () => shape.form.compute, computeWork);
     keepTask(field, () => shape.form.check, checkWork);
+    keepTask(field, () => shape.form.resolve, resolveWork);
     // Members are made on demand, but one with a function has work to do before anybody looks at it.
     effect(STRUCTURE, () => field.hasContent.value && field.children);
   },
 
-  extendForm(field, { optionsFrom, computeSettings, widget }) {
+  extendForm(field, { optionsFrom, computeSettings, resolve, widget }) {
     const options = isString(optionsFrom)
       ? fetchedOptions(field).value
       : optionsFrom && dataOptions(optionsFrom, field);
@@ -136,6 +143,7 @@ export const dynamicHooks: ModelHooks = {
     return {
       ...(options && { options }),
       ...(options && !widget && !isList && { widget: "select" }),
+      ...(resolve && resolvedSettings(field)),
       ...(computeSettings && (guard(() => call(computeSettings, field)) as XForm)),
     };
   },
@@ -148,13 +156,5 @@ export const dynamicHooks: ModelHooks = {
       : generators[name]!();
   },
 
-  /** `{{path|name}}` passes a value through a function. */
-  placeholder(inner, context) {
-    const [path, name] = inner.split("|").map((part) => part.trim());
-    if (!name || !getOwn(context.field.model.options.functions, name)) return;
-    const [source] = path ? fieldsAt(path, context) : [];
-    return toText(
-      (guard(() => call(name, context.field, { value: source && snapshot(source) }, context)) as Json) ?? "",
-    );
-  },
+  placeholder: callInPlaceholder,
 };

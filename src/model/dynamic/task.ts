@@ -7,7 +7,7 @@ import type { Model } from "../model.js";
 import type { Field } from "../field.js";
 import { holdupsOf, waitFor } from "./waiting.js";
 import { isLive } from "../set-aside.js";
-import { Computed, Signal, untracked, type Queue, type Stoppable } from "../signals.js";
+import { Bag, Computed, Signal, untracked, type Queue, type Stoppable } from "../signals.js";
 
 /** What a task does with its field. */
 export interface Work<T> {
@@ -17,10 +17,22 @@ export interface Work<T> {
   use(answer: T, isEdit: boolean): void;
   /** Whether a failure keeps the form from being valid. */
   isVital(): boolean;
+  /** Whether to ask at all. Default: while the field is on the form and stands for a place in the data. */
+  isWanted?(): boolean;
 }
 
 const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
   typeof (value as PromiseLike<T>)?.then === "function";
+
+/** False inside the template of a list, and inside an entry that has no name yet. */
+export const hasPath = ({ lineage }: Field): boolean =>
+  lineage.every(
+    ({ parent, key }) =>
+      !parent || (key.current !== Infinity && (typeof key.current === "number" || key.value !== undefined)),
+  );
+
+/** The tasks that are waiting or have failed, at the field that shows this. */
+export const noticesOf = memoize((_: Field) => new Bag<{ state: "pending" | "failed"; task: Task }>());
 
 /** Tasks wait here until the data rules are done, so that the host never sees data that is half settled. */
 const queueOf = memoize((_: Model): Queue => new Set());
@@ -54,12 +66,13 @@ function amend(model: Model, work: () => void, isEdit: boolean): void {
 
 /** A question to the host that is kept answered as the data changes. An answer to an older question is dropped. */
 export class Task<T = unknown> implements Stoppable {
-  readonly state = new Signal<"pending" | "failed" | undefined>(undefined);
   readonly #attempts = new Signal(1);
   readonly #effect: Computed<void>;
-  readonly #isActive = new Computed(() => isLive(this.field) && this.field.shape.isVisible);
+  readonly #isActive = new Computed(
+    () => isLive(this.field) && (this.work.isWanted?.() ?? (this.field.shape.isVisible && hasPath(this.field))),
+  );
   #controller?: AbortController;
-  #fault?: Stoppable;
+  #signs: Stoppable[] = [];
   /** Whether an edit is behind the question that has not been answered yet. */
   #isEdit = false;
 
@@ -90,10 +103,15 @@ export class Task<T = unknown> implements Stoppable {
   }
 
   #enter(state: "pending" | "failed" | undefined): void {
-    this.#fault?.stop();
-    this.state.value = state;
-    const blocks = state === "pending" || (state && untracked(() => this.work.isVital()));
-    this.#fault = blocks ? holdupsOf(this.field).add({ keyword: state, params: {} }) : undefined;
+    for (const sign of this.#signs.splice(0)) sign.stop();
+    if (!state) return;
+    untracked(() => {
+      // A field that its last answer hid can neither show the state nor hold up the form.
+      const shown = this.field.lineage.find((field) => field.shape.isVisible && hasPath(field))!;
+      this.#signs.push(noticesOf(shown).add({ state, task: this }));
+      if (state === "pending" || this.work.isVital())
+        this.#signs.push(holdupsOf(shown).add({ keyword: state, params: {} }));
+    });
   }
 
   #run(): void {
