@@ -99,12 +99,12 @@ export function moveUnder(
   return !!entry;
 }
 
-/** Takes the rows whose option was withdrawn out of a list, and puts back those whose option has returned. */
+/** Takes the rows whose option or type was withdrawn out of a list, and puts back those that fit again. */
 function reviewRows(template: Field, before: Standing, now: Standing): void {
   const list = template.parent!;
   const { model } = template;
   const shelf = template.shelf.current;
-  const gone = list.rows.filter(({ value }) => now.options && offers(before, value) && !offers(now, value));
+  const gone = list.rows.filter(({ value }) => offers(before, value) && !offers(now, value));
   const back = shelf.filter(({ value }) => offers(now, value));
   if (!gone[0] && !back[0]) return;
   const entries = gone.map((row) => ({ value: snapshot(row) }) as SetAside);
