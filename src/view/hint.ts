@@ -21,10 +21,13 @@ export function hintOf({ shape, model }: Field, view: View): string {
   return [description, example].filter((text) => isString(text) && text.trim()).join("\n\n");
 }
 
-/** Paragraphs and `code`: as much of Markdown as matters when the extension for it is not there. */
+/** Paragraphs, `code`, and the words of links: as much of Markdown as matters when the extension for it is not there. */
 function drawParagraphs(text: string, view: View): HTMLElement[] {
   const drawSpan = (span: string, index: number) => (index % 2 ? view.element("code", "md-code", {}, span) : span);
-  return text.split(/\n\s*\n/).map((block) => view.element("p", "md-p", {}, ...block.split(/`([^`]+)`/).map(drawSpan)));
+  return text
+    .replace(/\[([^[\]]+)\]\(http[^()]*\)/g, "$1")
+    .split(/\n\s*\n/)
+    .map((block) => view.element("p", "md-p", {}, ...block.split(/`([^`]+)`/).map(drawSpan)));
 }
 
 export function drawHint(text: string, id: string, view: View): HTMLElement {

@@ -101,7 +101,7 @@ test("the stylesheet changes nothing outside the form", async ({ page, mount }) 
 });
 
 test("custom properties on an ancestor take effect", async ({ page, mount }) => {
-  const form = await mount(schema, { data, options: { submitButton: true } });
+  const form = await mount(schema, { data, bundle: "formloom.all.min.js", options: { submitButton: true } });
   await style(page, "body", {
     "--fl-accent": "rgb(0, 100, 60)",
     "--fl-error": "rgb(150, 0, 90)",

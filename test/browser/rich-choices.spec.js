@@ -163,7 +163,7 @@ test("a checklist's buttons leave disabled options alone", async ({ mount, page 
 
 test("radios can be set in a line, with a divider", async ({ mount, page }) => {
   const props = { inline: true, dividers: { Neither: "or" } };
-  await mount(ask({ enum: ["Tea", "Neither"] }, { widget: "radios", props }));
+  await mount(ask({ enum: ["Tea", "Neither"] }, { widget: "radios", props }), { bundle: "formloom.all.min.js" });
   await expect(page.locator(".fl-radios > *")).toHaveText(["Tea", "or", "Neither"]);
   const [first, last] = await Promise.all((await page.getByRole("radio").all()).map((one) => one.boundingBox()));
   expect(last.y).toBe(first.y);

@@ -144,7 +144,7 @@ test("writeOnly is masked, deprecated is marked, and examples and defaults are h
   const schema = object({
     secret: { ...TEXT, writeOnly: true },
     fax: { ...TEXT, deprecated: true },
-    homeTown: { ...TEXT, description: "Where you *live*", examples: ["Leeds"], default: "York" },
+    homeTown: { ...TEXT, description: "Where you `live`", examples: ["Leeds"], default: "York" },
   });
   const form = await mount(schema, { data: {} });
   await expect(form.field("Secret")).toHaveAttribute("type", "password");

@@ -6,9 +6,9 @@ import type { Widget } from "../widget.js";
 import { answerOf, hasParts, isNested } from "./answers.js";
 
 /** Naming a widget keeps the frame from drawing pickers, and has it draw again when a value gains or loses parts. */
-export function readOnlySettings(field: Field, { widget }: XForm): XForm | undefined {
+export function readOnlySettings(field: Field, { widget, mask }: XForm): XForm | undefined {
   if (!field.model.options.readOnly) return;
-  if (widget && !/^(object|list)$/.test(widget)) return { hint: "" };
+  if (mask || (widget && !/^(object|list)$/.test(widget))) return { hint: "" };
   return { hint: "", widget: !hasParts(field) ? "answer" : field.shape.kind === "array" ? "list" : "object" };
 }
 
