@@ -8,6 +8,7 @@ import type { Form, FormOptions } from "./types.js";
 import { richWidgets } from "./widgets.js";
 
 export { FormloomError, load, validate } from "./index.js";
+export * from "./templates.js";
 export * as themes from "./themes.js";
 export type * from "./types.js";
 

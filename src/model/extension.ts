@@ -49,7 +49,7 @@ export interface ModelHooks {
   arrange?(field: Field): Field[] | undefined;
   /** Faults that make all others moot for now, such as an answer being awaited. */
   holdups?(field: Field): Fault[] | undefined;
-  waitFor?(field: Field, work: Promise<unknown>): void;
+  waitFor?(field: Field, work: Promise<unknown>, isBackground?: boolean): void;
   settled?(model: Model): Promise<void>;
   /** Called each time that the page has been brought up to date. */
   shown?(model: Model): void;

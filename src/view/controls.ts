@@ -107,7 +107,8 @@ export function drawBar(field: Field, view: View, kind: ReturnType<typeof barKin
     "bar",
     {},
     ...tools,
-    view.button("remove", label, () => handle.remove(), "tool"),
+    ask(view, (hooks) => hooks.drawRemove?.(field, view)) ??
+      view.button("remove", label, () => handle.remove(), "tool"),
   );
 }
 

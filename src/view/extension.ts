@@ -17,6 +17,8 @@ export interface Hooks extends ModelHooks {
   markLabel?(field: Field, view: View): string | undefined;
   /** A widget to use whatever the field names. */
   widgetFor?(field: Field, view: View): Widget | undefined;
+  /** Takes the place of the button that removes a row or an entry. */
+  drawRemove?(field: Field, view: View): HTMLElement | undefined;
   /** Something to draw at the end of each field. */
   drawAfter?(field: Field, view: View): Drawn;
   /** Called with the element of the whole form, before it is put on the page. */

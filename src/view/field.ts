@@ -123,10 +123,28 @@ function drawNotes({ field, view, hint, error }: Frame): Drawn[] {
   return [slot(hint, (text) => drawHint(text, `${id}-hint`, view)), slot(() => !!error(), drawError)];
 }
 
+/** Puts the label, hint and error where a widget wants them. */
+function fillPlaces(
+  frame: Frame,
+  places: NonNullable<WidgetView["places"]>,
+  hasControl: boolean,
+  isAfter?: boolean,
+): true {
+  const [hint, error] = drawNotes(frame);
+  const groupPart = /^(object|list)$/.test(frame.widgetName()) ? "legend" : "question";
+  places.label.append(
+    hasControl ? drawLabel(frame, "label", isAfter ? "checkbox-label" : "label") : drawLabel(frame, "span", groupPart),
+  );
+  places.hint.append(nodeOf(hint!));
+  places.error.append(nodeOf(error!));
+  return true;
+}
+
 /** A widget by itself under its label, or in a fieldset if it has no single control. */
 function drawPlain(frame: Frame, name: string): HTMLElement {
   const { view } = frame;
-  const { element, control, isLabelAfter } = drawWidget(frame, name);
+  const { element, control, isLabelAfter, places } = drawWidget(frame, name);
+  if (ask(view, () => places && fillPlaces(frame, places, !!control, isLabelAfter))) return element;
   if (!control) return drawGroup(frame, element);
   if (!isLabelAfter) return view.element("div", "body", {}, drawLabel(frame, "label"), ...drawNotes(frame), element);
   const option = view.element("div", "checkbox-option", {}, element, drawLabel(frame, "label", "checkbox-label"));

@@ -98,9 +98,9 @@ export class Handle implements WidgetField {
     const keyword = this.#field.model.wording.find(problem) && !problem.startsWith("format.") ? problem : "format";
     enter(this.#field, this.#copy(value), { text, fault: problem ? { keyword, params } : undefined });
   }
-  waitFor(work: Promise<unknown>) {
+  waitFor(work: Promise<unknown>, options?: { background?: boolean }) {
     const field = this.#field;
-    tell(field.model, (hooks) => hooks.waitFor?.(field, work));
+    tell(field.model, (hooks) => hooks.waitFor?.(field, work, options?.background));
   }
   announce(text: string) {
     this.#view.announce(text);

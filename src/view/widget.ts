@@ -22,6 +22,11 @@ export interface WidgetView {
   control?: HTMLElement;
   /** Puts the label after the control, as for a checkbox. */
   isLabelAfter?: boolean;
+  /**
+   * Where the label, hint and error go, for a widget that lays them out itself. One that is left off the page is not
+   * shown, and without a `control` the widget names its own group. Needs any extension.
+   */
+  places?: Record<"label" | "hint" | "error", HTMLElement>;
   /** Called at once, and again whenever anything that it read from a field changes. */
   update?(): void;
   /** Called before focus goes to a child, or into it. Draw the child now if it is not on the page. */
@@ -80,9 +85,9 @@ export interface WidgetField {
   setDraft(text: string, value: Json | undefined, problem?: string, details?: JsonObject): void;
   /**
    * Makes `settled()` and submitting wait for some work. The field is not valid until it is done. Needs the extension
-   * `richWidgets` or `dynamicValues`.
+   * `richWidgets` or `dynamicValues`. For work in the `background`, only `settled()` waits.
    */
-  waitFor(work: Promise<unknown>): void;
+  waitFor(work: Promise<unknown>, options?: { background?: boolean }): void;
   /** Appends a row to a list, or an entry to a map, and moves focus to it. */
   add(value?: Json): void;
   /** Removes this row or entry. */

@@ -11,9 +11,11 @@ export const holdupsOf = memoize((_: Field) => new Bag<Fault>());
 
 export const pendingOf = memoize((_: Model) => new Set<Promise<unknown>>());
 
+/** Work that has no bearing on the data, and so does not hold up a submit. */
+const backgroundOf = memoize((_: Model) => new Set<Promise<unknown>>());
+
 /** Makes `settled` wait for some work, however it ends. */
-export function waitFor(model: Model, work: Promise<unknown>): void {
-  const pending = pendingOf(model);
+export function waitFor(model: Model, work: Promise<unknown>, pending = pendingOf(model)): void {
   const done: Promise<unknown> = work.catch(() => {}).then(() => pending.delete(done));
   pending.add(done);
 }
@@ -24,12 +26,16 @@ export async function settled(model: Model): Promise<void> {
 }
 
 export const waitingHooks: ModelHooks = {
-  settled,
+  async settled(model) {
+    const all = () => [...pendingOf(model), ...backgroundOf(model)];
+    while (all()[0]) await Promise.all(all());
+  },
   holdups(field) {
     const { items } = holdupsOf(field);
     return items[0] && items;
   },
-  waitFor(field, work) {
+  waitFor(field, work, isBackground) {
+    if (isBackground) return waitFor(field.model, work, backgroundOf(field.model));
     const holdup = holdupsOf(field).add({ keyword: "pending", params: {} });
     const release = () => {
       holdup.stop();

@@ -1,0 +1,44 @@
+// Which template draws which field.
+import type { Widget, WidgetField } from "../../types.js";
+import { buttonWidget } from "./buttons.js";
+import { DEFAULTS } from "./defaults.js";
+import { isContainer } from "./scope.js";
+import type { Setup } from "./types.js";
+import { templateWidget } from "./widget.js";
+
+function typeTemplate(field: WidgetField, types: Record<string, string> = {}): string | undefined {
+  if (field.options && !field.keyword("hidden"))
+    return types.string_enum ?? (types.string_enum_value && DEFAULTS.types.string_enum);
+  const hint = field.keyword("typehint");
+  const hinted = typeof hint === "string" ? types[`${field.type}.${hint}`] : undefined;
+  return hinted ?? types[field.type] ?? (field.type === "null" ? undefined : types.default);
+}
+
+/** The rows of a list, and a button from a template after them. */
+const rowsWith =
+  (button: Widget): Widget =>
+  (field) => {
+    const rows = field.element("div", "rows");
+    field.drawChildren(rows);
+    const add = button(field);
+    rows.append(add.element);
+    return { ...add, element: rows };
+  };
+
+/** The widget that stands in for a standard one, if any template applies. */
+export function chooseWidget(setup: Setup, field: WidgetField, name: string, standard: Widget): Widget | undefined {
+  const { types, label, nesting, nestingtag, array_header, array_footer, button_add } = setup.templates;
+  const own = isContainer(field) || field.settings.widget ? undefined : typeTemplate(field, types);
+  if (own !== undefined) return templateWidget(setup, own);
+  if (name === "object" && (nesting ?? nestingtag) !== undefined)
+    return templateWidget(setup, nesting ?? DEFAULTS.nesting, standard);
+  const isList = name === "list";
+  const inner = isList && button_add !== undefined ? rowsWith(buttonWidget(setup, button_add, "add")) : standard;
+  if (isList && (array_header ?? array_footer) !== undefined)
+    return templateWidget(setup, `${array_header ?? DEFAULTS.array_header}{{html}}${array_footer ?? ""}`, inner);
+  const labelled =
+    name === "checkbox" ? '<div class="fl-checkbox-option">{{html}}{{label}}</div>' : "{{label}}{{html}}";
+  const hasLabel = (label ?? setup.variables.label) !== undefined;
+  if (hasLabel && !/^(object|list)$/.test(name)) return templateWidget(setup, labelled, inner);
+  return inner === standard ? undefined : inner;
+}

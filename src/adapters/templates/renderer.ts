@@ -1,0 +1,147 @@
+// Fills in one field's templates, and calls and awaits the host's functions.
+import type { WidgetField } from "../../types.js";
+import { fill, holdUnquoted } from "./engine.js";
+import { escapeDeep, escapeText, escapeWords, failure, sealWords } from "./escape.js";
+import type { Setup, TemplateFunction } from "./types.js";
+
+/** The variables that a template has beyond the field's keywords and the host's. */
+export interface Scope {
+  /** Tells one use of a template from another in the same field. */
+  key: string;
+  text: Record<string, unknown>;
+  /** Markup of our own making. */
+  markup: Record<string, () => string>;
+}
+
+/** One call of a host's function. It stands for as long as what it read stays the same. */
+interface Call {
+  markup: string;
+  isPending?: boolean;
+  checks: (() => boolean)[];
+  release?(): void;
+}
+
+/** How to render more text for a function, by the `this` that it was given. */
+export const subRenderers = new WeakMap<object, (template: string) => string>();
+
+const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+
+export class Renderer {
+  readonly #calls = new Map<string, Call>();
+  readonly #running = new Set<string>();
+  #scopes = new Map<string, Scope>();
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly field: WidgetField,
+    private readonly onAnswer: () => void,
+  ) {}
+
+  get isPending(): boolean {
+    return [...this.#calls.values()].some((call) => call.isPending);
+  }
+
+  render(template: string, scope: Scope): string {
+    this.#scopes.set(scope.key, scope);
+    return fill(this.setup.mustache, holdUnquoted(template), (name) => this.#print(name, scope.key));
+  }
+
+  /** Drops every answer that is still awaited. */
+  stop(): void {
+    for (const call of this.#calls.values()) call.release?.();
+    this.#calls.clear();
+  }
+
+  #raw(name: string, key: string): unknown {
+    const { text } = this.#scopes.get(key)!;
+    const { variables } = this.setup;
+    if (Object.hasOwn(text, name)) return text[name];
+    return Object.hasOwn(variables, name) ? variables[name] : this.field.keyword(name);
+  }
+
+  #ownMarkup(name: string, key: string): string | undefined {
+    const { markup } = this.#scopes.get(key)!;
+    return Object.hasOwn(markup, name) ? markup[name]!() : undefined;
+  }
+
+  #print(name: string, key: string): unknown {
+    const value = this.#raw(name, key);
+    // A function that names itself gets the built-in variable, so that it can wrap the label.
+    if (this.#running.has(`${key} ${name}`)) return this.#ownMarkup(name, key);
+    if (typeof value === "function") return this.#call(name, key, value as TemplateFunction);
+    if (isPromise(value)) return this.#call(name, key, () => value);
+    return this.#ownMarkup(name, key) ?? escapeDeep(value, escapeText);
+  }
+
+  #call(name: string, key: string, run: TemplateFunction): string {
+    const id = `${key} ${name}`;
+    this.#running.add(id);
+    try {
+      const last = this.#calls.get(id);
+      if (last?.checks.every((isSame) => isSame())) return last.markup;
+      last?.release?.();
+      const call: Call = { markup: "", checks: [] };
+      this.#calls.set(id, call);
+      this.#start(call, name, key, run);
+      return call.markup;
+    } finally {
+      this.#running.delete(id);
+    }
+  }
+
+  #start(call: Call, name: string, key: string, run: TemplateFunction): void {
+    const words = new Set<string>();
+    const track = <T>(read: () => T): T => {
+      const value = read();
+      const seen = JSON.stringify(value);
+      call.checks.push(() => JSON.stringify(read()) === seen);
+      return value;
+    };
+    const raw = (variable: string) => track(() => this.#raw(variable, key));
+    const escape = (text: string) => {
+      words.add(escapeWords(text));
+      return escapeWords(text);
+    };
+    const view = this.#viewOf(
+      key,
+      (variable) => track(() => this.#ownMarkup(variable, key)) ?? escapeDeep(raw(variable), escape),
+    );
+    subRenderers.set(view, (template) => track(() => this.render(template, this.#scopes.get(key)!)));
+    const succeed = (result: unknown) =>
+      (call.markup = /string|number|boolean/.test(typeof result) ? sealWords(`${result}`, words) : "");
+    const fail = (error: unknown) =>
+      (call.markup = failure(`${(error as Error | undefined)?.message ?? error ?? ""}` || this.field.say("broken")));
+    try {
+      const result = run.call(view, name, raw);
+      if (isPromise(result)) this.#await(call, Promise.resolve(result).then(succeed, fail));
+      else succeed(result);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** The `this` of a function. It is read lazily, so that we know what the function depends on. */
+  #viewOf(key: string, read: (name: string) => unknown): Record<string, unknown> {
+    const listed = {};
+    for (const name of Object.keys({ ...this.setup.variables, ...this.#scopes.get(key)!.text }))
+      Object.defineProperty(listed, name, { enumerable: true, get: () => read(name) });
+    return new Proxy(listed, { get: (_, name) => (typeof name === "string" ? read(name) : undefined) });
+  }
+
+  #await(call: Call, answered: Promise<unknown>): void {
+    call.isPending = true;
+    const released = new Promise<void>((resolve) => {
+      call.release = () => {
+        call.isPending = false;
+        resolve();
+      };
+    });
+    const shown = answered.then(() => {
+      if (!call.isPending) return;
+      call.isPending = false;
+      this.onAnswer();
+    });
+    this.field.waitFor(Promise.race([shown, released]), { background: true });
+  }
+}
