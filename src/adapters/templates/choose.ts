@@ -37,7 +37,9 @@ export function chooseWidget(setup: Setup, field: WidgetField, name: string, sta
   if (isList && (array_header ?? array_footer) !== undefined)
     return templateWidget(setup, `${array_header ?? DEFAULTS.array_header}{{html}}${array_footer ?? ""}`, inner);
   const labelled =
-    name === "checkbox" ? '<div class="fl-checkbox-option">{{html}}{{label}}</div>' : "{{label}}{{html}}";
+    name === "checkbox"
+      ? '<div class="fl-checkbox-option">{{html}}<div class="fl-checkbox-label">{{label}}</div></div>'
+      : "{{label}}{{html}}";
   const hasLabel = (label ?? setup.variables.label) !== undefined;
   if (hasLabel && !/^(object|list)$/.test(name)) return templateWidget(setup, labelled, inner);
   return inner === standard ? undefined : inner;

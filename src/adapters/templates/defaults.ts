@@ -8,7 +8,7 @@ export const defaultTemplates = (): Required<Templates> => ({
   nesting: '<{{nestingtag}} class="fl-group {{id}} nested">{{label}}{{html}}</{{nestingtag}}>',
   array_header: '<div class="fl-group array {{id}}">{{label}}',
   array_footer: "</div>",
-  button_add: '<button class="fl-button fl-add button_add" name="{{id}}">+ {{title}}</button>',
+  button_add: '<button class="fl-button button_add" name="{{id}}">+ {{title}}</button>',
   button_del: '<button class="fl-button button_del" name="{{id}}">&ndash;</button>',
   label: '<label class="fl-label">{{title}}</label>',
   types: {

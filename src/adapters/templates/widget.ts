@@ -58,7 +58,7 @@ export const templateWidget =
       const [label, notes, html] = [find("label"), find("notes"), find("html")];
       const description = textOf(field.keyword("description"));
       places.hint.hidden = !!description && fresh.textContent!.includes(description);
-      places.label.className = label ? "" : make("div", "unseen").className;
+      places.label.className = make("div", label ? "template-label" : "unseen").className;
       if (label) hold(places.label, label);
       else if (!isLabelled) fresh.prepend(hold(places.label));
       const messages = [hold(places.hint), hold(places.error)];
