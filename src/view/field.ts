@@ -123,17 +123,15 @@ function drawNotes({ field, view, hint, error }: Frame): Drawn[] {
   return [slot(hint, (text) => drawHint(text, `${id}-hint`, view)), slot(() => !!error(), drawError)];
 }
 
-/** Puts the label, hint and error where a widget wants them. */
-function fillPlaces(
-  frame: Frame,
-  places: NonNullable<WidgetView["places"]>,
-  hasControl: boolean,
-  isAfter?: boolean,
-): true {
+/** Puts the label, hint and error where a widget wants them. True if it has places for them. */
+function fillPlaces(frame: Frame, { places, control, isLabelAfter }: WidgetView): true | undefined {
+  if (!places) return;
   const [hint, error] = drawNotes(frame);
   const groupPart = /^(object|list)$/.test(frame.widgetName()) ? "legend" : "question";
   places.label.append(
-    hasControl ? drawLabel(frame, "label", isAfter ? "checkbox-label" : "label") : drawLabel(frame, "span", groupPart),
+    control
+      ? drawLabel(frame, "label", isLabelAfter ? "checkbox-label" : "label")
+      : drawLabel(frame, "span", groupPart),
   );
   places.hint.append(nodeOf(hint!));
   places.error.append(nodeOf(error!));
@@ -143,8 +141,9 @@ function fillPlaces(
 /** A widget by itself under its label, or in a fieldset if it has no single control. */
 function drawPlain(frame: Frame, name: string): HTMLElement {
   const { view } = frame;
-  const { element, control, isLabelAfter, places } = drawWidget(frame, name);
-  if (ask(view, () => places && fillPlaces(frame, places, !!control, isLabelAfter))) return element;
+  const drawn = drawWidget(frame, name);
+  if (ask(view, () => fillPlaces(frame, drawn))) return drawn.element;
+  const { element, control, isLabelAfter } = drawn;
   if (!control) return drawGroup(frame, element);
   if (!isLabelAfter) return view.element("div", "body", {}, drawLabel(frame, "label"), ...drawNotes(frame), element);
   const option = view.element("div", "checkbox-option", {}, element, drawLabel(frame, "label", "checkbox-label"));
