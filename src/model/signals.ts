@@ -15,19 +15,34 @@ export const DISPLAY: Queue = new Set();
 
 let running: Computed<unknown> | undefined;
 
+/** A place in the ring of a signal's readers. A ring adds and removes in constant time, in a fraction of a Set's memory. */
+interface Ring {
+  next: Ring;
+  previous: Ring;
+}
+
+/** That `reader` has read `source`. */
+interface Link extends Ring {
+  source: Signal<unknown>;
+  reader: Computed<unknown>;
+}
+
 /** A value that remembers who read it. */
-export class Signal<T> {
-  readers?: Set<Computed<unknown>>;
+export class Signal<T> implements Ring {
+  next: Ring = this;
+  previous: Ring = this;
 
   /** `current` is for reading without depending on it. */
   constructor(public current: T) {}
 
   get value(): T {
     this.refresh();
-    if (running && !this.readers?.has(running)) {
-      (this.readers ??= new Set()).add(running);
-      running.sources.push(this);
-    }
+    const { previous } = this;
+    // Only the latest reader is looked at. A second link does no harm.
+    if (running && (previous as Link).reader !== running)
+      running.links.push(
+        (previous.next = this.previous = { source: this, reader: running, previous, next: this } as Link) as Link,
+      );
     return this.current;
   }
 
@@ -41,9 +56,9 @@ export class Signal<T> {
   /** Called before it takes a new value. */
   changing?(): void;
 
-  /** Tells its readers that it has changed. */
-  touch(): void {
-    this.readers?.forEach((reader) => reader.invalidate(STALE));
+  /** Tells its readers that it has changed, or may have. */
+  touch(state = STALE): void {
+    for (let link = this.next; link !== this; link = link.next) (link as Link).reader.invalidate(state);
   }
 
   refresh(): void {}
@@ -51,7 +66,7 @@ export class Signal<T> {
 
 /** A value derived from others, worked out when it is asked for. With a `queue` it is an effect, which asks itself. */
 export class Computed<T> extends Signal<T> {
-  sources: Signal<unknown>[] = [];
+  links: Link[] = [];
   #state = STALE;
 
   constructor(
@@ -66,12 +81,12 @@ export class Computed<T> extends Signal<T> {
     this.#state = Math.max(this.#state, state);
     if (!wasFresh) return;
     this.queue?.add(this);
-    this.readers?.forEach((reader) => reader.invalidate(DOUBTFUL));
+    this.touch(DOUBTFUL);
   }
 
   override refresh(): void {
-    for (let index = 0; this.#state === DOUBTFUL && index < this.sources.length; index++)
-      this.sources[index]!.refresh();
+    if (this.#state === FRESH) return;
+    for (const { source } of this.links) if (this.#state === DOUBTFUL) source.refresh();
     const isStale = this.#state === STALE;
     this.#state = FRESH;
     if (!isStale) return;
@@ -87,7 +102,11 @@ export class Computed<T> extends Signal<T> {
 
   /** Lets go of everything that it read, so that it neither runs again nor is kept alive by it. */
   stop(): void {
-    for (const source of this.sources.splice(0)) source.readers!.delete(this);
+    for (const { previous, next } of this.links) {
+      previous.next = next;
+      next.previous = previous;
+    }
+    this.links = [];
     this.#state = FRESH;
   }
 }

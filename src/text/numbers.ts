@@ -1,14 +1,10 @@
 /** What was typed, as a number, or the reason that it cannot be taken as one. */
 export type NumberReading = { value: number } | { problem: "number" | "ambiguous" | "inexact" };
 
+const samples: Record<string, string> = {};
+
 /** A number as the locale writes it, such as "11,111.1", which shows both of its marks. */
-function sample(locale: string): string {
-  try {
-    return (11111.1).toLocaleString(locale, { numberingSystem: "latn" });
-  } catch {
-    return sample("en");
-  }
-}
+const sample = (locale: string) => (samples[locale] ??= (11111.1).toLocaleString(locale, { numberingSystem: "latn" }));
 
 /** The text in JavaScript's spelling, if it is a number with this decimal mark. Spaces always may group. */
 function spell(text: string, decimal: string, group = ""): string | undefined {

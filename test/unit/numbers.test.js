@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { create } from "formloom";
 import fc from "fast-check";
 import { readNumber, writeNumber } from "../../dist/esm/text/numbers.js";
 
@@ -46,8 +47,10 @@ test("digits that a double would lose are reported", () => {
   reads("en", { "0.12345678901234567890": "inexact", 9007199254740991: 2 ** 53 - 1, "0.10000000000000000000": 0.1 });
 });
 
-test("a malformed locale is read as English", () => {
-  reads("not a locale", { "1,234.5": 1234.5 });
+test("a malformed locale is taken as English", () => {
+  const form = create({ type: "number", maximum: 1.5 }, { locale: "not a locale" });
+  form.setData(2);
+  assert.equal(form.getErrors()[0].message, "Value must be 1.5 or less");
 });
 
 test("a megabyte of digits gets an answer", () => {
