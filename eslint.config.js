@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   view: ["src/json", "src/schema", "src/text", "src/model"],
   importers: ["src/json", "src/types.js"],
   authoring: ["src/json", "src/schema"],
-  adapters: ["src/index.js", "src/types.js", "mustache"],
+  adapters: ["src/index.js", "src/decorators.js", "src/dynamic.js", "src/types.js", "mustache"],
 };
 
 /** The folders that run on a server too, and what they may use beyond the language itself. */

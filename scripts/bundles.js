@@ -9,11 +9,17 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
 /**
  * Script-tag files. The entry's exports become the members of `global`; `budget` is in gzipped bytes. The one that
- * `isCore` can take no extensions, so the places where they would join are left out.
+ * `isCore` can take no extensions, so the places where they would join are left out. One with a `style`
+ * has no `global`: its entry's `install` is called with that stylesheet's text.
  */
 export const SCRIPTS = [
   { entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000, isCore: true },
   { entry: "src/all.ts", file: "dist/formloom.all.min.js", global: "Formloom" },
+  {
+    entry: "src/adapters/brutusin/index.ts",
+    file: "dist/brutusin-json-forms.min.js",
+    style: "src/adapters/brutusin/styles.css",
+  },
 ];
 
 /** Stylesheets, each joined with what it imports. */
@@ -36,9 +42,10 @@ const withoutExtensions = {
 let fullBuild;
 
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
-export async function bundleScript({ entry, global, isCore }, { quick = false } = {}) {
+export async function bundleScript({ entry, global, style, isCore }, { quick = false } = {}) {
   const { metafile } = await build({ ...BUNDLE, entryPoints: [entry] });
-  const contents = (quick ? "" : importsInGzipOrder(metafile)) + entryThatSetsGlobal(entry, global, metafile);
+  const start = style ? await entryThatInstalls(entry, style) : entryThatSetsGlobal(entry, global, metafile);
+  const contents = (quick ? "" : importsInGzipOrder(metafile)) + start;
   const options = quick ? {} : await (fullBuild ??= fullBuildOptions());
   const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
   const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });
@@ -65,6 +72,11 @@ export async function compileModules(outdir) {
 function entryThatSetsGlobal(entry, global, metafile) {
   const names = onlyOutput({ metafile }).exports.join(", ");
   return `import { ${names} } from "./${entry}"; globalThis.${global} = { ${names} };`;
+}
+
+async function entryThatInstalls(entry, style) {
+  const { outputFiles } = await build({ ...COMMON, bundle: true, minify: true, entryPoints: [style] });
+  return `import { install } from "./${entry}"; install(${JSON.stringify(outputFiles[0].text)});`;
 }
 
 // Gzip looks back only 32 KB, so a folder's files compress better side by side. A file that leads to an import cycle

@@ -1,0 +1,189 @@
+// From the original's mix of drafts to a schema that means the same to Formloom.
+import { FormloomError } from "../../index.js";
+import type { WidgetField } from "../../types.js";
+import { dependencyIds, keysOf, pathTo, patternText, type Place, type Step } from "./places.js";
+import { isRecord, type Source } from "./types.js";
+
+/** The keywords that carry over as they are. The original ignores the rest, and so data that broke them passed. */
+const KEPT = [
+  ...["title", "description", "enum", "readOnly", "multipleOf", "uniqueItems"],
+  ...["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
+  ...["minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties"],
+];
+const TYPES = ["string", "number", "integer", "boolean", "object", "array"];
+/** Each use of a definition has ids of its own. Past this many places they share one, or the copies would never end. */
+const MAX_PLACES = 5000;
+
+/** A place whose schema the resolver supplies. */
+export interface Dependent {
+  place: Place;
+  /** The places that were translated with it, which may share a call to the resolver. */
+  peers: Place[];
+  /** Where each of its dependencies is, as an `x-form` path. */
+  paths: string[];
+}
+
+/** Where a schema stands. */
+export type Position = Omit<Place, "source" | "children" | "dependsOn">;
+
+/** The state of translating one schema or one answer. */
+interface Pass {
+  definitions: Source;
+  /** The definitions that the walk is inside of, and all that it has met, by target. */
+  open: Map<unknown, Place>;
+  met: Map<unknown, Place>;
+  dependents: [Place, Source][];
+}
+
+/** Translates the schemas of one rendering, and remembers where each part came from. */
+export class Translator {
+  readonly #places: Place[] = [];
+
+  constructor(
+    readonly root: Source,
+    /** The original fills defaults only when it is given no data. */
+    readonly usesDefaults: boolean,
+    /** Returns the name of the function that resolves a place. */
+    readonly register: (dependent: Dependent) => string,
+  ) {}
+
+  /** The place that a field was drawn from: its answer or branch, if it has one. */
+  placeOf(field: WidgetField): Place | undefined {
+    let place: Place | undefined;
+    for (let layer = 0, index; typeof (index = field.keyword(`x-place-${layer}`)) === "number"; layer++)
+      place = this.#places[index];
+    return place;
+  }
+
+  translate(source: unknown, position: Position): { schema: Source; place: Place } {
+    const pass: Pass = { definitions: {}, open: new Map(), met: new Map(), dependents: [] };
+    const [schema, place] = this.#visit(source, position, pass);
+    const peers = pass.dependents.map(([one]) => one);
+    for (const [one, form] of pass.dependents) {
+      const paths = one.dependsOn!.map((id) => pathTo(one, id));
+      Object.assign(form, { dependsOn: paths, resolve: this.register({ place: one, peers, paths }) });
+    }
+    return { schema: { ...schema, $defs: pass.definitions }, place };
+  }
+
+  /** Follows references. `target` is undefined if they lead nowhere. */
+  #follow(given: unknown): { source: Source; target?: Source } {
+    const seen = new Set<unknown>();
+    let texts: Source = {};
+    let target = isRecord(given) ? given : { type: "any" };
+    while (typeof target.$ref === "string") {
+      if (seen.has(target)) throw new FormloomError(`the reference ${target.$ref} leads only to itself`);
+      seen.add(target);
+      texts = { ...pick(target, ["title", "description", "required"]), ...texts };
+      const found = /^#(\/|$)/.test(target.$ref) && keysOf(target.$ref).reduce<unknown>(member, this.root);
+      if (!isRecord(found)) return { source: target };
+      target = found;
+    }
+    if (Array.isArray(target.required)) delete texts.required;
+    return { source: { ...target, ...texts }, target };
+  }
+
+  #visit(given: unknown, position: Position, pass: Pass): [Source, Place] {
+    const { source, target } = this.#follow(given);
+    const place: Place = { ...position, source, children: [] };
+    const form: Source = {};
+    const schema: Source = { [`x-place-${place.layer}`]: this.#places.push(place) - 1, "x-form": form };
+    if (!target || "dependsOn" in source) {
+      place.dependsOn = dependencyIds(place);
+      pass.dependents.push([place, form]);
+      return [schema, place];
+    }
+    if (place.step === "property") schema.title = place.key;
+    Object.assign(schema, pick(source, KEPT), this.#startingValue(place));
+    if (mayBeEmpty(place) && Array.isArray(source.enum)) schema.enum = [...new Set([...source.enum, null])];
+    if (source.pattern) schema.pattern = patternText(source.pattern);
+
+    const earlier = pass.open.get(target) ?? (this.#places.length > MAX_PLACES ? pass.met.get(target) : undefined);
+    if (earlier) {
+      place.children = earlier.children;
+      return [{ ...schema, $ref: `#/$defs/${this.#places.indexOf(earlier)}` }, place];
+    }
+    const index = this.#places.length - 1;
+    pass.open.set(target, place);
+    pass.met.set(target, place);
+    const structure = this.#structure(place, form, pass);
+    pass.open.delete(target);
+    if (!place.children[0]) {
+      pass.met.delete(target);
+      return [{ ...schema, ...structure }, place];
+    }
+    pass.definitions[index] = structure;
+    return [{ ...schema, $ref: `#/$defs/${index}` }, place];
+  }
+
+  #startingValue({ source, isRequired }: Place): Source {
+    const isCheckbox = isRequired && source.type === "boolean";
+    if (source.default != null && (this.usesDefaults || isCheckbox)) return { default: source.default };
+    if (isCheckbox) return { default: false };
+    return isRequired && Array.isArray(source.enum) && source.enum.length ? { default: source.enum[0] } : {};
+  }
+
+  /** The type and the subschemas of a place. */
+  #structure(place: Place, form: Source, pass: Pass): Source {
+    const { source, id } = place;
+    const visit = (given: unknown, step: Step, suffix: string, key?: string, isListed?: boolean) => {
+      const isRequired = isListed ?? this.#saysRequired(given);
+      const layer = step === "branch" ? place.layer + 1 : 0;
+      const [schema, child] = this.#visit(
+        given,
+        { id: id + suffix, parent: place, step, key, isRequired, layer },
+        pass,
+      );
+      place.children.push(child);
+      return schema;
+    };
+    // The original never minds a value that fits two branches.
+    if (Array.isArray(source.oneOf))
+      return { anyOf: source.oneOf.map((branch, index) => visit(branch, "branch", `.${index}`, `${index}`)) };
+
+    const type = source.type ?? (source.properties ? "object" : undefined);
+    // A named widget would take the place of the branch picker.
+    const widget = (name: string) => place.step !== "branch" && (form.widget = name);
+    if (type === "null") widget("hidden");
+    else if (type === "array") widget("list");
+    else if (type !== "object") widget("control");
+    if (!TYPES.includes(type as string)) return {};
+    if (place.step === "item" && place.isRequired && type === "string") form.required = true;
+
+    const structure: Source = { type: mayBeEmpty(place) ? [type, "null"] : type };
+    if (type === "array") structure.items = visit(source.items, "item", "[#]");
+    if (type !== "object") return structure;
+
+    const listed = Array.isArray(source.required) ? source.required : undefined;
+    structure.properties = mapValues(source.properties, (child, name) =>
+      visit(child, "property", `.${name}`, name, listed?.includes(name)),
+    );
+    structure.required = place.children
+      .filter((child) => child.isRequired && child.source.type !== "null")
+      .map(({ key }) => key);
+    if (source.patternProperties)
+      structure.patternProperties = mapValues(source.patternProperties, (child, pattern) =>
+        visit(child, "entry", `[${pattern}]`, pattern),
+      );
+    if (source.additionalProperties)
+      structure.additionalProperties = visit(source.additionalProperties, "entry", "[*]");
+    return structure;
+  }
+
+  #saysRequired(given: unknown): boolean {
+    return (isRecord(given) && given.required === true) || this.#follow(given).source.required === true;
+  }
+}
+
+/** An empty row is null, and so is a form of one blank boolean. That passes unless the value is required. */
+const mayBeEmpty = ({ step, isRequired, source }: Place) =>
+  !isRequired && (step === "item" || (!step && source.type === "boolean"));
+
+const member = (holder: unknown, key: string): unknown =>
+  holder && Object.hasOwn(holder, key) ? (holder as Source)[key] : undefined;
+
+const pick = (source: Source, names: string[]): Source =>
+  Object.fromEntries(names.flatMap((name) => (source[name] == null ? [] : [[name, source[name]]])));
+
+const mapValues = (members: unknown, change: (value: unknown, name: string) => unknown): Source =>
+  Object.fromEntries(Object.entries(members ?? {}).map(([name, value]) => [name, change(value, name)]));
