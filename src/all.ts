@@ -9,6 +9,7 @@ import { richWidgets } from "./widgets.js";
 
 export { FormloomError, load, validate } from "./index.js";
 export * from "./templates.js";
+export * from "./importers.js";
 export * as themes from "./themes.js";
 export type * from "./types.js";
 
