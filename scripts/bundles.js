@@ -13,7 +13,7 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
  * has no `global`: its entry's `install` is called with that stylesheet's text.
  */
 export const SCRIPTS = [
-  { entry: "src/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000, isCore: true },
+  { entry: "src/core.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000, isCore: true },
   { entry: "src/all.ts", file: "dist/formloom.all.min.js", global: "Formloom" },
   {
     entry: "src/adapters/brutusin/index.ts",

@@ -7,7 +7,7 @@ import { french, german, spanish, welsh } from "./locales.js";
 import type { Form, FormOptions } from "./types.js";
 import { richWidgets } from "./widgets.js";
 
-export { FormloomError, load, validate } from "./index.js";
+export { FormloomError, load, parseJson, validate } from "./index.js";
 export * from "./templates.js";
 export * from "./importers.js";
 export * as themes from "./themes.js";

@@ -1,5 +1,6 @@
 export { create } from "./form.js";
 export { FormloomError } from "./json/error.js";
-export { load } from "./schema/load.js";
+export { parseJson } from "./json/parse.js";
+export { load } from "./schema/load-files.js";
 export type * from "./types.js";
 export { validate } from "./validate.js";

@@ -13,7 +13,7 @@ export type { FormError } from "./model/errors.js";
 export type * from "./model/x-form.js";
 export type { SchemaOptions } from "./schema/compile.js";
 export type { Draft } from "./schema/drafts.js";
-export type { LoadOptions } from "./schema/load.js";
+export type { LoadOptions } from "./schema/load-files.js";
 export type { Message, Messages } from "./text/wording.js";
 export type { ValidationResult } from "./validate.js";
 export type { Theme } from "./view/options.js";

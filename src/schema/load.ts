@@ -10,28 +10,36 @@ export interface LoadResponse {
   ok: boolean;
   status: number;
   text(): Promise<string>;
+  arrayBuffer?(): Promise<ArrayBuffer | Uint8Array>;
 }
 
-export interface LoadOptions extends SchemaOptions {
+export interface GatherOptions extends SchemaOptions {
   /** Gets one document. Default: the global `fetch`. */
   fetch?: (url: string) => Promise<LoadResponse>;
 }
 
-async function fetchJson(url: string, { fetch: get = fetch }: LoadOptions): Promise<Json> {
+type Read = (response: LoadResponse, url: string) => Promise<Json>;
+
+async function fetchJson(url: string, get: NonNullable<GatherOptions["fetch"]>, read: Read): Promise<Json> {
   let problem = "could not be fetched";
   try {
     const response = await get(url);
     if (!response.ok) throw new Error(`HTTP ${response.status}`);
-    const text = await response.text();
     problem = "is not JSON";
-    return JSON.parse(text) as Json;
+    return await read(response, url);
   } catch (cause) {
-    throw new FormloomError(`${problem} (${(cause as Error).message})`, url, { cause });
+    throw cause instanceof FormloomError
+      ? cause
+      : new FormloomError(`${problem} (${(cause as Error).message})`, url, { cause });
   }
 }
 
-/** Fetches a schema and every document that it refers to. The result is JSON, and needs the network no more. */
-export async function load(url: string | URL, options: LoadOptions = {}): Promise<JsonObject> {
+/** Fetches a schema and every document that it refers to. By default each has to be plain JSON. */
+export async function gather(
+  url: string | URL,
+  options: GatherOptions = {},
+  read: Read = async (response) => JSON.parse(await response.text()) as Json,
+): Promise<JsonObject> {
   const page = (globalThis as { location?: { href: string } }).location?.href;
   const [start, fragment] = resolveUri(`${url}`, page ?? "file:///") ?? [];
   if (!start) throw new FormloomError("is not a URL", `${url}`);
@@ -39,7 +47,7 @@ export async function load(url: string | URL, options: LoadOptions = {}): Promis
   const registry = new Registry(options.schemas ?? {}, withDefaultLimits(options.limits));
   const dialect = dialectFor(options.draft);
   for (let wanted = [start]; wanted.length;) {
-    const fetched = await Promise.all(wanted.map((uri) => fetchJson(uri, options)));
+    const fetched = await Promise.all(wanted.map((uri) => fetchJson(uri, options.fetch ?? fetch, read)));
     wanted.forEach((uri, index) => registry.add((documents[uri] = fetched[index]!), uri, dialect));
     const missing = new Set<string>();
     for (const { source, resource } of registry.sites.values()) {

@@ -1,0 +1,58 @@
+// `load` for schemas that are kept as files: in folders, on disk, and saved by any editor.
+import { parseJson } from "../json/parse.js";
+import type { JsonObject } from "../json/value.js";
+import { gather, type GatherOptions, type LoadResponse } from "./load.js";
+
+export interface LoadOptions extends GatherOptions {
+  /**
+   * Where the schemas whose URI starts with a prefix are kept. The rest of a URI is a path in that folder if it ends in
+   * ".json". Otherwise `a/b` is `a/b/a.b.schema.json`, which is the rule of MoJ Form Builder.
+   */
+  folders?: Record<string, string | URL>;
+}
+
+interface Surroundings {
+  location?: { href: string };
+  process?: { cwd(): string; getBuiltinModule?(name: string): unknown };
+}
+
+/** Node's modules are asked for by name, so that no bundler tries to include them. */
+const nodeModule = <T>(name: string) => (globalThis as Surroundings).process?.getBuiltinModule?.(name) as T | undefined;
+
+/** Resolves an address against the page, or in Node against the working directory. */
+function absolute(address: string | URL): string {
+  const { location, process } = globalThis as Surroundings;
+  const folder = nodeModule<{ pathToFileURL(path: string): URL }>("node:url")?.pathToFileURL(`${process!.cwd()}/`);
+  try {
+    return new URL(address, location?.href ?? folder).href;
+  } catch {
+    return `${address}`;
+  }
+}
+
+function addressOf(uri: string, folders: LoadOptions["folders"] = {}): string {
+  const [prefix] = Object.keys(folders)
+    .filter((one) => uri.startsWith(one))
+    .sort((a, b) => b.length - a.length);
+  if (prefix === undefined) return uri;
+  const path = uri.slice(prefix.length).replace(/^\//, "");
+  const file = path.endsWith(".json") ? path : `${path}/${path.replaceAll("/", ".")}.schema.json`;
+  return absolute(`${`${folders[prefix]}`.replace(/\/$/, "")}/${file}`);
+}
+
+/** Fetches a schema and every document that it refers to. The result is JSON, and needs the network no more. */
+export function load(url: string | URL, options: LoadOptions = {}): Promise<JsonObject> {
+  const start = absolute(url);
+  const get = async (uri: string): Promise<LoadResponse> => {
+    const address = addressOf(uri, options.folders);
+    const files = nodeModule<{ readFile(path: URL): Promise<Uint8Array> }>("node:fs/promises");
+    if (options.fetch || !files || !address.startsWith("file:")) return (options.fetch ?? fetch)(address);
+    if (address === uri && !addressOf(start, options.folders).startsWith("file:"))
+      throw new Error("a schema from the network may not refer to a file");
+    const bytes = await files.readFile(new URL(address));
+    return { ok: true, status: 200, text: async () => "", arrayBuffer: async () => bytes };
+  };
+  return gather(start, { ...options, fetch: get }, async (response, uri) =>
+    parseJson(await (response.arrayBuffer?.() ?? response.text()), uri),
+  );
+}
