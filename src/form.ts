@@ -35,6 +35,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
   for (const form of Object.values(options.ui ?? {})) checkNames(form, "options.ui", widgets, extensions);
   tell({ extensions }, (hooks) => hooks.check?.(compiler, options, extensions, widgets));
   const listeners = { change: new Set<FormEvents["change"]>(), submit: new Set<FormEvents["submit"]>() };
+  tell({ extensions }, (hooks) => hooks.addEvents?.(listeners));
   const copy = (data: unknown) => copyJson(data, compiler.limits, "data");
   let current: Model | undefined;
   let page: Page | undefined;
@@ -76,6 +77,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
         widgets,
         container === around ? around.closest("form") : null,
       );
+      tell(view, (hooks) => hooks.connect?.(view, listeners));
       // Nothing is taken down until the new form is ready, so a throw leaves the container as it was.
       const [root, stop] = scoped(() => mount(view, { submit, reset: form.reset }));
       page?.stop();
@@ -129,8 +131,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
     destroy() {
       page?.stop();
       page = undefined;
-      listeners.change.clear();
-      listeners.submit.clear();
+      for (const registered of Object.values(listeners)) registered.clear();
     },
   };
   return form;

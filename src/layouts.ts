@@ -5,6 +5,7 @@ import { layoutHooks } from "./model/layout/hooks.js";
 import { planOf } from "./model/layout/plan.js";
 import { layoutTexts } from "./text/english-layouts.js";
 import { slot } from "./view/dom.js";
+import { actionHooks } from "./view/layouts/button.js";
 import { drawFields, drawPlan } from "./view/layouts/parts.js";
 import { readOnlySettings, readOnlyWidget } from "./view/layouts/read-only.js";
 import { drawMarkdown, escapeMarkdown } from "./view/markdown.js";
@@ -13,6 +14,7 @@ import { drawMarkdown, escapeMarkdown } from "./view/markdown.js";
 export const layouts = extension(
   {
     ...layoutHooks,
+    ...actionHooks,
     texts: { en: layoutTexts },
     drawText: (text, view) => drawMarkdown(text, view.element.bind(view), true),
     escapeText: escapeMarkdown,

@@ -40,6 +40,8 @@ export interface FormEvents {
   change(data: Json | undefined, path: string): void;
   /** When a person submits valid data. A form with steps waits for a returned promise before it confirms. */
   submit(data: Json | undefined): unknown;
+  /** When a person presses a `button` of a layout, and after `submit` if it submits. Needs `layouts`. */
+  action(name: string, data: Json | undefined): void;
 }
 
 /** A form. Everything but `render` and `focus` works without a page. Paths are RFC 6901 pointers into the data. */

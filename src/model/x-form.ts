@@ -179,6 +179,18 @@ export interface ContentNode extends Node {
   text: Text;
 }
 
+/** Fires the form's `action` event with its name. */
+export interface ButtonNode extends Node {
+  type: "button";
+  name: string;
+  label: Text;
+  /** Makes it a link: http, https, mailto, tel or relative. */
+  href?: Text;
+  /** It submits the form, and fires `action` only if the data is valid. */
+  submit?: boolean;
+  disabled?: Condition;
+}
+
 /** The pages of a form. It belongs in the root's layout. */
 export interface StepsNode extends Node {
   type: "steps";
@@ -210,4 +222,14 @@ export interface SummaryNode extends Node {
 
 /** A string is short for `{ field }`. */
 export type LayoutNode =
-  Path | FieldNode | SectionNode | ColumnsNode | TabsNode | FoldNode | ContentNode | StepsNode | StepNode | SummaryNode;
+  | Path
+  | FieldNode
+  | SectionNode
+  | ColumnsNode
+  | TabsNode
+  | FoldNode
+  | ContentNode
+  | StepsNode
+  | StepNode
+  | SummaryNode
+  | ButtonNode;

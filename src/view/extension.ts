@@ -1,8 +1,15 @@
+import type { Json } from "../json/value.js";
 import type { ModelHooks } from "../model/extension.js";
 import type { Field } from "../model/field.js";
 import type { Drawn } from "./dom.js";
 import type { View } from "./view.js";
 import type { Widget, WidgetField } from "./widget.js";
+
+/** A form's listeners, by event. */
+export interface Listeners {
+  change: Set<unknown>;
+  action?: Set<(name: string, data: Json | undefined) => void>;
+}
 
 /** Where an optional part of the library joins the model and the page. */
 export interface Hooks extends ModelHooks {
@@ -25,6 +32,12 @@ export interface Hooks extends ModelHooks {
   mounted?(root: HTMLElement, view: View): void;
   /** True if a submit has to wait, and will be repeated. */
   postpone?(view: View, event: SubmitEvent): true | undefined;
+  /** Adds events that a new form can be asked for. */
+  addEvents?(listeners: Listeners): void;
+  /** Says whom a page that is about to be drawn reports to. */
+  connect?(view: View, listeners: Listeners): void;
+  /** Called once valid data has been submitted, with the button that did it. */
+  submitted?(view: View, submitter: HTMLElement | null): void;
   /** Stands between a field and its widget. */
   wrap?(handle: WidgetField, field: Field): WidgetField;
 }

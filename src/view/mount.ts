@@ -98,6 +98,7 @@ export function mount(view: View, actions: Actions): HTMLElement {
     const isSubmitted = !isBusy && (ask(view, () => view.advance?.(actions.submit)) ?? actions.submit());
     if (!isSubmitted || !host) event.preventDefault();
     if (!isSubmitted) event.stopImmediatePropagation();
+    else tell(view, (hooks) => hooks.submitted?.(view, submitter));
   };
   // Capturing, so that it comes before the host's own listeners whenever they were added.
   form.addEventListener("submit", onSubmit, { signal, capture: true });

@@ -14,6 +14,7 @@ const NODE_SETTINGS: Record<string, string[]> = {
   tabs: ["items"],
   fold: ["items", "title", "open"],
   content: ["text"],
+  button: ["name", "label", "href", "submit", "disabled"],
   steps: ["items", "progress"],
   step: ["items", "id", "title", "caption", "button", "next", "submit", "end"],
   summary: [],
@@ -28,6 +29,9 @@ function checkNode(node: Json, place: string, checker: Checker): void {
   const isSpan = (span: Json) => Number.isInteger(span) && Number(span) >= 1 && Number(span) <= 12;
   if (node.spans !== undefined && !(Array.isArray(node.spans) && node.spans.every(isSpan)))
     throw new FormloomError("spans must be a list of whole numbers from 1 to 12", place);
+  if (node.type === "button" && !(isString(node.name) && node.label))
+    throw new FormloomError("a button needs a name and a label", place);
+  if (node.submit && node.href !== undefined) throw new FormloomError("a button cannot both submit and link", place);
   checker.checkSetting("", node, place);
 }
 

@@ -10,6 +10,7 @@ import { drawFold } from "../fold.js";
 import { drawMarkdown, escapeMarkdown } from "../markdown.js";
 import type { View } from "../view.js";
 import { summary } from "./answers.js";
+import { button } from "./button.js";
 import { withReveals } from "./reveal.js";
 import { steps } from "./steps.js";
 import { tabs } from "./tabs.js";
@@ -91,7 +92,7 @@ const fold = (part: Part<FoldNode>, view: View) => {
 const content = (part: Part<ContentNode>, view: View) => drawText(part, part.node.text, view, "content");
 
 const layoutFor = (type: string): Layout =>
-  ({ section, columns, fold, content, tabs, steps, summary })[type] ?? section;
+  ({ section, columns, fold, content, tabs, steps, summary, button })[type] ?? section;
 
 /** Draws a part for as long as it is shown. */
 export function drawPart(part: Part, view: View, wrap = (element: HTMLElement) => element): Drawn {
