@@ -51,5 +51,5 @@ export function readNumber(text: string, locale: string): NumberReading {
 
 /** Writes a number for an input: the locale's decimal mark and no grouping. `readNumber` gives the same number back. */
 export function writeNumber(value: number, locale: string): string {
-  return Object.is(value, -0) ? "-0" : `${value}`.replace(".", sample(locale).at(-2)!);
+  return Object.is(value, -0) ? "-0" : `${value}`.replace(".", () => sample(locale).at(-2)!);
 }

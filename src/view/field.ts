@@ -49,7 +49,7 @@ function drawWidget(frame: Frame, name: string, isInGroup?: boolean): WidgetView
   const widget = ask(view, (hooks) => hooks.widgetFor?.(field, view)) ?? view.widgets[name]!;
   const drawn = guard(() => widget(wrapped)) ?? { element: view.element("p", "error", {}, view.say("broken")) };
   const control = (placed.control = drawn.control);
-  onStop(() => guard(() => drawn.destroy?.()));
+  if (drawn.destroy) onStop(() => guard(() => drawn.destroy!()));
   if (drawn.update) watch(() => guard(() => drawn.update!()));
   if (drawn.reveal)
     view.onWanted((lineage) => {
@@ -216,12 +216,15 @@ export function drawField(field: Field, view: View): HTMLElement {
   view.placed.set(field, placed);
   view.fields.set(wrapper, field);
   onStop(() => view.placed.get(field) === placed && view.placed.delete(field));
-  watch(() => setAttributes(wrapper, { "data-path": field.path, hidden: widgetName() === "hidden" }));
   watch(() => {
     if (!error() && !ask(view, (hooks) => hooks.holdups?.(field))) untracked(() => (field.showsErrors.value = false));
     const kind = /object|array/.test(field.shape.kind) ? " nested" : "";
     const classes = view.classes(`field${kind}${bar() ? ` ${bar()}` : ""}${error() ? " invalid" : ""}`);
-    setAttribute(wrapper, "class", `${classes} ${field.shape.form.class ?? ""}`.trim());
+    setAttributes(wrapper, {
+      "data-path": field.path,
+      class: `${classes} ${field.shape.form.class ?? ""}`.trim(),
+      hidden: widgetName() === "hidden",
+    });
   });
   const body = slot(
     () => widgetName() !== "hidden" && (hasPickers(field) && !field.shape.form.widget ? " " : widgetName()),

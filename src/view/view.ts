@@ -39,6 +39,7 @@ export class View {
   readonly #handles = new WeakMap<Field, Handle>();
   /** Random, so that two copies of the library on one page do not collide either. */
   readonly #prefix = `fl${Math.random().toString(36).slice(2, 9)}-`;
+  readonly #classes: Record<string, string> = {};
   #lastId = 0;
 
   constructor(
@@ -93,7 +94,9 @@ export class View {
 
   /** The classes of one or more parts, named with spaces between them. */
   classes(parts: string): string {
-    return parts.replace(/\S+/g, (part) => `fl-${part} ${this.options.theme?.[part] ?? ""}`.trim());
+    return (this.#classes[parts] ??= parts.replace(/\S+/g, (part) =>
+      `fl-${part} ${this.options.theme?.[part] ?? ""}`.trim(),
+    ));
   }
 
   element<Tag extends keyof HTMLElementTagNameMap>(
