@@ -117,7 +117,8 @@ async function squeeze(code) {
   const result = await minify(toArrowFunctions(code), {
     module: true,
     ecma: 2020,
-    compress: { passes: 3, hoist_funs: true },
+    // Each setting was measured after gzip. A getter may be dropped because nothing reads a signal only to depend on it.
+    compress: { passes: 3, hoist_funs: true, hoist_vars: true, inline: 1, lhs_constants: false, pure_getters: true },
     format: { ascii_only: true },
   });
   return result.code;

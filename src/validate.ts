@@ -3,6 +3,7 @@ import { splitPointer } from "./json/pointer.js";
 import { toText } from "./json/value.js";
 import type { FormError } from "./model/errors.js";
 import { Compiler, type SchemaOptions } from "./schema/compile.js";
+import { REQUIRED } from "./schema/schema.js";
 import { Walk } from "./schema/walk.js";
 import { wordFault } from "./text/faults.js";
 import { readable } from "./text/readable.js";
@@ -19,11 +20,14 @@ export function validate(schema: unknown, data: unknown, options: SchemaOptions 
   const value = copyJson(data, limits, "data");
   const walk = new Walk(limits);
   const wording = createWording("en");
-  if (value === undefined) walk.faults.push({ path: "", keyword: "required", params: {} });
+  if (value === undefined) walk.faults.push({ path: "", ...REQUIRED });
   const valid = value !== undefined && walk.run(root, value, new Map(), "");
   const errors = walk.faults.map((fault) => {
-    const key = splitPointer(fault.path).pop() || wording.say("value");
-    const label = /^\d+$/.test(key) ? `${wording.say("item")} ${Number(key) + 1}` : readable(key);
+    const label = readable(
+      splitPointer(fault.path)
+        .filter((key) => /\D/.test(key))
+        .pop() ?? "value",
+    );
     return { ...fault, message: wordFault(fault, wording, { label, nameKey: readable, nameValue: toText }) };
   });
   return { valid, errors };

@@ -57,7 +57,7 @@ function writeBlank(field: Field, mayBeNull = true): void {
   const { options, pickers } = shape;
   // A choice between objects is an object even before its branch is picked.
   const kind = pickers[0]?.leaves.every(({ type }) => type === "object") ? "object" : shape.kind;
-  if (options?.length === 1 && !shape.form.options) write(field, options[0]!.value, "implied");
+  if (options?.length === 1 && !ask(field.model, () => shape.form.options)) write(field, options[0]!.value, "implied");
   else if (mayBeNull && clearsToNull(field)) give(field, null, "implied");
   else if (options || ask(field.model, (hooks) => hooks.needsAnswer?.(field))) return;
   // Radios and a select can be left unanswered, which a checkbox cannot.

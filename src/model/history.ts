@@ -14,7 +14,7 @@ export class State<T> extends Signal<T> {
 }
 
 /** The `run` of a change that only follows from the last step, however late it comes. */
-export const AFTERMATH = {};
+export const AFTERMATH = 1;
 
 /** Applies swaps from the last to the first, and leaves them ready to be applied the other way. */
 function replay(swaps: Swap[]): Swap[] {

@@ -1,6 +1,7 @@
 // What stops applying is set aside, not lost: it leaves the data, and returns when it applies again.
 import { hasType, isEqual, type Json } from "../json/value.js";
 import { allowedTypes } from "../schema/outline.js";
+import { ask } from "./ask.js";
 import { fillNew } from "./defaults.js";
 import { Field, OBJECT, type Content, type Draft, type Origin } from "./field.js";
 import { snapshot } from "./live-value.js";
@@ -161,7 +162,7 @@ function respond(field: Field, before: Standing, now: Standing, isPassive: boole
       hasAppeared ? !hadContent : isEntryBack || (shape.isVisible && (isWithdrawn || hasNewOwners || canReturn))
     ) {
       const isFilled = moveUnder(field, before.owners, now.owners, (candidate) => shape.accepts(candidate));
-      const isFixed = now.options?.length === 1 && !shape.form.options;
+      const isFixed = now.options?.length === 1 && !ask(field.model, () => shape.form.options);
       if (!isFilled && now.applies && parent.hasContent.current && (hasAppeared || hasNewOwners || isFixed))
         fillNew(field);
     }

@@ -198,10 +198,9 @@ export function drawField(field: Field, view: View): HTMLElement {
     return field.draft.value && placed.control?.matches(":focus") ? chosen : (chosen = fitting);
   });
   // The items of a checkbox group and its like have no frames of their own.
-  const itemError = () =>
-    (/^check|multiselect|tags|file|upload/.test(widgetName()) &&
-      field.rows.map((row) => shownError(row)).find(Boolean)) ||
-    "";
+  const isFlat = () =>
+    widgetName() === "checkboxes" || ask(view, () => /checklist|multiselect|tags|file|upload/.test(widgetName()));
+  const itemError = () => (isFlat() && field.rows.map((row) => shownError(row)).find(Boolean)) || "";
   const error = derive(() => shownError(field) || itemError());
   const bar = derive(() => barKind(field));
   const frame: Frame = {

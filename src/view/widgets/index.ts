@@ -1,4 +1,5 @@
 import { getOwn, isContainer, isEqual, isString, toText, type Json } from "../../json/value.js";
+import { ask } from "../../model/ask.js";
 import type { Field } from "../../model/field.js";
 import type { Widget } from "../widget.js";
 import { checkbox, checkboxes, radios, select } from "./choices.js";
@@ -67,23 +68,18 @@ function stringWidget({ shape, given }: Field): string {
 export function defaultWidget(field: Field): string {
   const { shape } = field;
   const { kind, options } = shape;
+  const hasOwnOptions = ask(field.model, () => shape.form.options);
   const given = field.given.value as Json | undefined;
   // A loaded object or list where a scalar was listed needs its own controls to be seen at all.
   if (options && (!isContainer(given) || options.some(({ value }) => isContainer(value)))) {
-    if (
-      options.length === 1 &&
-      !shape.form.options &&
-      isEqual(options[0]!.value, isContainer(given) ? field.value : given)
-    )
+    if (options.length === 1 && !hasOwnOptions && isEqual(options[0]!.value, isContainer(given) ? field.value : given))
       return "fixed";
     const isFew = options[1] && options.length <= MAX_RADIOS;
     return isFew && shape.mentions[0] && !field.parent!.isRow && shape.isRequired ? "radios" : "select";
   }
   if (kind === "array") {
     const choices =
-      (shape.keyword("uniqueItems") === true || shape.form.options) &&
-      !field.tupleLength &&
-      field.template.shape.options;
+      (shape.keyword("uniqueItems") === true || hasOwnOptions) && !field.tupleLength && field.template.shape.options;
     const isFlat =
       !Array.isArray(given) || (given as unknown as Field[]).every((row) => !isContainer(row.content.current));
     return choices && choices.length <= MAX_CHECKBOXES && isFlat ? "checkboxes" : "list";
