@@ -1,5 +1,7 @@
 // Adding, renaming and removing the entries of a map.
+import { getOwn } from "../json/value.js";
 import { childSchemas, type Fault } from "../schema/schema.js";
+import { ask } from "./ask.js";
 import { fillNew } from "./defaults.js";
 import { change } from "./edits.js";
 import { faultsOf } from "./errors.js";
@@ -20,6 +22,8 @@ export function canAddEntry(map: Field): boolean {
   const rests = open.flatMap((schema) => schema.additional ?? schema.unevaluatedProperties ?? []);
   const takesAny =
     !rests.some((rest) => rest.forbidden) && (rests[0] || (!rules.order.length && !rules.forks.items[0]));
+  // Nobody could name or fill an entry that is not drawn.
+  if (ask(map.model, () => rests.some(({ source }) => getOwn(source["x-form"], "widget") === "hidden"))) return false;
   const most = shape.keyword("maxProperties");
   const hasRoom = most === undefined || map.members.length < Number(most);
   return !!(takesAny || open.some(({ patterns }) => patterns[0])) && hasRoom;

@@ -127,6 +127,8 @@ export interface XForm {
   transform?: { from: string; to: string };
   /** A function, which may be async, that returns an error message or nothing. */
   check?: string;
+  /** A function, which may be async, that is called after each edit of the value, and may return values to set, by path. */
+  effect?: string;
   /** A function, which may be async, that returns a further schema for this field, or null to hide it. */
   resolve?: string;
   /** The values that `resolve` is asked again for. */

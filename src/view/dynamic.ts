@@ -29,9 +29,9 @@ export function drawTaskState(field: Field, view: View): Drawn {
           " ",
           view.button("retry", () => labelOf(field), retry, "link"),
         );
-  const { optionsFrom, compute, check, resolve } = field.shape.form;
+  const { optionsFrom, compute, check, effect, resolve } = field.shape.form;
   // A live region must be in the page before its text is, to be read out.
-  let isNeeded = !!(optionsFrom ?? compute ?? check ?? resolve);
+  let isNeeded = !!(optionsFrom ?? compute ?? check ?? effect ?? resolve);
   return slot(
     () => (isNeeded ||= !!state()),
     () => view.element("div", "", { role: "status" }, slot(state, drawNote)),

@@ -13,7 +13,9 @@ export function refineOptions(field: Field, listed: Option[] | undefined): Optio
   const owner = ownerOf(field);
   const { shape } = owner;
   const written = shape.form.options;
-  if (!written || field.shape.types[0] === "array") return listed;
+  // A transform can show a lone value as a list, and then there are no items to hold the options.
+  const isList = field.shape.types[0] === "array" && (!shape.form.transform || field.shape.kind === "array");
+  if (!written || isList) return listed;
   const settings = written.map((one) => (isObject(one) ? one : { value: one }) as OptionSetting);
   const byValue = new Map(settings.map((setting) => [fingerprint(setting.value), setting]));
   const offered = listed ?? [...byValue.values()].map(({ value }) => ({ value, label: toText(value) }));

@@ -16,6 +16,7 @@ import type { XForm } from "../x-form.js";
 import { call } from "./call.js";
 import { dataOptions } from "./data-options.js";
 import { holdupsOf } from "./waiting.js";
+import { effectWork } from "./effects.js";
 import { generators } from "./generate.js";
 import { callInPlaceholder } from "./placeholders.js";
 import { resolvedSettings, resolveWork, widgetsOf } from "./resolve.js";
@@ -108,7 +109,17 @@ function keepTask(
 }
 
 export const dynamicHooks: ModelHooks = {
-  settings: ["optionsFrom", "generate", "compute", "computeSettings", "transform", "check", "dependsOn", "resolve"],
+  settings: [
+    "optionsFrom",
+    "generate",
+    "compute",
+    "computeSettings",
+    "transform",
+    "check",
+    "effect",
+    "dependsOn",
+    "resolve",
+  ],
   catchUp: runNextTask,
 
   check: (compiler, _options, _extensions, widgets) => void widgetsOf.set(compiler, widgets),
@@ -117,7 +128,7 @@ export const dynamicHooks: ModelHooks = {
     if (key === "dependsOn" && !(Array.isArray(value) && value.every(isString)))
       throw new FormloomError("must be a list of paths", place);
     const isName =
-      isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|resolve|from|to)$/.test(key);
+      isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|effect|resolve|from|to)$/.test(key);
     const known = Object.keys({ ...options.functions, ...(key === "generate" && generators) });
     if (isName) expectKnown(value, known, "function", place);
     return isName;
@@ -129,6 +140,7 @@ export const dynamicHooks: ModelHooks = {
     keepTask(field, () => shape.form.optionsFrom, optionsWork);
     keepTask(field, () => shape.form.compute, computeWork);
     keepTask(field, () => shape.form.check, checkWork);
+    keepTask(field, () => shape.form.effect, effectWork);
     keepTask(field, () => shape.form.resolve, resolveWork);
     // Members are made on demand, but one with a function has work to do before anybody looks at it.
     effect(STRUCTURE, () => field.hasContent.value && field.children);

@@ -1,0 +1,40 @@
+import { isEqual, toList, toText, type Json } from "../../json/value.js";
+import { isSafeLink } from "../../text/markdown-inline.js";
+import { drawMarkdown } from "../markdown.js";
+import type { Widget, WidgetField } from "../widget.js";
+import { prop } from "./choice-parts.js";
+
+function wordsOf({ value, options, say }: WidgetField): string {
+  const wordFor = (item: Json) =>
+    options?.find((option) => isEqual(option.value, item))?.label ??
+    (typeof item === "boolean" ? say(item ? "yes" : "no") : toText(item));
+  return toList<Json>(value ?? undefined)
+    .map(wordFor)
+    .join(", ");
+}
+
+function drawValue(text: string, look: unknown, { element, label }: WidgetField): (HTMLElement | string)[] {
+  if (look === "markdown") return drawMarkdown(text, element, true);
+  if (look === "link" && isSafeLink(text)) return [element("a", "md-a", { href: text }, text)];
+  // Only a picture that is in the data, so that showing a form loads nothing.
+  if (look === "image" && text.startsWith("data:image/"))
+    return [element("img", "", { src: text, alt: label, height: 96 })];
+  return [text];
+}
+
+/** A value to read, with no control. */
+export const output: Widget = (field) => {
+  const { element } = field;
+  const isBare = prop(field, "bare") === true;
+  // An output can have a label. It is a live region too unless told otherwise.
+  const box = isBare ? element("div", "content") : element("output", "text", { "aria-live": "off" });
+  return {
+    element: box,
+    ...(isBare ? { places: { label: element("div"), hint: element("div"), error: element("div") } } : { control: box }),
+    update() {
+      const text = wordsOf(field) || field.placeholder;
+      box.replaceChildren(...(text ? drawValue(text, prop(field, "as"), field) : isBare ? [] : [field.say("empty")]));
+      box.toggleAttribute("data-empty", !text);
+    },
+  };
+};
