@@ -15,7 +15,7 @@ function wordsOf({ value, options, say }: WidgetField): string {
 
 function drawValue(text: string, look: unknown, { element, label }: WidgetField): (HTMLElement | string)[] {
   if (look === "markdown") return drawMarkdown(text, element, true);
-  if (look === "link" && isSafeLink(text)) return [element("a", "md-a", { href: text }, text)];
+  if (look === "link" && isSafeLink(text)) return [element("a", "", { href: text }, text)];
   // Only a picture that is in the data, so that showing a form loads nothing.
   if (look === "image" && text.startsWith("data:image/"))
     return [element("img", "", { src: text, alt: label, height: 96 })];
