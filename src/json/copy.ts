@@ -52,9 +52,7 @@ export function copyJson(input: unknown, limits: Limits, name: string): Json | u
       ? Array.from(value, (item, index) => copyChild(item, index) ?? null)
       : // Unlike assignment, fromEntries treats "__proto__" as an ordinary key.
         Object.fromEntries(
-          Object.keys(value)
-            .map((key) => [key, copyChild(value[key], key)])
-            .filter((entry) => entry[1] !== undefined),
+          Object.entries(value).filter((entry) => (entry[1] = copyChild(entry[1], entry[0])!) !== undefined),
         );
     ancestors.pop();
     return result as Json;

@@ -6,7 +6,7 @@ import { commitKey, hasKeyFault, renameEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
 import type { Fork } from "../model/fork.js";
 import { branchLabels, labelOf } from "../model/labels.js";
-import { list, setAttributes, slot, watch, type Live } from "./dom.js";
+import { list, setAttributes, slot, watch } from "./dom.js";
 import type { View } from "./view.js";
 
 function drawPicker(field: Field, view: View, labels: string[], onPick: (index: number) => void): HTMLSelectElement {
@@ -64,7 +64,7 @@ export function drawPickers(field: Field, view: View): HTMLElement {
   return pickers;
 }
 
-function drawKey(field: Field, view: View): HTMLElement {
+export function drawKey(field: Field, view: View): HTMLElement {
   const { id } = view.handle(field);
   const input = view.element("input", "input key", {
     type: "text",
@@ -80,7 +80,7 @@ function drawKey(field: Field, view: View): HTMLElement {
     if (input.value !== text) input.value = text;
     setAttributes(input, { "aria-invalid": isWrong && "true", "aria-describedby": isWrong && `${id}-error` });
   });
-  return input;
+  return view.element("div", "key-box", {}, input);
 }
 
 /** What a field's bar holds: the buttons of a row, the key of an entry, only a way to remove it, or nothing. */
@@ -91,7 +91,7 @@ export function barKind(field: Field): "row" | "entry" | "stray" | undefined {
   return isExtra.value ? (shape.mentions[0] ? "stray" : "entry") : undefined;
 }
 
-export function drawBar(field: Field, view: View, kind: ReturnType<typeof barKind>): HTMLElement {
+export function drawBar(field: Field, view: View): HTMLElement {
   const handle = view.handle(field);
   const parent = field.parent!;
   const label = () => handle.label;
@@ -101,7 +101,7 @@ export function drawBar(field: Field, view: View, kind: ReturnType<typeof barKin
     watch(() => setAttributes(button, { disabled: target() < parent.tupleLength || target() >= parent.rows.length }));
     return button;
   };
-  const tools = kind === "row" ? [mover("up", -1), mover("down", 1)] : [];
+  const tools = field.isRow ? [mover("up", -1), mover("down", 1)] : [];
   return view.element(
     "div",
     "bar",
@@ -112,16 +112,10 @@ export function drawBar(field: Field, view: View, kind: ReturnType<typeof barKin
   );
 }
 
-export const drawKeySlot = (field: Field, view: View, kind: () => unknown): Live =>
-  slot(
-    () => kind() === "entry",
-    () => view.element("div", "key-box", {}, drawKey(field, view)),
-  );
-
 const EMPTY: Partial<Record<JsonType, Json>> = { string: "", array: [], object: {} };
 
 /** The values that a field's control cannot express and a person may need, by the caption of their button. */
-function specialValues(field: Field, widget: string): [caption: string, value: Json | undefined][] {
+export function specialValues(field: Field, widget: string): [caption: string, value: Json | undefined][] {
   const { shape, isRow } = field;
   const isNeeded = field.isExtra.value || field.showsErrors.value;
   if (isRow || shape.isReadOnly) return [];
@@ -140,16 +134,13 @@ function specialValues(field: Field, widget: string): [caption: string, value: J
   return field.keyDraft.value?.fault ? [] : values;
 }
 
-export function drawSpecialValues(field: Field, view: View, widget: () => string): Live {
-  const draw = () => {
-    const buttons = specialValues(field, widget()).map(([caption, value]) => {
-      const choose = () => {
-        enter(field, value);
-        view.focus(field);
-      };
-      return view.button(caption, () => labelOf(field), choose, "link");
-    });
-    return view.element("div", "actions", {}, ...buttons);
-  };
-  return slot(() => `${specialValues(field, widget())}`, draw);
+export function drawSpecialValues(field: Field, view: View, widget: string): HTMLElement {
+  const buttons = specialValues(field, widget).map(([caption, value]) => {
+    const choose = () => {
+      enter(field, value);
+      view.focus(field);
+    };
+    return view.button(caption, () => labelOf(field), choose, "link");
+  });
+  return view.element("div", "actions", {}, ...buttons);
 }

@@ -1,11 +1,12 @@
 // The frame around every widget: wrapper, label, hint and error.
+import { isString } from "../json/value.js";
 import { isLarge } from "../model/defaults.js";
 import { faultsOf, messageFor } from "../model/errors.js";
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { untracked } from "../model/signals.js";
-import { barKind, drawBar, drawKeySlot, drawPickers, drawSpecialValues, hasPickers } from "./controls.js";
-import { derive, liveText, nodeOf, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
+import { barKind, drawBar, drawKey, drawPickers, drawSpecialValues, hasPickers, specialValues } from "./controls.js";
+import { derive, list, liveText, nodeOf, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
 import { drawFold } from "./fold.js";
 import { drawHint, hintOf } from "./hint.js";
 import { ask, tell } from "../model/ask.js";
@@ -188,6 +189,22 @@ function drawFolded(frame: Frame, name: string, draw: () => HTMLElement, isInGro
   );
 }
 
+function drawPart(frame: Frame, part: string): HTMLElement {
+  const { field, view } = frame;
+  const name = frame.widgetName();
+  if (part === "widget") return drawFolded(frame, name, () => drawPlain(frame, name));
+  if (part === "picked") return drawPicked(frame);
+  if (part === "values") return drawSpecialValues(field, view, name);
+  if (part === "undo")
+    return view.button(
+      "undo",
+      () => "",
+      (event) => view.travel(true, event),
+      "link",
+    );
+  return (part === "key" ? drawKey : drawBar)(field, view);
+}
+
 export function drawField(field: Field, view: View): HTMLElement {
   const wrapper = view.element("div");
   const placed: Placed = { wrapper };
@@ -225,25 +242,19 @@ export function drawField(field: Field, view: View): HTMLElement {
       hidden: widgetName() === "hidden",
     });
   });
-  const body = slot(
-    () => widgetName() !== "hidden" && (hasPickers(field) && !field.shape.form.widget ? " " : widgetName()),
-    (name) => (name === " " ? drawPicked(frame) : drawFolded(frame, name, () => drawPlain(frame, name))),
-  );
-  const undo = () =>
-    view.button(
-      "undo",
-      () => "",
-      (event) => view.travel(true, event),
-      "link",
-    );
-  const parts = [
-    drawKeySlot(field, view, bar),
-    body,
-    slot(bar, (kind) => drawBar(field, view, kind)),
-    drawSpecialValues(field, view, widgetName),
-    slot(() => /object|array/.test(field.shape.kind) && view.undoable.value === field, undo),
-  ];
-  wrapper.append(...parts.map((part) => part.node));
+  // One list for all the parts, since most fields have only a body. Each name says when its part is drawn again.
+  const parts = () => {
+    const name = widgetName();
+    const special = specialValues(field, name);
+    return [
+      bar() === "entry" && "key",
+      name !== "hidden" && (hasPickers(field) && !field.shape.form.widget ? "picked" : `widget ${name}`),
+      bar() && `bar ${bar()}`,
+      special[0] && `values ${special}`,
+      /object|array/.test(field.shape.kind) && view.undoable.value === field && "undo",
+    ].filter(isString);
+  };
+  list(wrapper, parts, (part) => drawPart(frame, part.split(" ")[0]!));
   tell(view, (hooks) => hooks.drawAfter && wrapper.append(nodeOf(hooks.drawAfter(field, view))));
   return wrapper;
 }

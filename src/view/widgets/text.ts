@@ -39,7 +39,7 @@ function bind(
 export const inputOf =
   (type: string): Widget =>
   (field) => {
-    const control = field.element("input", "input", { type, dir: type === "text" ? "auto" : undefined });
+    const control = field.element("input", "input", { type });
     const view = bind(field, control);
     const suggestions = field.settings.suggestions?.map((value) => new Option(toText(value)));
     if (!suggestions) return view;
@@ -49,7 +49,7 @@ export const inputOf =
   };
 
 export const textarea: Widget = (field) =>
-  bind(field, field.element("textarea", "textarea", { rows: Number(field.settings.props?.rows ?? 4), dir: "auto" }));
+  bind(field, field.element("textarea", "textarea", { rows: Number(field.settings.props?.rows ?? 4) }));
 
 /** A text input, because `type="number"` hides what it cannot read and changes on scrolling. */
 export const number: Widget = (field) =>
