@@ -5,6 +5,7 @@ import { entryTexts } from "./text/english-entry.js";
 import { choiceWidgets } from "./view/rich/choice-widgets.js";
 import { entryWidgets } from "./view/rich/entry-widgets.js";
 import { withHost } from "./view/rich/host.js";
+import { drawGuardedRemove } from "./view/rich/keep-minimum.js";
 import { optionGroups } from "./view/rich/option-groups.js";
 import { undoByKeys } from "./view/rich/undo-keys.js";
 import { waiting } from "./view/waiting.js";
@@ -16,6 +17,7 @@ export const richWidgets = extension(
     texts: { en: { ...choiceTexts, ...entryTexts } },
     widgets: { ...optionGroups, ...choiceWidgets, ...entryWidgets },
     wrap: withHost,
+    drawRemove: drawGuardedRemove,
     mounted: undoByKeys,
     needsAnswer: ({ shape }) => /^(file|upload)$/.test(`${shape.form.widget}`) || undefined,
     extendForm: (_, { mask, widget }) => (mask && !widget ? { widget: "masked" } : undefined),

@@ -13,8 +13,10 @@ function wordsOf({ value, options, say }: WidgetField): string {
     .join(", ");
 }
 
-function drawValue(text: string, look: unknown, { element, label }: WidgetField): (HTMLElement | string)[] {
-  if (look === "markdown") return drawMarkdown(text, element, true);
+function drawValue(text: string, field: WidgetField, isBare: boolean): (HTMLElement | string)[] {
+  const { element, label } = field;
+  const look = prop(field, "as");
+  if (look === "markdown") return drawMarkdown(text, element, !isBare, 2);
   if (look === "link" && isSafeLink(text)) return [element("a", "", { href: text }, text)];
   // Only a picture that is in the data, so that showing a form loads nothing.
   if (look === "image" && text.startsWith("data:image/"))
@@ -33,7 +35,7 @@ export const output: Widget = (field) => {
     ...(isBare ? { places: { label: element("div"), hint: element("div"), error: element("div") } } : { control: box }),
     update() {
       const text = wordsOf(field) || field.placeholder;
-      box.replaceChildren(...(text ? drawValue(text, prop(field, "as"), field) : isBare ? [] : [field.say("empty")]));
+      box.replaceChildren(...(text ? drawValue(text, field, isBare) : isBare ? [] : [field.say("empty")]));
       box.toggleAttribute("data-empty", !text);
     },
   };
