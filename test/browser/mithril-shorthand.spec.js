@@ -1,6 +1,6 @@
 import { expect, test } from "./fixtures.js";
 
-test.use({ timezoneId: "America/New_York" });
+test.use({ locale: "en-US", timezoneId: "America/New_York" });
 
 /** Renders what `make` imports. It runs in the page, so its definition can hold functions. */
 async function open({ mount, page }, make, data) {
@@ -77,10 +77,11 @@ test("a repeat keeps to its limits, and feeds options by path", async ({ mount, 
     ]);
   const form = await open({ mount, page }, make, { teams: [{ id: "r", label: "Red", members: ["ada"] }] });
   await expect(page.getByRole("button", { name: /Remove/, disabled: false })).toHaveCount(0);
-  await form.field("Team").selectOption("Red");
+  await page.getByRole("combobox", { name: "Team" }).selectOption("Red");
   await form.field("Ada").check();
   await page.getByRole("button", { name: "New team", exact: true }).click();
   await expect(page.getByRole("button", { name: "New team", exact: true })).toBeHidden();
+  await expect(page.getByRole("button", { name: /Remove Team/, disabled: false })).toHaveCount(2);
   expect(await form.data()).toMatchObject({ teams: [{ id: "r" }, { id: "teams1" }], teamId: "r", crew: ["ada"] });
 });
 

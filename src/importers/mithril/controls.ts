@@ -1,7 +1,7 @@
 // What each type of field comes to. Few declare a JSON type, since saved data holds "" and null under any of them.
 import { getOwn, toList, toText, type Json, type JsonObject } from "../../json/value.js";
 import { dateControl, writeDate } from "./dates.js";
-import { numberIn, serialised, stringIn, type Control, type Definition, type Site } from "./definition.js";
+import { GROUP, numberIn, serialised, stringIn, type Control, type Definition, type Site } from "./definition.js";
 import { toMarkdown } from "./markup.js";
 import { entriesOf, optionSettings } from "./options.js";
 import { plainOf } from "./texts.js";
@@ -30,25 +30,27 @@ const text =
     return { keywords: { maxLength, ...unlessEmpty } as JsonObject, form: { widget }, from: asText };
   };
 
-function number({ field }: Site): Control {
+function number({ field, job, place }: Site): Control {
   const [minimum, maximum, step = 0] = [field.min, field.max, field.step].map(numberIn);
   // Steps count from the minimum, which `multipleOf` can say only if that is itself a step from zero.
   const multipleOf = step > 0 && Number.isInteger((minimum ?? 0) / step) ? step : undefined;
+  if (step > 0 && !multipleOf) job.warn(`${place}/step`, 'Steps are not checked, since "min" is not one of them');
   return { keywords: { minimum, maximum, multipleOf } as JsonObject, form: { widget: "number" }, from: asNumber };
 }
 
 function scale(site: Site): Control {
   const { min, max, step, ratings, startLabel, middleLabel, endLabel, type } = site.field;
   const captions = Object.entries(ratings ?? {}).map(([score, caption]) => [score, plainOf(caption, site)]);
+  const [low, high] = [numberIn(min) ?? 0, numberIn(max) ?? 5];
   const props = {
-    min: numberIn(min) ?? 0,
-    max: numberIn(max) ?? 5,
+    min: low,
+    max: high,
     step: numberIn(step),
     look: type === "likert" || captions[0] ? "numbers" : undefined,
     captions: captions[0] && Object.fromEntries(captions),
-    startLabel: words(startLabel, site),
+    startLabel: words(startLabel ?? getOwn(ratings, `${low}`), site),
     middleLabel: words(middleLabel, site),
-    endLabel: words(endLabel, site),
+    endLabel: words(endLabel ?? getOwn(ratings, `${high}`), site),
   };
   return { form: { widget: "rating", props }, from: numberIn };
 }
@@ -127,7 +129,7 @@ const CONTROLS: Record<string, (site: Site) => Control> = {
 
 /** A field's type, worked out from its other properties if it names none. */
 export function typeOf({ type, autogenerate, value, options }: Definition): string {
-  if (type) return Array.isArray(type) ? "group" : type === "markdown" ? "md" : (stringIn(type) ?? "?");
+  if (type) return Array.isArray(type) ? GROUP : type === "markdown" ? "md" : (stringIn(type) ?? "?");
   if (autogenerate) return "none";
   if (value) return getOwn<string>({ string: "md", number: "number", boolean: "checkbox" }, typeof value) ?? "none";
   return (options as unknown[] | undefined)?.length ? "select" : "none";

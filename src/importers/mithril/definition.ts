@@ -18,6 +18,9 @@ export interface MithrilOptions {
 /** A field as its author wrote it. Real ones hold anything. */
 export type Definition = { readonly [property: string]: unknown };
 
+/** Stands for the type of a field whose `type` is a list of fields. */
+export const GROUP = "[fields]";
+
 /** One run of the importer. */
 export interface Job {
   host: MithrilOptions;

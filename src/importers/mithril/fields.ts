@@ -3,7 +3,7 @@ import { FormloomError } from "../../json/error.js";
 import { getOwn, isEqual, isObject, type Json, type JsonObject } from "../../json/value.js";
 import type { Condition, XForm } from "../../types.js";
 import { controlOf, orNull, typeOf } from "./controls.js";
-import { capitalised, serialised, stringIn, type Control, type Site } from "./definition.js";
+import { capitalised, GROUP, serialised, stringIn, type Control, type Site } from "./definition.js";
 import { allOf, conditionOf, fromBelow } from "./expressions.js";
 import { effectOf, generatorOf, transformOf } from "./hooks.js";
 import { layoutOf, ownClasses, type Placed } from "./layout.js";
@@ -46,6 +46,8 @@ function groupControl(site: Site, namesakes: readonly Site[]): Control {
     return sitesOf(group.field.type as unknown[], { ...group, place: `${group.place}/type`, scopes, guard });
   });
   const object = objectOf(members);
+  for (const { field, job, place } of site.isReadOnly && isRepeat(site) ? members : [])
+    if (field.readonly === false) job.warn(`${place}/readonly`, "Nothing in a read-only repeat can be edited");
   if (isRepeat(site)) return repeatControl(object, site);
   const hasStartValue = members.some(({ field }) => field.value !== undefined || field.autogenerate);
   return {
@@ -68,8 +70,11 @@ function textsOf(site: Site): XForm {
   const { label, description, placeholder } = site.field;
   // A label is plain text, so its links follow it.
   const hint = [markdownOf(description, site), ...linksIn(markdownOf(label, site))].filter(Boolean).join("\n\n");
+  // A repeat's label captions its button. "Add page" would be a poor name for the list and its rows.
+  const words = plainOf(label, site);
+  const name = isRepeat(site) ? capitalised(words.replace(/^(add|create|new) (an? )?(new )?/i, "")) : words;
   return {
-    label: withPlaceholders(plainOf(label, site), site) || literal(capitalised(idOf(site)!)),
+    label: withPlaceholders(name, site) || literal(capitalised(idOf(site)!)),
     hint: withPlaceholders(hint, site) || undefined,
     ...(stringIn(placeholder) && !site.isReadOnly && { placeholder: literal(`${placeholder}`) }),
   };
@@ -81,9 +86,9 @@ function memberOf(site: Site, namesakes: readonly Site[]): { keywords: JsonObjec
   const type = typeOf(field);
   const isShownOnly = isDisplay(site);
   const control =
-    type === "group" ? groupControl(site, namesakes) : isShownOnly ? displayControl(site) : controlOf(type, site);
+    type === GROUP ? groupControl(site, namesakes) : isShownOnly ? displayControl(site) : controlOf(type, site);
   // A list that cannot be edited would lock a member that says it can.
-  const isLocked = site.isReadOnly && (type !== "group" || isRepeat(site));
+  const isLocked = site.isReadOnly && (type !== GROUP || isRepeat(site));
   const keywords = {
     ...control?.keywords,
     ...(field.value !== undefined && !hasPlaceholder(field.value) && { default: field.value as Json }),
@@ -98,7 +103,7 @@ function memberOf(site: Site, namesakes: readonly Site[]): { keywords: JsonObjec
     required: (!!field.required && !isLocked && !isShownOnly) || undefined,
     disabled: conditionOf(field.disabled, site, `${place}/disabled`) || undefined,
     generate,
-    transform: type === "group" ? undefined : transformOf(control, site),
+    transform: type === GROUP ? undefined : transformOf(control, site),
     effect: effectOf(site),
   };
   return { keywords, form };

@@ -5,11 +5,12 @@ import type { Imported, ImportWarning } from "../imported.js";
 import { pluginName } from "./controls.js";
 import { serialised, stringIn, type Job, type MithrilOptions } from "./definition.js";
 import { objectOf, sitesOf } from "./fields.js";
+import { FIELD_TEXTS } from "./unused.js";
 
 export type { MithrilOptions };
 
 const HOST_OPTIONS = ["context", "section", "disabled", "readonly", "i18n", "plugins"];
-const TEXTS = ["pickOne", "pickOneOrMore", "createRepeat", "deleteItem", "locales", "dateTimeOptions"];
+const TEXTS = [...FIELD_TEXTS, "deleteItem"];
 
 function checkInput(definition: unknown, host: MithrilOptions): asserts definition is unknown[] {
   if (!Array.isArray(definition) || (definition.length > 0 && !definition.some(isObject)))

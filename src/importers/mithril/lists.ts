@@ -22,6 +22,7 @@ function listOf(items: JsonObject, site: Site, within: string[] = []): Control {
   const props = {
     pageSize: countIn(pageSize) ?? Number.MAX_SAFE_INTEGER,
     filterBy: filterBy && joinKeys([...within, ...splitPath(filterBy)]),
+    keepMinimum: countIn(min) ? true : undefined,
     filterLabel: stringIn(filterLabel),
     addLabel: (!hasPlaceholder(label) && plainOf(label, site)) || stringIn(site.i18n.createRepeat),
   };

@@ -1,10 +1,14 @@
 // Says which of a field's properties have no effect.
 import { appendKey } from "../../json/pointer.js";
 import { getOwn } from "../../json/value.js";
-import type { Site } from "./definition.js";
+import { GROUP, type Site } from "./definition.js";
 
 const COMMON =
   "id type label description placeholder value required show disabled readonly autogenerate className i18n";
+/** Dividers and Markdown take no answer, and so use few of those. */
+const WITHOUT_ANSWER = { section: "id type label show", md: "id type label value show className i18n" };
+/** The names in `i18n` that mean something on a field. */
+export const FIELD_TEXTS = ["pickOne", "pickOneOrMore", "createRepeat", "locales", "dateTimeOptions"];
 const TEXT = "minLength maxLength";
 const SCALE = "min max step ratings startLabel middleLabel endLabel";
 
@@ -22,26 +26,32 @@ const USED = {
   tags: `${TEXT} options`,
   autocomplete: `${TEXT} options`,
   date: "min max",
-  datetime: "min max dateTimeOutput dateTimeSeconds",
+  datetime: "min max dateTimeOutput",
   likert: SCALE,
   rating: SCALE,
   file: "url options",
   base64: "options",
-  group: "repeat min max pageSize propertyFilter filterLabel repeatItemClass onNewItem",
+  [GROUP]: "repeat min max pageSize propertyFilter filterLabel repeatItemClass onNewItem",
 };
 
 const REASONS = {
   sortProperty: "Rows keep the order that they were saved in, and a person can move them",
   twelveHour: "The browser chooses between a 12-hour and a 24-hour clock",
+  dateTimeSeconds: "Seconds are asked for only where a saved value has some",
   dateFormat: "The browser chooses how a date is written",
 };
 
 export function reportUnused(type: string, { field, job, place }: Site): void {
   // A plugin is given every property.
   if (getOwn(job.host.plugins, type)) return;
-  const used = `${COMMON} effect ${type === "group" ? "" : "transform"} ${getOwn(USED, type) ?? ""}`.split(" ");
+  const used = (
+    getOwn<string>(WITHOUT_ANSWER, type) ??
+    `${COMMON} effect ${type === GROUP ? "" : "transform"} ${getOwn(USED, type) ?? ""}`
+  ).split(" ");
   for (const [name, value] of Object.entries(field))
     if (!used.includes(name) && value !== undefined && value !== false)
       job.warn(appendKey(place, name), getOwn<string>(REASONS, name) ?? `"${name}" is not carried over`);
+  for (const name of Object.keys(field.i18n ?? {}))
+    if (!FIELD_TEXTS.includes(name)) job.warn(appendKey(`${place}/i18n`, name), "A field has no such text of its own");
   if (/\b(offset|push|pull)-/.test(`${field.className}`)) job.warn(`${place}/className`, "Columns are not offset");
 }
