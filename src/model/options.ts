@@ -1,5 +1,5 @@
 import type { Json } from "../json/value.js";
-import type { Path, XForm } from "./x-form.js";
+import type { Condition, Path, XForm } from "./x-form.js";
 import type { SchemaOptions } from "../schema/compile.js";
 import type { Messages } from "../text/wording.js";
 
@@ -12,6 +12,8 @@ export interface FunctionContext {
   readonly data: Json | undefined;
   /** The value at a path, or the list of values if it has a `*`. */
   get(path: Path): Json | undefined;
+  /** Whether a condition holds now. Its paths start beside the field. */
+  holds(condition: Condition): boolean;
   /** What a widget passes when it calls the function. For an upload, `{ file, onProgress }`. */
   readonly input?: unknown;
   /** Aborted when the answer is no longer wanted. */

@@ -28,6 +28,8 @@ export interface Comparison {
   atLeast?: Operand;
   atMost?: Operand;
   present?: boolean;
+  /** Reads text such as "3.50" as a number, in the value and in the operands. */
+  numeric?: boolean;
   /** Is valid against this JSON Schema. */
   schema?: boolean | object;
 }

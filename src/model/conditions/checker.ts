@@ -79,14 +79,14 @@ export class Checker {
   #checkCondition(condition: Json, place: string): void {
     if (typeof condition === "boolean") return;
     eachKey(condition, place, (key, value, inner) => {
-      expectKnown(key, [...GROUPS, ...Object.keys(operators), "path", "count"], "operator", place);
+      expectKnown(key, [...GROUPS, ...Object.keys(operators), "path", "count", "numeric"], "operator", place);
       if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
       else if (key === "schema") this.compiler.add(value, this.#owner, inner);
       else if (key === "matches") expect(isString(value) && toRegExp(value), "a regular expression", inner);
       else if (key === "path" || isObject(value))
         expect(isString(isObject(value) ? value.path : value), "a path", inner);
     });
-    const keys = Object.keys(condition as JsonObject).filter((key) => key !== "count");
+    const keys = Object.keys(condition as JsonObject).filter((key) => key !== "count" && key !== "numeric");
     const isWhole = keys.some((key) => GROUPS.includes(key)) ? !keys[1] : keys.some((key) => key !== "path");
     expect(isWhole, "one group, or a path with an operator", place);
   }

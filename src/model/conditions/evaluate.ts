@@ -39,13 +39,18 @@ export const operators: Record<string, Operator> = {
   },
 };
 
-function compare({ path = ".", ...tests }: Comparison, context: Context, operands: Context): boolean {
+/** Text that is a plain decimal number, as that number. Anything else as it is. */
+const asNumber = (value: Json): Json =>
+  Array.isArray(value) ? value.map(asNumber) : isString(value) && /^-?(\d+\.?\d*|\.\d+)$/.test(value) ? +value : value;
+
+function compare({ path = ".", numeric, ...tests }: Comparison, context: Context, operands: Context): boolean {
   const values = fieldsAt(path, context).flatMap(({ value }) => (value === undefined ? [] : [value]));
   if (!values.length) return tests.present === false;
+  const read = numeric ? asNumber : (value: Json) => value;
   const passes = (value: Json, [name, given]: [string, unknown]) => {
     const isPath = name !== "schema" && isObject(given);
     const candidates = isPath ? fieldsAt(given.path as string, operands).map((field) => field.value) : [given as Json];
-    return candidates.some((operand) => operand !== undefined && operators[name]!(value, operand, context));
+    return candidates.some((operand) => operand !== undefined && operators[name]!(read(value), read(operand), context));
   };
   return values.some((value) => Object.entries(tests).every((test) => passes(value, test)));
 }

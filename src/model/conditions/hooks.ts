@@ -20,7 +20,7 @@ export const conditionHooks: ModelHooks = {
     const broken = shape.form.rules?.filter(({ when }) => holdsAt(field, when)) ?? [];
     const ruled = broken.map(({ message }) => ({ keyword: "rule", params: { message: shape.text(message) } }));
     // Unlike the schema's `required`, this one asks for an answer and not merely for a key.
-    const isEmpty = field.value === "" || (field.contentType === "array" && !field.rows[0]);
+    const isEmpty = field.value === "" || field.value === null || (field.contentType === "array" && !field.rows[0]);
     const missing = isEmpty && holdsAt(field, shape.form.required) ? [REQUIRED] : [];
     return [...missing, ...optionFaults(field), ...ruled];
   },

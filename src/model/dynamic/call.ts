@@ -1,5 +1,6 @@
 // Calling the host's functions.
 import type { Json } from "../../json/value.js";
+import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
 import { snapshot } from "../live-value.js";
 import type { FunctionContext } from "../options.js";
@@ -26,6 +27,7 @@ export function call(
     get data() {
       return root.value;
     },
+    holds: (condition) => holds(condition, from),
     get(path) {
       const values = fieldsAt(path, from).map(snapshot);
       return path.includes("*") ? values.filter((value): value is Json => value !== undefined) : values[0];
