@@ -15,7 +15,7 @@ const UNMAPPED = {
     pickers radios remove required retry row rows search spare stray tool undo up
     column columns items progress-bar review section-title span span-* step step-actions step-heading step-start steps
     tab-panel tabs
-    checkboxes-inline checklist checklist-buttons chip chip-box chip-input chip-remove chip-text combobox combobox-input
+    cascade checkboxes-inline checklist checklist-buttons chip chip-box chip-input chip-remove chip-text combobox combobox-input
     listbox listbox-option paged paged-head paged-note pager popup range range-box range-side range-track range-value
     rating rating-caption rating-cell rating-input rating-label rating-number rating-option rating-side rating-star
     rating-stray scale-labels switch-state

@@ -1,4 +1,5 @@
 import type { Widget } from "../widget.js";
+import { cascade } from "./cascade.js";
 import { checklist } from "./checklist.js";
 import { combobox } from "./combobox.js";
 import { multiselect } from "./multiselect.js";
@@ -12,6 +13,7 @@ import { tags } from "./tags.js";
 export const choiceWidgets: Record<string, Widget> = {
   switch: toggle,
   combobox,
+  cascade,
   multiselect,
   tags,
   range,
