@@ -2,3 +2,4 @@
 export type { Imported, ImportWarning } from "./importers/imported.js";
 export { fromMithril, type MithrilOptions } from "./importers/mithril/index.js";
 export { fromShorthand, type ShorthandOptions } from "./importers/shorthand/index.js";
+export { fromMson } from "./importers/mson/index.js";

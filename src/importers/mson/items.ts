@@ -1,0 +1,41 @@
+// `$elemMatch`. A `*` in a path could pick another item for each comparison, so the test has to be a schema.
+import { isNumber, isObject, type Json, type JsonObject } from "../../json/value.js";
+import { Unsupported } from "./component.js";
+import type { Condition } from "./logic.js";
+
+const LIMITS: Record<string, string> = {
+  greaterThan: "exclusiveMinimum",
+  atLeast: "minimum",
+  lessThan: "exclusiveMaximum",
+  atMost: "maximum",
+};
+
+function toKeywords([operator, operand]: [string, Json]): Json {
+  if (operator === "schema") return operand;
+  if (operator === "present" || operator === "numeric") return true;
+  if (isObject(operand)) throw new Unsupported("$elemMatch cannot compare with another field");
+  if (operator === "equals") return { const: operand };
+  if (operator === "in") return { enum: operand };
+  if (operator === "matches") return { type: "string", pattern: operand };
+  if (!isNumber(operand)) throw new Unsupported("$elemMatch can only put numbers in order");
+  return { type: "number", [LIMITS[operator]!]: operand };
+}
+
+function toSchema(condition: Condition): Json {
+  if (!isObject(condition)) return condition;
+  if (condition.not) return { not: toSchema(condition.not as Condition) };
+  if (condition.all) return { allOf: (condition.all as Condition[]).map(toSchema) };
+  if (condition.any) return { anyOf: (condition.any as Condition[]).map(toSchema) };
+  const { path, ...tests } = condition;
+  const [, ...keys] = `${path}`.split("/");
+  return keys.reduceRight<JsonObject>(
+    (inner, key) => ({ type: "object", required: [key], properties: { [key]: inner } }),
+    { allOf: Object.entries(tests).map(toKeywords) },
+  );
+}
+
+/** Holds when one item of a list meets all of a condition, whose paths start with ".". */
+export const someItem = (path: string, condition: Condition): Condition => ({
+  path: `${path}/*`,
+  schema: toSchema(condition),
+});
