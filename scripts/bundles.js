@@ -87,7 +87,7 @@ function importsInGzipOrder(metafile) {
   const used = Object.entries(onlyOutput({ metafile }).inputs).flatMap(([file, { bytesInOutput }]) =>
     bytesInOutput ? file : [],
   );
-  return ["src/text/", "src/schema/"]
+  return ["src/schema/formats", "src/text/", "src/json/", "src/schema/"]
     .flatMap((folder) => used.filter((file) => file.startsWith(folder) && !hasCycle(file, [])).sort())
     .map((file) => `import "early:${file}";`)
     .join("");

@@ -65,8 +65,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
   const form: Form = {
     render(target, data) {
       const container = isString(target) ? document.querySelector(target) : target;
-      if (!container?.replaceChildren)
-        throw new FormloomError(`cannot render into ${target}: it is not an element on this page`);
+      if (!container?.replaceChildren) throw new FormloomError(`cannot find the element ${target}`);
       const around = container instanceof ShadowRoot ? container.host : container;
       const language = around.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang;
       const started = start(copy(data), language);
@@ -122,7 +121,7 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
     redo: () => model().travel(false),
     on(type, listener) {
       const registered = getOwn<Set<unknown>>(listeners, type);
-      if (!registered) throw new FormloomError(`there is no "${type}" event: use "change" or "submit"`);
+      if (!registered) throw new FormloomError(`unknown event "${type}"`);
       registered.add(listener);
       return () => void registered.delete(listener);
     },

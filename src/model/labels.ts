@@ -44,10 +44,10 @@ export function branchLabels({ leaves, application }: Fork): string[] {
       definitionName(leaf),
       ownKeys.slice(0, 3).map(readable).join(", "),
       items && `${typeName} (${say(`${items}Type`)})`,
-      leafNote(leaf, "format") && readable(toText(leafNote(leaf, "format"))),
+      readable(toText(leafNote(leaf, "format"))),
       description.length < 60 && description,
-      keys[index]!.slice(0, 5).map(readable).join(", "),
-      leafNote(leaf, "pattern") && `${typeName} (${leafNote(leaf, "pattern")})`,
+      keys[index]!.slice(0, 3).map(readable).join(", "),
+      leafNote(leaf, "pattern"),
       `${leafNote(leaf, "title") ?? typeName} ${index + 1}`,
     ];
   });

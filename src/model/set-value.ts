@@ -16,9 +16,9 @@ function reach(model: Model, path: string): Field {
     const type = parent.contentType;
     const isList = type === "array" || (type !== "object" && parent.shape.kind === "array");
     const { length } = parent.rows;
-    if (type && !/object|array|null/.test(type)) throw new FormloomError(`cannot be set inside a ${type}`, path);
+    if (isList ? !isIndex || Number(key) > length : type && !/object|null/.test(type))
+      throw new FormloomError("cannot be set: the data has no such place", path);
     if (!isList) return parent.member(key);
-    if (!isIndex || Number(key) > length) throw new FormloomError(`the list has no item ${key}`, path);
     return parent.rowAt(key) ?? new Field(model, parent, length);
   }, model.root);
 }

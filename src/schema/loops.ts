@@ -26,7 +26,7 @@ export function refuseLoops(schemas: Schema[], limits: Limits): void {
     let size = sizes.get(schema);
     if (size === 0) {
       if ((certain ??= unconditional(schemas[0]!)).has(schema) || !referrer!.all.includes(schema))
-        throw new FormloomError("$ref loop: it refers to itself without consuming any data", schema.place);
+        throw new FormloomError("is a $ref loop that consumes no data", schema.place);
       referrer!.all = referrer!.all.filter((other) => other !== schema);
     }
     if (size !== undefined) return size;

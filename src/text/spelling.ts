@@ -16,7 +16,7 @@ function distance(a: string, b: string): number {
 /** Throws unless `name` is one of the `known` names, suggesting the one that was probably meant. */
 export function expectKnown(name: unknown, known: string[], what: string, place: string): void {
   if (known.includes(name as string)) return;
-  const away = (other: string) => distance(`${name}`.slice(0, 50).toLowerCase(), other.toLowerCase());
+  const away = (other: string) => distance(`${name}`, other);
   const nearest = [...known].sort((a, b) => away(a) - away(b))[0];
   const isNear = nearest && away(nearest) <= Math.max(2, nearest.length / 3);
   const advice = isNear ? `Did you mean "${nearest}"?` : `Known: ${known.join(", ")}. formloom.all has more`;

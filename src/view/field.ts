@@ -36,8 +36,9 @@ function describe(element: Element, { field, view, hint, error }: Frame): void {
   setAttribute(
     element,
     "aria-describedby",
-    [hint() && `${id}-hint`, error() && `${id}-error`, element.getAttribute("data-describedby")].join(" ").trim() ||
-      undefined,
+    [hint() && `${id}-hint`, error() && `${id}-error`, ask(view, () => element.getAttribute("data-describedby"))]
+      .join(" ")
+      .trim() || undefined,
   );
 }
 
