@@ -60,6 +60,13 @@ test("a transform stands between the control and the data", async ({ mount }) =>
   expect(await form.data()).toEqual({ price: 1990 });
 });
 
+test("a read-only form shows a transformed value as its control would", async ({ mount }) => {
+  const options = () => ({ readOnly: true, functions: { toPounds: ({ value }) => value / 100 } });
+  const price = { type: "integer", "x-form": { transform: { from: "toPounds", to: "toPounds" } } };
+  const form = await mount(object({ price }), { bundle, options, data: { price: 250 } });
+  await expect(form.field("Price")).toHaveText("2.5");
+});
+
 test("a form in another language has its texts, plurals and numbers", async ({ mount }) => {
   const schema = object({
     list: { type: "array", title: "Gäste", minItems: 2 },

@@ -1,11 +1,12 @@
 // "Check your answers": what has been entered so far, with a link to change each.
+import { isContainer } from "../../json/value.js";
 import type { Field } from "../../model/field.js";
 import { labelOf } from "../../model/labels.js";
 import type { StepPart } from "../../model/layout/journey.js";
 import { inside } from "../../model/paths.js";
 import { answerText, textOf } from "../../model/texts.js";
 import { defaultWidget } from "../widgets/index.js";
-import type { Widget } from "../widget.js";
+import type { Widget, WidgetField } from "../widget.js";
 import { activeReference, placingOf, planOf, type Part, type Plan } from "../../model/layout/plan.js";
 import { derive, list, liveText, slot } from "../dom.js";
 import type { View } from "../view.js";
@@ -20,7 +21,15 @@ const holdsSecret = (field: Field): boolean => isSecret(field) || [...field.rows
 
 /** A field's answer in words. A secret is never written out. */
 export function answerOf(field: Field, view: View): string {
-  const text = field.hasContent.value && (widgetOf(field, view).answer?.(view.handle(field)) ?? answerText(field));
+  const handle = view.extensions.reduce<WidgetField>(
+    (inner, hooks) => hooks.wrap?.(inner, field) ?? inner,
+    view.handle(field),
+  );
+  // A person knows a transformed value as its control shows it, and not as it is stored.
+  const isTransformed = field.shape.form.transform && !handle.options && !isContainer(handle.value);
+  const text =
+    field.hasContent.value &&
+    (widgetOf(field, view).answer?.(handle) ?? (isTransformed ? handle.text : answerText(field)));
   return !text ? view.say("notAnswered") : holdsSecret(field) || field.lineage.some(isSecret) ? "••••••••" : text;
 }
 
