@@ -3,3 +3,4 @@ export type { Imported, ImportWarning } from "./importers/imported.js";
 export { fromMithril, type MithrilOptions } from "./importers/mithril/index.js";
 export { fromShorthand, type ShorthandOptions } from "./importers/shorthand/index.js";
 export { fromMson } from "./importers/mson/index.js";
+export { fromFormBuilder } from "./importers/form-builder/index.js";

@@ -1,13 +1,14 @@
 import { conditions } from "./conditions.js";
 import { extension } from "./extension.js";
-import { labelOf } from "./model/labels.js";
 import { layoutHooks } from "./model/layout/hooks.js";
 import { planOf } from "./model/layout/plan.js";
 import { layoutTexts } from "./text/english-layouts.js";
 import { slot } from "./view/dom.js";
 import { actionHooks } from "./view/layouts/button.js";
+import { captionedList, drawRemove, markLabel } from "./view/layouts/captions.js";
 import { drawFields, drawPlan } from "./view/layouts/parts.js";
 import { readOnlySettings, readOnlyWidget } from "./view/layouts/read-only.js";
+import { mountSteps } from "./view/layouts/steps.js";
 import { drawMarkdown, escapeMarkdown } from "./view/markdown.js";
 
 /** `x-form.layout` with steps and summaries, Markdown in hints, and read-only forms as text. */
@@ -20,7 +21,10 @@ export const layouts = extension(
     escapeText: escapeMarkdown,
     extendForm: (field, written) => {
       const placed = layoutHooks.extendForm!(field, written);
-      return { ...placed, ...readOnlySettings(field, { ...written, ...placed }) };
+      const form = { ...written, ...placed };
+      const unseen = form.hideLabel &&
+        !field.model.options.readOnly && { class: `${form.class ?? ""} fl-label-unseen` };
+      return { ...placed, ...unseen, ...readOnlySettings(field, form) };
     },
     drawMembers(field, view) {
       if (!planOf(field) && !view.model.options.readOnly) return;
@@ -31,11 +35,10 @@ export const layouts = extension(
           planOf(field) ? drawPlan(planOf(field)!, view) : drawFields(view.element("div", "items"), members, view),
       );
     },
-    markLabel: (field, view) =>
-      view.options.mark === "optional" && !field.shape.isRequired
-        ? view.say("optional", { label: labelOf(field) })
-        : undefined,
-    widgetFor: readOnlyWidget,
+    markLabel,
+    drawRemove,
+    mounted: mountSteps,
+    widgetFor: (field, view) => readOnlyWidget(field, view) ?? captionedList(field),
   },
   conditions,
 );

@@ -7,8 +7,10 @@ import type { Json } from "../json/value.js";
  */
 export type Path = string;
 
-/** A literal, or the value at another path. */
-export type Operand = null | boolean | number | string | Json[] | { path: Path };
+export type DateUnit = "days" | "weeks" | "months" | "years";
+
+/** A literal, the value at another path, or the ISO date that is so many units after today. Default unit: days. */
+export type Operand = null | boolean | number | string | Json[] | { path: Path } | { today: number; unit?: DateUnit };
 
 /** Tests the value at `path`, or the field's own. Every operator given must hold. A missing value fails all but `present`. */
 export interface Comparison {
@@ -114,6 +116,16 @@ export interface XForm {
   rules?: readonly Rule[];
   /** On an object: how its members are arranged. Those that it leaves out follow it. */
   layout?: LayoutNode | readonly LayoutNode[];
+  /** Leaves the label to screen readers. */
+  hideLabel?: boolean;
+  /** What a `summary` calls it, in place of its label. */
+  summaryLabel?: Text;
+  /** Takes the place of "(optional)" after its label. */
+  optionalText?: Text;
+  /** On a list: the caption of the button that adds a row. */
+  addLabel?: Text;
+  /** On a list: the caption of the button that removes a row. `{number}` is the row's number. */
+  removeLabel?: Text;
 
   /** The shape of typed text: 9 is a digit, a a letter, * any character, and a backslash escapes. */
   mask?: string;
@@ -181,6 +193,21 @@ export interface ContentNode extends Node {
   type: "content";
   /** Markdown. */
   text: Text;
+  /** Sets it apart from ordinary text. In a banner, bold words at the start are a tag. */
+  look?: "lede" | "inset" | "warning" | "panel" | "masthead" | "banner" | "footer";
+}
+
+/** One question whose checkboxes are separate members. A ticked one stores its first option's value, or else true. */
+export interface CheckboxesNode extends Container {
+  type: "checkboxes";
+  title?: Text;
+  hint?: Text;
+  /** What a `summary` calls it, in place of its title. */
+  summaryLabel?: Text;
+  /** While this holds, at least one must be ticked. */
+  required?: Condition;
+  /** Error messages: "required", and "required.summary". */
+  messages?: { readonly [keyword: string]: Text };
 }
 
 /** Fires the form's `action` event with its name. */
@@ -214,7 +241,15 @@ export interface StepNode extends Container {
   /** Jumps ahead: the first entry whose condition holds names the next step. */
   next?: readonly { step: string; when?: Condition }[];
   /** Its button submits the form. Default: only on the last step, unless that is an end. */
-  submit?: boolean;
+  submit?: Condition;
+  /** What goes below its button. */
+  after?: readonly LayoutNode[];
+  /** Puts the title in a panel, with this Markdown below it. */
+  panel?: Text;
+  /** The heading of its answers in a `summary`, in place of its caption or title. */
+  summaryTitle?: Text;
+  /** It is off the route: a link to `#id` opens it, and Back leaves it. */
+  aside?: boolean;
   /** The journey ends here, with no button: an exit, or the confirmation after a submit. */
   end?: boolean;
 }
@@ -233,6 +268,7 @@ export type LayoutNode =
   | TabsNode
   | FoldNode
   | ContentNode
+  | CheckboxesNode
   | StepsNode
   | StepNode
   | SummaryNode

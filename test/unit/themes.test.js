@@ -14,13 +14,13 @@ const UNMAPPED = {
   both: `action actions add bar body caption checkboxes clear down entry inline key key-box members nested number picked
     pickers radios remove required retry row rows search spare stray tool undo up
     column columns items progress-bar review section-title span span-* step step-actions step-heading step-start steps
-    tab-panel tabs
+    tab-panel tabs checkbox-item footer lede masthead panel-title review-break warning
     cascade checkboxes-inline checklist checklist-buttons chip chip-box chip-input chip-remove chip-text combobox combobox-input
     listbox listbox-option paged paged-head paged-note pager popup range range-box range-side range-track range-value
     rating rating-caption rating-cell rating-input rating-label rating-number rating-option rating-side rating-star
     rating-stray scale-labels switch-state
     count-early date date-part editor editor-preview file-name file-preview file-problem file-progress file-row masked`,
-  bootstrap5: `answer answer-key answer-link count count-over date-input divider group invalid md-p
+  bootstrap5: `banner inset panel panel-body answer answer-key answer-link count count-over date-input divider group invalid md-p
     paged-label progress radios-inline reveal width-*`,
   govuk: `branch chips content editor-toolbar files md-code paged-status pager-select popup-note summary-link
     switch switch-box tab tab-current tab-invalid tab-list time unit`,

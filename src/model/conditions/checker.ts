@@ -26,7 +26,11 @@ function eachKey(source: Json, place: string, visit: (key: string, value: Json, 
   expect(isObject(source), "an object", place);
   for (const [key, value] of Object.entries(source as JsonObject)) {
     const inner = appendKey(place, key);
-    expect(Array.isArray(value) || !/^(all|any|exactly|options|suggestions|rules|items)$/.test(key), "a list", inner);
+    expect(
+      Array.isArray(value) || !/^(all|any|exactly|options|suggestions|rules|items|after)$/.test(key),
+      "a list",
+      inner,
+    );
     visit(key, value, inner);
   }
 }
@@ -64,7 +68,7 @@ export class Checker {
 
   /** Looks for conditions at any depth of a setting, such as inside a text or an option. */
   checkSetting(key: string, value: Json, place: string): void {
-    if (/^(show|disabled|required|when|where)$/.test(key)) this.#checkCondition(value, place);
+    if (/^(show|disabled|required|submit|when|where)$/.test(key)) this.#checkCondition(value, place);
     else if (
       !this.extensions.some((hooks) => hooks.checkSetting?.(key, value, place, this)) &&
       !/^(props|value|suggestions)$/.test(key)
@@ -83,7 +87,10 @@ export class Checker {
       if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
       else if (key === "schema") this.compiler.add(value, this.#owner, inner);
       else if (key === "matches") expect(isString(value) && toRegExp(value), "a regular expression", inner);
-      else if (key === "path" || isObject(value))
+      else if (key !== "path" && isObject(value) && "today" in value) {
+        expect(Number.isInteger(value.today), "a whole number", appendKey(inner, "today"));
+        expectKnown(value.unit ?? "days", ["days", "weeks", "months", "years"], "unit", inner);
+      } else if (key === "path" || isObject(value))
         expect(isString(isObject(value) ? value.path : value), "a path", inner);
     });
     const keys = Object.keys(condition as JsonObject).filter((key) => key !== "count" && key !== "numeric");

@@ -5,7 +5,8 @@ import { memoize } from "../../schema/outline.js";
 import type { Field } from "../field.js";
 import { beside, fieldsAt, type Context } from "../paths.js";
 import { Computed } from "../signals.js";
-import type { Comparison, Condition } from "../x-form.js";
+import type { Comparison, Condition, DateUnit } from "../x-form.js";
+import { fromToday } from "./today.js";
 
 type Operator = (value: Json, operand: Json, context: Context) => boolean;
 
@@ -43,13 +44,19 @@ export const operators: Record<string, Operator> = {
 const asNumber = (value: Json): Json =>
   Array.isArray(value) ? value.map(asNumber) : isString(value) && /^-?(\d+\.?\d*|\.\d+)$/.test(value) ? +value : value;
 
+/** What an operand stands for. */
+function valuesOf(operand: Json, context: Context): (Json | undefined)[] {
+  if (!isObject(operand)) return [operand];
+  if (isString(operand.path)) return fieldsAt(operand.path, context).map((field) => field.value);
+  return [fromToday(operand.today as number, operand.unit as DateUnit)];
+}
+
 function compare({ path = ".", numeric, ...tests }: Comparison, context: Context, operands: Context): boolean {
   const values = fieldsAt(path, context).flatMap(({ value }) => (value === undefined ? [] : [value]));
   if (!values.length) return tests.present === false;
   const read = numeric ? asNumber : (value: Json) => value;
   const passes = (value: Json, [name, given]: [string, unknown]) => {
-    const isPath = name !== "schema" && isObject(given);
-    const candidates = isPath ? fieldsAt(given.path as string, operands).map((field) => field.value) : [given as Json];
+    const candidates = name === "schema" ? [given as Json] : valuesOf(given as Json, operands);
     return candidates.some((operand) => operand !== undefined && operators[name]!(read(value), read(operand), context));
   };
   return values.some((value) => Object.entries(tests).every((test) => passes(value, test)));

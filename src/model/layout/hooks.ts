@@ -5,6 +5,7 @@ import { expectKnown } from "../../text/spelling.js";
 import { eachItem, type Checker } from "../conditions/checker.js";
 import type { ModelHooks } from "../extension.js";
 import type { FieldNode } from "../x-form.js";
+import { groupSettings } from "./checkboxes.js";
 import { activeReference, placingOf, planOf } from "./plan.js";
 
 /** What each type of node takes besides `type`, `show` and `class`. */
@@ -13,12 +14,28 @@ const NODE_SETTINGS: Record<string, string[]> = {
   columns: ["items", "spans"],
   tabs: ["items"],
   fold: ["items", "title", "open"],
-  content: ["text"],
+  content: ["text", "look"],
+  checkboxes: ["items", "title", "hint", "summaryLabel", "required", "messages"],
   button: ["name", "label", "href", "submit", "disabled"],
   steps: ["items", "progress"],
-  step: ["items", "id", "title", "caption", "button", "next", "submit", "end"],
+  step: [
+    "items",
+    "id",
+    "title",
+    "caption",
+    "button",
+    "next",
+    "submit",
+    "end",
+    "after",
+    "panel",
+    "summaryTitle",
+    "aside",
+  ],
   summary: [],
 };
+
+const LOOKS = ["lede", "inset", "warning", "panel", "masthead", "banner", "footer"];
 
 function checkNode(node: Json, place: string, checker: Checker): void {
   if (isString(node)) return;
@@ -26,6 +43,7 @@ function checkNode(node: Json, place: string, checker: Checker): void {
   expectKnown(node.type, Object.keys(NODE_SETTINGS), "layout type", place);
   const known = ["type", "show", "class", ...NODE_SETTINGS[node.type as string]!];
   for (const key of Object.keys(node)) expectKnown(key, known, `${node.type} setting`, place);
+  if (node.look !== undefined) expectKnown(node.look, LOOKS, "look", place);
   const isSpan = (span: Json) => Number.isInteger(span) && Number(span) >= 1 && Number(span) <= 12;
   if (node.spans !== undefined && !(Array.isArray(node.spans) && node.spans.every(isSpan)))
     throw new FormloomError("spans must be a list of whole numbers from 1 to 12", place);
@@ -37,15 +55,15 @@ function checkNode(node: Json, place: string, checker: Checker): void {
 
 /** What layouts mean for the data, with or without a page. */
 export const layoutHooks: ModelHooks = {
-  settings: ["layout"],
+  settings: ["layout", "hideLabel", "summaryLabel", "optionalText", "addLabel", "removeLabel"],
 
   checkSetting(key, value, place, checker) {
     const checkNodes = (nodes: Json, at: string) =>
       eachItem(nodes, at, (node, inner) => checkNode(node, inner, checker));
-    if (key === "layout" || key === "items") checkNodes(value, place);
+    if (/^(layout|items|after)$/.test(key)) checkNodes(value, place);
     if (key === "reveal")
       for (const [option, nodes] of Object.entries(value ?? {})) checkNodes(nodes, appendKey(place, option));
-    return /^(layout|items|reveal)$/.test(key);
+    return /^(layout|items|after|reveal)$/.test(key);
   },
 
   extendForm(field) {
@@ -56,7 +74,7 @@ export const layoutHooks: ModelHooks = {
     const part = activeReference(field);
     if (!part) return { show: false };
     const { field: _path, reveal: _reveal, show: _show, ...settings } = part.node as FieldNode;
-    return settings;
+    return { ...settings, ...groupSettings(field) };
   },
 
   arrange(field) {

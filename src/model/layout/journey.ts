@@ -6,6 +6,7 @@ import { findFaulty } from "../errors.js";
 import type { Field } from "../field.js";
 import { labelOf } from "../labels.js";
 import { inside } from "../paths.js";
+import { groupOf } from "./checkboxes.js";
 import type { Part, Plan } from "./plan.js";
 import { Computed } from "../signals.js";
 import { textOf } from "../texts.js";
@@ -18,21 +19,26 @@ const descendants = (part: Part): Part[] => [part, ...part.children.flatMap(desc
 
 /** The steps of a form, and the way through them. */
 export class Journey {
+  /** Those that can be on the route. */
   readonly steps: StepPart[];
+  /** Those that only a link opens. */
+  readonly asides: StepPart[];
   readonly #route = new Computed(() => this.#findRoute(this.steps));
 
   constructor(
     readonly plan: Plan,
     private readonly container: Part,
   ) {
-    this.steps = container.children as StepPart[];
-    const ids = this.steps.map(({ node }) => node.id);
-    for (const [index, step] of this.steps.entries()) {
+    const all = container.children as StepPart[];
+    this.steps = all.filter(({ node }) => !node.aside);
+    this.asides = all.filter(({ node }) => node.aside);
+    const ids = all.map(({ node }) => node.id);
+    for (const [index, step] of all.entries()) {
       const place = `step ${index + 1}`;
       if (!hasType(step, "step") || !step.node.id) throw new FormloomError('must have type "step" and an id', place);
       if (ids.indexOf(step.node.id) < index) throw new FormloomError(`the id "${step.node.id}" is used twice`, place);
       for (const jump of step.node.next ?? []) expectKnown(jump.step, ids.slice(index + 1), "later step", place);
-      step.gate = () => this.route.includes(step);
+      if (!step.node.aside) step.gate = () => this.route.includes(step);
     }
     plan.current.current = this.steps[0];
   }
@@ -69,7 +75,8 @@ export class Journey {
   }
 
   submits(step: StepPart): boolean {
-    return step.node.submit ?? (step === this.route.at(-1) && !step.node.end);
+    const { submit, end } = step.node;
+    return submit === undefined ? step === this.route.at(-1) && !end : holds(submit, inside(this.plan.owner));
   }
 
   fieldsOf(step: StepPart): Field[] {
@@ -83,7 +90,8 @@ export class Journey {
   /** Its title, or else the label of its first question. */
   titleOf(step: StepPart): string {
     const [first] = step.fields;
-    return textOf(step.node.title, inside(this.plan.owner)) || (first ? labelOf(first) : "");
+    const title = step.node.title || (first && groupOf(first)?.node.title);
+    return textOf(title, inside(this.plan.owner)) || (first ? labelOf(first) : "");
   }
 
   #findRoute(steps: StepPart[]): StepPart[] {

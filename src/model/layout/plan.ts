@@ -7,7 +7,7 @@ import { findJourney, type Journey } from "./journey.js";
 import { memoize } from "../../schema/outline.js";
 import { inside, keysOf } from "../paths.js";
 import { Computed, Signal } from "../signals.js";
-import type { FieldNode, LayoutNode, XForm } from "../x-form.js";
+import type { FieldNode, LayoutNode, StepNode, XForm } from "../x-form.js";
 
 /** Any layout node, with the shorthand spelt out. */
 export type Node = Exclude<LayoutNode, string>;
@@ -31,10 +31,10 @@ export class Part<N extends Node = Node> {
   ) {
     const make = (child: LayoutNode, key?: string) =>
       new Part(plan, isString(child) ? { field: child } : child, this, key);
-    const { items = [], reveal = {}, field } = node as Partial<FieldNode> & { items?: LayoutNode[] };
+    const { items = [], after = [], reveal = {}, field } = node as Partial<FieldNode & StepNode>;
     if (field !== undefined) plan.register(keysOf(field), this as Part);
     this.children = [
-      ...items.map((item) => make(item)),
+      ...[...items, ...after].map((item) => make(item)),
       ...Object.entries(reveal).flatMap(([key, nodes]) => nodes.map((item) => make(item, key))),
     ];
   }

@@ -2,6 +2,7 @@
 import { isContainer } from "../../json/value.js";
 import type { Field } from "../../model/field.js";
 import { labelOf } from "../../model/labels.js";
+import { boxesOf, groupOf, isTicked, type CheckboxesPart } from "../../model/layout/checkboxes.js";
 import type { StepPart } from "../../model/layout/journey.js";
 import { inside } from "../../model/paths.js";
 import { answerText, textOf } from "../../model/texts.js";
@@ -55,13 +56,38 @@ function questionsOf(field: Field, view: View): Field[] {
   return inner[0] ? inner : [field];
 }
 
+/** The group of checkboxes that a field is listed with, as one answer. */
+function titledGroupOf(field: Field): CheckboxesPart | undefined {
+  const group = groupOf(field);
+  return group?.node.title ? group : undefined;
+}
+
+/** What a row says: a field's answer, or the ticked checkboxes of its group, each on a line. */
+function rowText(field: Field, view: View): string {
+  const group = titledGroupOf(field);
+  if (!group) return field.shape.options && groupOf(field) && isTicked(field) ? view.say("yes") : answerOf(field, view);
+  const labels = boxesOf(group)
+    .filter(isTicked)
+    .map((box) => box.shape.text(box.shape.form.summaryLabel) || labelOf(box));
+  return labels.join("\n") || view.say("notAnswered");
+}
+
+function hasOwnRow(field: Field): boolean {
+  const group = titledGroupOf(field);
+  return !group || boxesOf(group)[0] === field;
+}
+
 /** A question's label, after that of the row or group that it was asked in, since others may have the same. */
 function fullLabel(field: Field): string {
+  const group = titledGroupOf(field);
+  const own = group
+    ? textOf(group.node.summaryLabel ?? group.node.title, inside(group.plan.owner))
+    : field.shape.text(field.shape.form.summaryLabel) || labelOf(field);
   const [, ...above] = field.lineage;
   const isDrawnGroup = (one: Field, index: number) =>
     !index && one.parent && (placingOf(one)?.own[0] ?? !placingOf(one));
   const groups = above.some(({ isRow }) => isRow) ? above.filter(({ isRow }) => isRow) : above.filter(isDrawnGroup);
-  return [field, ...groups].reverse().map(labelOf).join(": ");
+  return [...groups.reverse().map(labelOf), own].join(": ");
 }
 
 function drawAnswer(field: Field, view: View): HTMLElement {
@@ -87,7 +113,7 @@ function drawAnswer(field: Field, view: View): HTMLElement {
       "dd",
       "answer-value",
       {},
-      liveText(() => answerOf(field, view)),
+      liveText(() => rowText(field, view)),
     ),
     view.element(
       "dd",
@@ -101,11 +127,11 @@ function drawAnswer(field: Field, view: View): HTMLElement {
   );
 }
 
-function drawAnswers(fields: () => Field[], view: View): HTMLElement {
+export function drawAnswers(fields: () => Field[], view: View): HTMLElement {
   const answers = view.element("dl", "answers");
   list(
     answers,
-    () => [...new Set(fields().flatMap((field) => questionsOf(field, view)))],
+    () => [...new Set(fields().flatMap((field) => questionsOf(field, view)))].filter(hasOwnRow),
     (field) => drawAnswer(field, view),
   );
   return answers;
@@ -126,10 +152,18 @@ export function summary(part: Part, view: View): HTMLElement {
     const index = journey.route.findIndex((step) => part.isWithin(step));
     return journey.route.slice(0, index < 0 ? undefined : index).filter((step) => askedIn(step)[0]);
   });
-  const topicOf = (step?: StepPart) => textOf(step?.node.caption ?? step?.node.title, inside(plan.owner));
+  const topicOf = (step?: StepPart) =>
+    textOf(step?.node.summaryTitle ?? step?.node.caption ?? step?.node.title, inside(plan.owner));
   list(element, earlier, (step) => {
-    const newTopic = () => topicOf(step) !== topicOf(earlier()[earlier().indexOf(step) - 1]) && topicOf(step);
-    const heading = slot(newTopic, (topic) => view.element(level, "review-title", {}, topic));
+    const isNewTopic = () => topicOf(step) !== topicOf(earlier()[earlier().indexOf(step) - 1]);
+    // Answers that have no heading are set off from the heading before them.
+    const heading = slot(
+      () => isNewTopic() && (topicOf(step) || true),
+      (topic) =>
+        topic === true
+          ? view.element("div", "review-break", { role: "separator" })
+          : view.element(level, "review-title", {}, topic),
+    );
     return view.element(
       "div",
       "",

@@ -23,6 +23,8 @@ const hasSummary = (step: StepPart) => step.shownParts.some(({ node }) => "type"
 export class Navigator {
   /** How an async submit listener is getting on. */
   readonly delivery = new Signal<"sending" | "failed" | undefined>(undefined);
+  /** The step off the route that is in view, over the current one. */
+  readonly aside = new Signal<StepPart | undefined>(undefined);
   #detour?: Detour;
   /** The submit that is being waited for. */
   #awaited?: Promise<unknown>;
@@ -37,9 +39,23 @@ export class Navigator {
   back(): void {
     if (this.#awaited) return;
     const { route, current } = this.journey;
+    if (this.aside.value) return this.#go(current);
     const detour = this.#detour;
     const isChanging = detour?.known.has(current!) && route.includes(detour.from);
     this.#go(isChanging ? detour!.from : route[route.indexOf(current!) - 1]);
+  }
+
+  /** Opens the step that a link names, unless it lies ahead on the route. False if the link names no step. */
+  follow(href: string): boolean {
+    const { steps, asides, route, current } = this.journey;
+    const step = [...steps, ...asides].find(({ node }) => href === `#${encodeURIComponent(node.id)}`);
+    if (!step?.isShown || this.#awaited) return !!step;
+    if (step.node.aside) {
+      this.aside.value = step;
+      this.view.report([]);
+      this.onArrive();
+    } else if (route.indexOf(step) <= route.indexOf(current!)) this.#go(step);
+    return true;
   }
 
   /** Opens the step that holds a wanted field. */
@@ -47,6 +63,7 @@ export class Navigator {
     const { journey } = this;
     const { route, current } = journey;
     const step = current && [current, ...route].find((one) => holdsField(journey.fieldsOf(one), lineage));
+    if (step) this.aside.value = undefined;
     if (!step || step === current) return;
     if (route.indexOf(step) < route.indexOf(current) && (journey.submits(current) || hasSummary(current)))
       this.#detour = { from: current, known: new Set(route.flatMap((one) => [one, ...journey.fieldsOf(one)])) };
@@ -58,7 +75,7 @@ export class Navigator {
     const { journey, view } = this;
     const step = journey.current;
     if (!step) return !!submit();
-    if (step.node.end || this.#awaited) return false;
+    if (step.node.end || this.aside.value || this.#awaited) return false;
     if (journey.submits(step)) return this.#send(step, submit);
     // Only the server can tell whether its errors still stand, so they must not bar the way back to it.
     for (const field of journey.faultyIn(step)) field.serverFaults.value = undefined;
@@ -114,6 +131,7 @@ export class Navigator {
   }
 
   #open(step: StepPart): void {
+    this.aside.value = undefined;
     if (step === this.#detour?.from) this.#detour = undefined;
     if (!this.#awaited) this.delivery.value = undefined;
     this.journey.plan.current.value = step;

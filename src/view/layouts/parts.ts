@@ -11,6 +11,7 @@ import { drawMarkdown, escapeMarkdown } from "../markdown.js";
 import type { View } from "../view.js";
 import { summary } from "./answers.js";
 import { button } from "./button.js";
+import { checkboxes } from "./checkboxes.js";
 import { withReveals } from "./reveal.js";
 import { steps } from "./steps.js";
 import { tabs } from "./tabs.js";
@@ -23,7 +24,7 @@ export const titleOf = (part: Part, text: Text | undefined): Drawn =>
   liveText(() => textOf(text, inside(part.plan.owner)));
 
 /** Markdown that follows the data. */
-function drawText(part: Part, text: Text | undefined, view: View, parts: string, id?: string): HTMLElement {
+export function drawText(part: Part, text: Text | undefined, view: View, parts: string, id?: string): HTMLElement {
   const context = inside(part.plan.owner);
   // Within steps, headings go below the step's own.
   const topLevel = (view.options.headingLevel ?? 2) + (planOf(view.model.root)?.journey ? 1 : 0);
@@ -89,10 +90,13 @@ const fold = (part: Part<FoldNode>, view: View) => {
   return element;
 };
 
-const content = (part: Part<ContentNode>, view: View) => drawText(part, part.node.text, view, "content");
+const content = (part: Part<ContentNode>, view: View) => {
+  const { text, look } = part.node;
+  return drawText(part, text, view, look ? `content ${look}` : "content");
+};
 
 const layoutFor = (type: string): Layout =>
-  ({ section, columns, fold, content, tabs, steps, summary, button })[type] ?? section;
+  ({ section, columns, fold, content, checkboxes, tabs, steps, summary, button })[type] ?? section;
 
 /** Draws a part for as long as it is shown. */
 export function drawPart(part: Part, view: View, wrap = (element: HTMLElement) => element): Drawn {

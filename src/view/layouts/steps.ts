@@ -1,53 +1,15 @@
 // One page at a time, with Back, Continue and progress.
-import type { Field } from "../../model/field.js";
 import type { Journey, StepPart } from "../../model/layout/journey.js";
 import { inside } from "../../model/paths.js";
-import { activeReference, type Part } from "../../model/layout/plan.js";
+import type { Part } from "../../model/layout/plan.js";
 import { untracked } from "../../model/signals.js";
 import { textOf } from "../../model/texts.js";
 import type { StepsNode } from "../../model/x-form.js";
-import { liveText, onStop, setAttributes, slot, watch } from "../dom.js";
+import { liveText, nodeOf, onStop, setAttributes, slot, watch } from "../dom.js";
 import type { View } from "../view.js";
-import { afterWidget } from "./after-widget.js";
 import { Navigator } from "./navigator.js";
-import { drawFields, drawItems, titleOf } from "./parts.js";
-
-const headingTag = (view: View) => `h${view.options.headingLevel ?? 2}` as const;
-
-/** Makes the label of an untitled step's only question its heading, so that nobody hears the same words twice. */
-function promoteQuestion(step: StepPart, journey: Journey, view: View): void {
-  const isFollowUp = (field: Field) => isRevealed(activeReference(field));
-  const [field, another] = journey
-    .fieldsOf(step)
-    .filter((one) => !isFollowUp(one) && one.shape.form.widget !== "hidden");
-  if (step.node.title || !field || another) return;
-  afterWidget(field, view, () => {
-    const label = view.placed.get(field)?.wrapper.querySelector(`#${view.handle(field).id}-label`);
-    if (!label || label.matches(".fl-step-title > *") || label.querySelector(".fl-step-title")) return;
-    const heading = view.element(headingTag(view), "step-title", { tabindex: -1 });
-    // HTML allows a heading inside a legend, but only around a label.
-    if (label.localName === "legend") {
-      heading.append(...label.childNodes);
-      label.append(heading);
-    } else {
-      label.before(heading);
-      heading.append(label);
-    }
-  });
-}
-
-const isRevealed = (part?: Part): boolean => !!part && (part.option !== undefined || isRevealed(part.parent));
-
-function drawHeading(step: StepPart, view: View): HTMLElement {
-  const { title, caption } = step.node;
-  return view.element(
-    "div",
-    "step-heading",
-    {},
-    caption && view.element("span", "step-caption", {}, titleOf(step, caption)),
-    title && view.element(headingTag(view), "step-title", { tabindex: -1 }, titleOf(step, title)),
-  );
-}
+import { drawFields, drawItems } from "./parts.js";
+import { drawHeading, promoteQuestion } from "./step-heading.js";
 
 function drawProgress(step: StepPart, journey: Journey, view: View): HTMLElement {
   const bar = view.element("progress", "progress-bar", { "aria-hidden": "true" });
@@ -93,7 +55,11 @@ function drawButton(step: StepPart, journey: Journey, { delivery }: Navigator, v
 }
 
 const drawBody = (step: StepPart, journey: Journey, view: View): HTMLElement =>
-  drawFields(drawItems(step, view), () => (step === journey.stepForRest ? journey.plan.rest() : []), view);
+  drawFields(
+    drawItems(step, view, step.children.slice(0, step.node.items?.length)),
+    () => (step === journey.stepForRest ? journey.plan.rest() : []),
+    view,
+  );
 
 /** Every step that has answers, one below another. */
 function drawAllSteps(journey: Journey, view: View): HTMLElement {
@@ -116,31 +82,46 @@ function focusPage(element: HTMLElement): void {
   target?.focus();
 }
 
+const navigators = new WeakMap<View, Navigator>();
+
+/** Finishes a form that has steps: a link to `#id` opens that step, and the error summary goes below Back. */
+export function mountSteps(root: HTMLElement, view: View): void {
+  root.querySelector(".fl-step-start")?.before(nodeOf(view.summary!));
+  root.addEventListener("click", (event) => {
+    const href = (event.target as Element).closest("a")?.getAttribute("href");
+    if (href && !event.defaultPrevented && navigators.get(view)?.follow(href)) event.preventDefault();
+  });
+}
+
 /** Draws the step in view, and takes over Enter and the submit button. */
 export function steps(part: Part<StepsNode>, view: View): HTMLElement {
   const journey = part.plan.journey!;
   if (view.model.options.readOnly) return drawAllSteps(journey, view);
   const element = view.element("div", "steps");
   const navigator = new Navigator(journey, view, () => focusPage(element));
+  navigators.set(view, navigator);
   const drawBack = () => {
     const back = view.element("button", "back", { type: "button", "data-action": "back" }, view.say("back"));
     back.onclick = () => navigator.back();
     return back;
   };
   const drawStep = (step: StepPart) => {
-    const { id, end, class: className } = step.node;
+    const { id, end, aside, after, class: className } = step.node;
     const previous = () => journey.route[journey.route.indexOf(step) - 1];
     // What has been sent cannot be gone back to.
-    const back = slot(() => !!previous() && !journey.submits(previous()!), drawBack);
-    const progress = !end && part.node.progress !== false && drawProgress(step, journey, view);
+    const back = slot(() => aside || (!!previous() && !journey.submits(previous()!)), drawBack);
+    const leadsOn = () => !end && !aside && (journey.submits(step) || step !== journey.route.at(-1));
+    const progress = !end && !aside && part.node.progress !== false && drawProgress(step, journey, view);
     const page = view.element(
       "div",
       "step",
       { "data-step": id },
       back,
+      view.summary,
       view.element("div", "step-start", { tabindex: -1 }, progress, drawHeading(step, view)),
       drawBody(step, journey, view),
-      !end && drawButton(step, journey, navigator, view),
+      slot(leadsOn, () => drawButton(step, journey, navigator, view)),
+      after?.[0] && drawItems(step, view, step.children.slice(-after.length)),
     );
     promoteQuestion(step, journey, view);
     if (className) page.className += ` ${className}`;
@@ -149,10 +130,14 @@ export function steps(part: Part<StepsNode>, view: View): HTMLElement {
   view.advance = (submit) => navigator.advance(submit);
   onStop(() => {
     view.advance = undefined;
+    navigators.delete(view);
+    // The error summary outlives the steps that hold it.
+    const summary = nodeOf(view.summary!);
+    summary.parentElement?.closest(".fl-form")?.prepend(summary);
     navigator.forget();
   });
   view.onWanted((lineage) => untracked(() => navigator.reveal(lineage)));
   watch(() => view.model.loads.value && untracked(() => navigator.forget()));
-  element.append(slot(() => journey.current, drawStep).node);
+  element.append(slot(() => navigator.aside.value ?? journey.current, drawStep).node);
   return element;
 }
