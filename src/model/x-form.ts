@@ -1,4 +1,5 @@
 // The `x-form` keyword. `specifications/` says the same in JSON Schema.
+import type { DateUnit } from "../json/today.js";
 import type { Json } from "../json/value.js";
 
 /**
@@ -6,8 +7,6 @@ import type { Json } from "../json/value.js";
  * the field. `*` stands for every item or member.
  */
 export type Path = string;
-
-export type DateUnit = "days" | "weeks" | "months" | "years";
 
 /** A literal, the value at another path, or the ISO date that is so many units after today. Default unit: days. */
 export type Operand = null | boolean | number | string | Json[] | { path: Path } | { today: number; unit?: DateUnit };

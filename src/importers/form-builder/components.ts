@@ -1,6 +1,6 @@
 // Components as layout nodes.
 import { getOwn, type Json, type JsonObject } from "../../json/value.js";
-import type { ContentNode, FieldNode, LayoutNode, Text, XForm } from "../../model/x-form.js";
+import type { ContentNode, FieldNode, LayoutNode, Text, XForm } from "../../types.js";
 import { anyOf, keysOfName, showOf } from "./conditions.js";
 import { disabledOf, toControl, type Control } from "./controls.js";
 import { prefixOf, tidy, type Scope } from "./members.js";

@@ -1,8 +1,7 @@
 // Form Builder's conditions, as those of `x-form`.
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, isString, type Json } from "../../json/value.js";
-import type { Comparison, Condition, Operand } from "../../model/x-form.js";
-import { toRegExp } from "../../schema/pattern.js";
+import type { Comparison, Condition, Operand } from "../../types.js";
 import { listOf, stringOf, type Instance, type Service } from "./service.js";
 
 /** `all`, without the members that decide nothing. */
@@ -38,6 +37,15 @@ const ORDERS: Record<string, [Order, Order]> = {
   greaterThanOrEqual: ["atLeast", "lessThan"],
   lessThanOrEqual: ["atMost", "greaterThan"],
 };
+
+/** A pattern as the server reads it, or undefined if it is none. */
+export function toRegExp(pattern: string): RegExp | undefined {
+  try {
+    return new RegExp(pattern);
+  } catch {
+    return undefined;
+  }
+}
 
 const literally = (text: Json) => stringOf(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 

@@ -1,7 +1,7 @@
 // The tree of pages as a list, each page with what it inherits.
 import { FormloomError } from "../../json/error.js";
 import { isObject } from "../../json/value.js";
-import type { Condition } from "../../model/x-form.js";
+import type { Condition } from "../../types.js";
 import { allOf, anyOf, not, showOf, toCondition } from "./conditions.js";
 import { prefixOf } from "./members.js";
 import { stringOf, type Instance, type Service } from "./service.js";

@@ -1,17 +1,22 @@
 // The functions that an imported schema names.
+import { fromToday, type DateUnit } from "../../json/today.js";
 import { toList, toText, type Json } from "../../json/value.js";
-import { fromToday } from "../../model/conditions/today.js";
-import { generators } from "../../model/dynamic/generate.js";
-import type { FunctionContext, ModelOptions } from "../../model/options.js";
-import type { DateUnit } from "../../model/x-form.js";
-import { writeDate, type DatePart } from "../../text/date-parts.js";
-import { writeSize } from "../../text/files.js";
+import type { FormOptions, FunctionContext } from "../../types.js";
 
 /** A stored date, whole or partial, in words. */
 export function dateInWords(value: Json, language: string): string {
   const text = toText(value);
-  const parts = /^\d\d-/.test(text) ? "day month" : text.length < 8 ? "month year" : "day month year";
-  return writeDate(text, parts.split(" ") as DatePart[], language === "en" ? "en-GB" : language);
+  const [isParsed, year, month, day] = /^(?:(\d{4})-)?(\d\d)(?:-(\d\d))?$/.exec(text) ?? [];
+  if (!isParsed) return text;
+  // 2000 has a 29 February.
+  const date = new Date(Date.UTC(Number(year ?? 2000), Number(month) - 1, Number(day ?? 1)));
+  const parts = { year: year ? "numeric" : undefined, month: "long", day: day ? "numeric" : undefined } as const;
+  return date.toLocaleDateString(language === "en" ? "en-GB" : language, { ...parts, timeZone: "UTC" });
+}
+
+function sizeInWords(value: Json): string {
+  const power = [1, 2, 3].filter((one) => Number(value) >= 1024 ** one).length;
+  return `${Number((Number(value) / 1024 ** power).toFixed(2))}${["B", "KB", "MB", "GB"][power]}`;
 }
 
 const listing = (type: Intl.ListFormatType) => (value: Json, language: string) =>
@@ -21,7 +26,7 @@ const FORMATTERS: Record<string, (value: Json, language: string) => string> = {
   date: dateInWords,
   and: listing("conjunction"),
   or: listing("disjunction"),
-  bytes: (value, language) => writeSize(Number(value), language),
+  bytes: sizeInWords,
   redact: (value) => toText(value).replace(/./g, "•"),
 };
 
@@ -30,17 +35,19 @@ export const FORMATS = Object.keys(FORMATTERS);
 
 /** Describes a file as Form Builder does, and sends nothing. */
 function upload({ input, path }: FunctionContext): Json {
-  const { name, type, size } = (input as { file: File }).file;
+  const { name, type, size } = (input as { file: { name: string; type: string; size: number } }).file;
   const fieldname = path.slice(1).replaceAll("/", ".");
-  return { originalname: name, mimetype: type, size, uuid: generators.uuid!(), fieldname };
+  // Browsers offer `randomUUID` only to secure pages.
+  const uuid = "randomUUID" in crypto && { uuid: crypto.randomUUID() };
+  return { originalname: name, mimetype: type, size, ...uuid, fieldname };
 }
 
 /**
  * The functions for a finished schema. A placeholder takes no arguments, so `date:cy` and `today:cy:-6:months` carry
  * theirs in their names.
  */
-export function functionsFor(schema: Json): ModelOptions["functions"] {
-  const functions: NonNullable<ModelOptions["functions"]> = {
+export function functionsFor(schema: Json): FormOptions["functions"] {
+  const functions: NonNullable<FormOptions["functions"]> = {
     upload,
     trim: ({ value }) => toText(value).trim() || undefined,
     untouched: ({ value }) => value,

@@ -1,4 +1,4 @@
-import type { LayoutNode, StepNode } from "../../model/x-form.js";
+import type { LayoutNode, StepNode } from "../../types.js";
 import type { Imported } from "../imported.js";
 import { content } from "./components.js";
 import { findFlow, type Stop } from "./flow.js";

@@ -1,7 +1,7 @@
 // The schema of the answers, gathered from the controls that store them.
 import { appendKey } from "../../json/pointer.js";
 import { isEqual, type Json, type JsonObject } from "../../json/value.js";
-import type { FieldNode, Text } from "../../model/x-form.js";
+import type { FieldNode, Text } from "../../types.js";
 import { keysOfName } from "./conditions.js";
 import { stringOf, type Instance } from "./service.js";
 import type { Setting } from "./texts.js";
@@ -44,7 +44,7 @@ function merge(uses: Use[], { service }: Setting): JsonObject {
     for (const key of Object.keys(schema).filter((one) => !isShared(one) && one !== "enum"))
       if (/^(type|items|prefixItems)$/.test(key) || !invalid) {
         if (schema !== first)
-          service.warn(control, `It shares its name with another kind of control, whose "${key}" holds.`);
+          service.warn(control, "An earlier control has its name, and decides the type and the rows of the answer.");
       } else {
         const when = { schema: { not: { [key]: schema[key] } } };
         node.rules = [...(node.rules ?? []), { when, message: node.messages?.[key] ?? invalid }];

@@ -1,6 +1,6 @@
 // Repeatable controls, fieldsets and pages, as lists.
 import type { JsonObject } from "../../json/value.js";
-import type { FieldNode, LayoutNode, Text, XForm } from "../../model/x-form.js";
+import type { FieldNode, LayoutNode, Text, XForm } from "../../types.js";
 import { anyOf } from "./conditions.js";
 import type { Control } from "./controls.js";
 import { asJson, Members, tidy, type Scope } from "./members.js";

@@ -1,7 +1,6 @@
 // Display properties as `x-form` texts: languages, substitutions, lookups and links.
 import { getOwn, isString } from "../../json/value.js";
-import type { Condition, ConditionalText, Text } from "../../model/x-form.js";
-import { parseInline, type MarkdownNode } from "../../text/markdown-inline.js";
+import type { Condition, ConditionalText, Text } from "../../types.js";
 import { anyOf, allOf, keysOfName, not, pathOf } from "./conditions.js";
 import { FORMATS } from "./functions.js";
 import { parseMessage, type Argument, type Message } from "./message-format.js";
@@ -16,6 +15,8 @@ export interface Setting {
 
 type Piece = Text | ConditionalText;
 
+/** A placeholder or an escape, which are passed over, or else a link or emphasis. */
+const INLINE_MARKUP = /\{\{.*?\}\}|\\.|\[([^[\]]+)\]\([^()]*\)|(\*\*?|~~|\b__?)(\S(?:.*?\S)??)\2/g;
 const LOOKUP = /\[%\s*(.*?)\s*%\]/g;
 
 /** Joins texts, as one string where they all are strings. */
@@ -148,14 +149,17 @@ export function markdownOf(owner: Instance | undefined, key: string, setting: Se
 
 /** The same for a label or a heading, which is plain text here. */
 export function plainOf(owner: Instance | undefined, key: string, setting: Setting): Text | undefined {
-  const flatten = (node: MarkdownNode): string => {
-    if (isString(node)) return node;
-    if (node.tag === "br") return " ";
-    setting.service.warn(owner!, `"${key}" is shown as plain text, without its links and emphasis.`);
-    return node.children.map(flatten).join("");
+  const flatten = (words: string) => {
+    const plain = words.replace(
+      INLINE_MARKUP,
+      (whole, link?: string, _mark?: string, stressed?: string) => link ?? stressed ?? whole,
+    );
+    if (plain !== words)
+      setting.service.warn(owner!, `"${key}" is shown as plain text, without its links and emphasis.`);
+    return plain.replace(/\\([!-/:-@[-`{-~])/g, "$1");
   };
   const text = markdownOf(owner, key, setting);
-  return text && mapText(text, (words) => parseInline(words).map(flatten).join(""));
+  return text && mapText(text, flatten);
 }
 
 /** A control's `label` or `legend`, whichever it has. */

@@ -1,9 +1,9 @@
 // A control's `validation` and `errors`.
+import type { DateUnit } from "../../json/today.js";
 import { isObject, isString, type JsonObject } from "../../json/value.js";
-import type { Condition, DateUnit, Operand, Rule, Text } from "../../model/x-form.js";
-import { toRegExp } from "../../schema/pattern.js";
+import type { Condition, Operand, Rule, Text } from "../../types.js";
 import { RULE_TEXTS } from "./built-ins.js";
-import { toCondition } from "./conditions.js";
+import { toCondition, toRegExp } from "./conditions.js";
 import { dateInWords } from "./functions.js";
 import { listOf, stringOf, type Instance } from "./service.js";
 import { labelOf, plainOf, type Setting } from "./texts.js";

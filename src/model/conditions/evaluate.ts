@@ -1,3 +1,4 @@
+import { fromToday, type DateUnit } from "../../json/today.js";
 import { isEqual, isObject, isString, toText, type Json } from "../../json/value.js";
 import { toRegExp } from "../../schema/pattern.js";
 import { Walk } from "../../schema/walk.js";
@@ -5,8 +6,7 @@ import { memoize } from "../../schema/outline.js";
 import type { Field } from "../field.js";
 import { beside, fieldsAt, type Context } from "../paths.js";
 import { Computed } from "../signals.js";
-import type { Comparison, Condition, DateUnit } from "../x-form.js";
-import { fromToday } from "./today.js";
+import type { Comparison, Condition } from "../x-form.js";
 
 type Operator = (value: Json, operand: Json, context: Context) => boolean;
 

@@ -1,4 +1,4 @@
-import type { DateUnit } from "../x-form.js";
+export type DateUnit = "days" | "weeks" | "months" | "years";
 
 /** The ISO date some time from today, by the person's own calendar. A day that the month lacks becomes its last. */
 export function fromToday(amount: number, unit: DateUnit = "days"): string {
