@@ -58,6 +58,7 @@ for (const [show, passes, fails] of [
   [when("n", "is", 5), { n: 5 }, { n: "5" }],
   [when("n", "is", 5, { negated: true }), {}, { n: 5 }],
   [when("n", "greaterThanOrEqualTo", "10"), { n: 10 }, { n: 9 }],
+  [when("n", "greaterThan", 9), { n: "10" }, { n: "9" }],
   [when("n", "multipleOf", 3), { n: 9 }, { n: 10 }],
   [when("n", "match", "^1"), { n: 12 }, { n: 21 }],
   [when("n", "lessThan", "m", { valueType: "input" }), { n: 1, m: 2 }, { n: 1 }],

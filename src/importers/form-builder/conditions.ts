@@ -57,21 +57,6 @@ const PATTERNS: Record<string, (value: Json) => string> = {
   match: stringOf,
 };
 
-/** JavaScript compares a number with numeric text, and `x-form` only like with like. */
-function inOrder(path: string, order: Order, value: Operand, control: Instance | undefined): Condition {
-  if (isString(value) && value.trim() && Number.isFinite(Number(value)))
-    return anyOf({ path, [order]: value }, { path, [order]: Number(value) });
-  if (typeof value !== "number" || !control?.items) return { path, [order]: value };
-  const fits = (n: number) =>
-    ({ greaterThan: n > value, lessThan: n < value, atLeast: n >= value, atMost: n <= value })[order];
-  return {
-    path,
-    in: listOf(control.items)
-      .map((item) => stringOf(item.value))
-      .filter((text) => fits(Number(text))),
-  };
-}
-
 /** The test of one answer, or undefined if it cannot be made. */
 function compare(path: string, operator: string, value: Operand | undefined): Condition | undefined {
   if (operator === "defined") return { path, present: true };
@@ -106,18 +91,13 @@ function expressionAt(name: string, expression: Instance, owner: Instance, servi
   const literal = isObject(expression.value) ? undefined : (expression.value as Operand | undefined);
   const value = valueType === "input" ? { path: pathOf(stringOf(expression.value)) } : literal;
   const keys = keysOfName(name);
-  const control = keys
-    .map((key) => service.controls.get(key))
-    .filter(Boolean)
-    .pop();
-  if (!control && !keys[1]) service.warn(owner, `A condition reads "${name}", which no control is named.`);
+  if (!keys[1] && !service.controls.has(name))
+    service.warn(owner, `A condition reads "${name}", which no control is named.`);
   if (name.includes("[#")) service.warn(owner, `"${name}" is tested in every row, and not only in the current one.`);
   const orders = getOwn<[Order, Order]>(ORDERS, operator);
   if (orders && value !== undefined) {
-    if (typeof value === "number" && control && !control.items && control._type !== "number")
-      service.warn(owner, `"${name}" is text, so ordering it against a number is always false.`);
-    const test = inOrder(path, orders[0], value, control);
-    return identifierMatchAll ? allOf(test, not(inOrder(path, orders[1], value, control))) : test;
+    const inOrder = (order: Order) => ({ path, [order]: value, numeric: true });
+    return allOf(inOrder(orders[0]), !identifierMatchAll || not(inOrder(orders[1])));
   }
   const test = compare(path, operator, value);
   if (!test)
