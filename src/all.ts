@@ -8,6 +8,7 @@ import type { Form, FormOptions } from "./types.js";
 import { richWidgets } from "./widgets.js";
 
 export { FormloomError, load, parseJson, validate } from "./index.js";
+export { infer, type InferOptions } from "./authoring.js";
 export * from "./templates.js";
 export * from "./importers.js";
 export * as themes from "./themes.js";

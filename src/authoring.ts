@@ -1,0 +1,2 @@
+// Tools for writing schemas.
+export { infer, type InferOptions } from "./authoring/infer.js";
