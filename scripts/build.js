@@ -1,8 +1,8 @@
 // Builds dist/ from the tables in bundles.js. `--quick` skips the slow last step of minifying: do not commit its output.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { bundleScript, bundleStyle, compileModules, ROOT, SCRIPTS, STYLES } from "./bundles.js";
+import { bundleScript, bundleStyle, ROOT, SCRIPTS, STYLES, writeModules } from "./bundles.js";
 import { generateSpecifications } from "./specifications.js";
 
 const { values: options } = parseArgs({ options: { quick: { type: "boolean" } } });
@@ -13,19 +13,13 @@ function write(file, text) {
   writeFileSync(path, text);
 }
 
-async function writeModules(folder) {
-  const modules = await compileModules(folder);
-  rmSync(resolve(ROOT, folder), { recursive: true, force: true });
-  for (const { path, text } of modules) write(path, text);
-}
-
 async function writeSpecifications() {
   for (const [path, schema] of generateSpecifications())
     write(`specifications/${path}`, `${JSON.stringify(schema, null, 2)}\n`);
 }
 
 const results = await Promise.allSettled([
-  writeModules("dist/esm"),
+  writeModules("esm"),
   writeSpecifications(),
   ...SCRIPTS.map(async (script) => write(script.file, (await bundleScript(script, options)).text)),
   ...STYLES.map(async (style) => write(style.file, await bundleStyle(style))),

@@ -1,5 +1,5 @@
 // What goes into dist/, and how each kind of file is made. The build and the size report share it.
-import { readdirSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -59,13 +59,14 @@ export async function bundleStyle({ entry }) {
   return result.outputFiles[0].text;
 }
 
-/** One ES module per source file, so that subpath exports share code and a bundler can drop what is unused. */
-export async function compileModules(outdir) {
+/** One module per source file, in dist/esm or dist/cjs, so that subpath exports share code and a bundler can drop what is unused. */
+export async function writeModules(format) {
+  const outdir = join(ROOT, "dist", format);
   const entryPoints = readdirSync(join(ROOT, "src"), { recursive: true })
     .filter((name) => name.endsWith(".ts") && !name.endsWith(".d.ts"))
     .map((name) => join("src", name));
-  const result = await build({ ...COMMON, format: "esm", entryPoints, outbase: "src", outdir });
-  return result.outputFiles;
+  rmSync(outdir, { recursive: true, force: true });
+  await build({ ...COMMON, write: true, format, entryPoints, outbase: "src", outdir });
 }
 
 // esbuild's own `globalName` adds CommonJS interop helpers and a getter per export. A plain object is smaller.
