@@ -1,7 +1,7 @@
 // Everything, for those who would rather not choose.
+import { create as createCore } from "./create.js";
 import { decorators } from "./decorators.js";
 import { dynamicValues } from "./dynamic.js";
-import { create as createCore } from "./form.js";
 import { layouts } from "./layouts.js";
 import { french, german, spanish, welsh } from "./locales.js";
 import type { Form, FormOptions } from "./types.js";

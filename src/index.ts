@@ -1,4 +1,4 @@
-export { create } from "./form.js";
+export { create } from "./create.js";
 export { FormloomError } from "./json/error.js";
 export { parseJson } from "./json/parse.js";
 export { load } from "./schema/load-files.js";

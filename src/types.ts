@@ -3,6 +3,7 @@ import type { Json } from "./json/value.js";
 import type { FormError } from "./model/errors.js";
 import type { Step } from "./model/extension.js";
 import type { ModelOptions } from "./model/options.js";
+import type { AjvInstance } from "./model/verdict/ajv.js";
 import type { ViewOptions } from "./view/options.js";
 
 export type { Limits } from "./json/copy.js";
@@ -25,6 +26,8 @@ export type Extension = readonly unknown[];
 export interface FormOptions extends ModelOptions, ViewOptions {
   /** The optional parts that this form uses. `formloom/all` and formloom.all.min.js add every one by themselves. */
   extensions?: readonly Extension[];
+  /** Your own Ajv 8 instance, to give the verdict in place of the built-in validator. Not in the core script. */
+  ajv?: AjvInstance;
 }
 
 /** An error that a server found. */

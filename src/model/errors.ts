@@ -17,7 +17,8 @@ export interface FormError {
   message: string;
 }
 
-function valueFaults(field: Field): Fault[] {
+/** What the schema finds wrong at this very field. */
+export function valueFaults(field: Field): Fault[] {
   const { rules, parent, value, key, shape } = field;
   if (value === undefined) return [shape.missingFault ?? []].flat();
   const faults: Fault[] = [];
@@ -42,7 +43,12 @@ function valueFaults(field: Field): Fault[] {
 /** What the schema and the field's rules find wrong at this very field. */
 export function ownFaults(field: Field): Fault[] {
   const typed = field.keyDraft.value?.fault ?? field.draft.value?.fault;
-  return typed ? [typed] : [...valueFaults(field), ...(ask(field.model, (hooks) => hooks.faults?.(field)) ?? [])];
+  return typed
+    ? [typed]
+    : [
+        ...(ask(field.model, (hooks) => hooks.verdict?.(field)) ?? valueFaults(field)),
+        ...(ask(field.model, (hooks) => hooks.faults?.(field)) ?? []),
+      ];
 }
 
 /** All that is wrong at this very field. While an answer is awaited, the rest cannot be judged. */

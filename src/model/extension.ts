@@ -31,6 +31,8 @@ export interface ModelHooks {
   isRequired?(field: Field): boolean;
   /** Finishes a text. `escape` is applied to each answer that goes into it. */
   text?(text: Text | undefined, field: Field, escape?: (answer: string) => string): string;
+  /** Faults in place of those that the schema finds. */
+  verdict?(field: Field): Fault[] | undefined;
   /** Faults that the schema knows nothing of. */
   faults?(field: Field): Fault[] | undefined;
   /** Throws if a setting of its own is wrong. True if it has dealt with this one. */
