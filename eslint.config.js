@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   model: ["src/json", "src/schema", "src/text"],
   view: ["src/json", "src/schema", "src/text", "src/model"],
   importers: ["src/json", "src/types.js"],
-  authoring: ["src/json", "src/schema"],
+  authoring: ["src/json", "src/schema", "src/types.js"],
   adapters: ["src/index.js", "src/decorators.js", "src/dynamic.js", "src/types.js", "mustache"],
 };
 

@@ -226,6 +226,9 @@ export class MemberGroups {
       // What was used as this type brings along the members that this type does not show.
       for (const source of this.#sources.get(type) ?? [])
         if (!this.#signatures(source).length) this.expose(source, true);
+      // A generic interface is read as it was declared, since its methods may go on making new types for ever.
+      if (inner.length && type.target !== type && type.symbol?.flags & SymbolFlags.Interface)
+        return [type.target, ...inner].forEach((next) => this.expose(next, dataOnly));
       for (const member of type.getProperties()) {
         if (member.name.startsWith("#") || member.declarations?.some(isPrivate)) continue;
         this.join(member, undefined);

@@ -1,20 +1,22 @@
-// Runs the official JSON Schema Test Suite against `validate`: npm run suite -- [--form] PATH
+// Runs the official JSON Schema Test Suite against `validate`: npm run suite -- [--form | --builder] PATH
 // It prints each failure, then the figures. It passes at all of the required tests and 90% of the format tests.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve, sep } from "node:path";
 import { create, validate } from "formloom";
+import { compareRebuilt } from "./rebuild.js";
 
 const DRAFTS = ["3", "4", "6", "7", "2019-09", "2020-12"];
 const FORMATS_NEEDED = 0.9;
 /** The name by which the tests refer to the files in remotes/. Nothing is fetched. */
 const REMOTES_URI = "http://localhost:1234/";
-const USAGE = `Usage: npm run suite -- [--form] PATH
+const USAGE = `Usage: npm run suite -- [--form | --builder] PATH
 PATH is a checkout of https://github.com/json-schema-org/JSON-Schema-Test-Suite
---form loads each case into a form, which must give the right verdict and return the data unchanged`;
+--form loads each case into a form, which must give the right verdict and return the data unchanged
+--builder rebuilds each schema with the builder's keyword methods, which must give the same JSON`;
 
 const isForm = process.argv.includes("--form");
-const paths = process.argv.slice(2).filter((argument) => argument !== "--form");
+const paths = process.argv.slice(2).filter((argument) => !["--form", "--builder"].includes(argument));
 
 function stop(message) {
   console.error(message);
@@ -97,6 +99,15 @@ const root = resolve(process.env.INIT_CWD ?? ".", paths[0]);
 const needed = ["remotes", ...DRAFTS.map((draft) => `tests/draft${draft}/optional/format`)];
 const missing = needed.find((folder) => !existsSync(join(root, folder)));
 if (missing) stop(`${root} has no ${missing} folder.\n${USAGE}`);
+
+if (process.argv.includes("--builder")) {
+  const cases = DRAFTS.flatMap((draft) =>
+    readFolder(join(root, `tests/draft${draft}`), { recursive: true }).flatMap(({ name, content }) =>
+      content.map((group) => ({ name: `draft${draft}/${name} > ${group.description}`, source: group.schema })),
+    ),
+  );
+  process.exit(compareRebuilt(cases) ? 0 : 1);
+}
 
 const schemas = readKnownSchemas(root);
 const rows = DRAFTS.map((draft) => ({

@@ -5,14 +5,10 @@ import { verdictHooks, type Judge } from "./model/verdict/hooks.js";
 import { standardJudge, standardOf, toJsonSchema } from "./model/verdict/standard.js";
 import type { Compiler } from "./schema/compile.js";
 import { dynamicTexts } from "./text/english-dynamic.js";
-import type { Form, FormOptions } from "./types.js";
+import type { Create, Form, FormOptions } from "./types.js";
 import { waiting } from "./view/waiting.js";
 
-/**
- * Makes a form from a JSON Schema, or from anything that implements Standard JSON Schema, such as a Zod schema.
- * Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`.
- */
-export function create(schema: unknown, options: FormOptions = {}): Form {
+function createJudged(schema: unknown, options: FormOptions = {}): Form {
   const { ajv, schemas, extensions = [] } = options;
   const standard = standardOf(schema);
   const jsonSchema = standard ? toJsonSchema(standard) : schema;
@@ -23,3 +19,9 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
   const verdict = extension({ ...verdictHooks(judges), check, texts: { en: dynamicTexts } }, [waiting]);
   return createForm(jsonSchema, { ...options, extensions: [...extensions, verdict] });
 }
+
+/**
+ * Makes a form from a JSON Schema, or from anything that implements Standard JSON Schema, such as a Zod schema.
+ * Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`.
+ */
+export const create = createJudged as Create;

@@ -1,4 +1,5 @@
 // The public types.
+import type { DataOf, PartialData } from "./data-types.js";
 import type { Json } from "./json/value.js";
 import type { FormError } from "./model/errors.js";
 import type { Step } from "./model/extension.js";
@@ -6,6 +7,7 @@ import type { ModelOptions } from "./model/options.js";
 import type { AjvInstance } from "./model/verdict/ajv.js";
 import type { ViewOptions } from "./view/options.js";
 
+export type { DataOf, PartialData } from "./data-types.js";
 export type { Limits } from "./json/copy.js";
 export type { Json, JsonObject, JsonType } from "./json/value.js";
 export type { Step } from "./model/extension.js";
@@ -38,21 +40,31 @@ export interface ServerError {
   keyword?: string;
 }
 
-export interface FormEvents {
+/** The signature of `create`, which reads the type of the data from the type of the schema. */
+export type Create = <const Schema>(schema: Schema, options?: FormOptions) => Form<DataOf<Schema>>;
+
+/**
+ * What a form holds at any moment. One that may be a single scalar may hold nothing. `Form` takes this as a second
+ * parameter, which nobody has to write, so that a typed form can be used as a plain `Form`.
+ */
+type Current<Data> = PartialData<Data> | (Data extends object ? never : undefined);
+
+/** Only what is submitted is known to be valid, and so complete. */
+export interface FormEvents<Data = Json, SoFar = Current<Data>> {
   /** After each edit, `setValue`, undo, redo and reset. `path` is the place of the edit. */
-  change(data: Json | undefined, path: string): void;
+  change(data: SoFar, path: string): void;
   /** When a person submits valid data. A form with steps waits for a returned promise before it confirms. */
-  submit(data: Json | undefined): unknown;
+  submit(data: Data | (SoFar & undefined)): unknown;
   /** When a person presses a `button` of a layout, and after `submit` if it submits. Needs `layouts`. */
-  action(name: string, data: Json | undefined): void;
+  action(name: string, data: SoFar): void;
 }
 
 /** A form. Everything but `render` and `focus` works without a page. Paths are RFC 6901 pointers into the data. */
-export interface Form {
+export interface Form<Data = Json, SoFar = Current<Data>> {
   /** Draws the form in place of the container's content, and starts over with `data`. Without data the form is new. */
   render(container: Element | ShadowRoot | string, data?: unknown): void;
   /** A fresh copy of the data. Undefined only for a form of one empty scalar. */
-  getData(): Json | undefined;
+  getData(): SoFar;
   /** Replaces the data, and forgets history and shown errors. The controls stay, and so does focus. */
   setData(data: unknown): void;
   getValue(path: string): Json | undefined;
@@ -74,7 +86,7 @@ export interface Form {
   undo(): boolean;
   redo(): boolean;
   /** Returns the function that unsubscribes. */
-  on<Type extends keyof FormEvents>(type: Type, listener: FormEvents[Type]): () => void;
+  on<Type extends keyof FormEvents>(type: Type, listener: FormEvents<Data, SoFar>[Type]): () => void;
   /** The steps that apply now, in order, up to the first that ends the journey. Empty for a form without steps. */
   getSteps(): Step[];
   /** Resolves once nothing is being waited for. */
