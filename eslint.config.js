@@ -28,7 +28,7 @@ const HEADLESS_GLOBALS = [
 ];
 
 export default defineConfig(
-  globalIgnores(["dist", "test-results", "playwright-report"]),
+  globalIgnores(["dist", "site", "test-results", "playwright-report"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -1,62 +1,187 @@
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import axeCore from "axe-core";
 import { startServer } from "../../scripts/server.js";
+import { buildSite } from "../../scripts/site.js";
 import { axe, expect, field, test } from "./fixtures.js";
+import { button, picker } from "./helpers.js";
 
-const SCHEMA = JSON.stringify({ type: "object", properties: { seats: { type: "integer", maximum: 10 } } });
+const SEATS = '{ "properties": { "seats": { "type": "integer", "maximum": 10 } } }';
 
-async function output(page, name) {
-  return JSON.parse(await page.getByRole("region", { name }).locator("pre").textContent());
+const editor = (page, name = "Definition") => page.getByRole("textbox", { name, exact: true });
+const live = (page) => page.getByTitle("The live form").contentFrame();
+const region = (page, name) => page.getByRole("region", { name, exact: true });
+const guess = (page) => field(page, "Read as").locator("option:checked");
+const output = async (page) => JSON.parse(await region(page, "Data").locator("pre").textContent());
+
+async function paste(page, text, name) {
+  await editor(page, name).press("ControlOrMeta+a");
+  await editor(page, name).evaluate((node, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+  }, text);
+}
+
+async function save(page, name, path) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  await download.saveAs(path);
+  return path;
 }
 
 let server;
-test.beforeAll(async () => (server = await startServer(0)));
-test.afterAll(() => server.close());
-test.beforeEach(({ page }) => page.goto(server.url));
-
-test("a pasted schema and data become a form whose data and errors show live", async ({ page }) => {
-  await field(page, "Schema").fill(SCHEMA);
-  await field(page, "Data to load").fill('{ "seats": 3 }');
-  await expect(field(page, "Seats")).toHaveValue("3");
-  expect(await output(page, "getErrors()")).toEqual([]);
-
-  await field(page, "Seats").fill("11");
-  await expect.poll(() => output(page, "getData()")).toEqual({ seats: 11 });
-  expect(await output(page, "getErrors()")).toMatchObject([{ path: "/seats", keyword: "maximum" }]);
+let site;
+test.beforeAll(async () => {
+  site = mkdtempSync(join(tmpdir(), "formloom-site-"));
+  await buildSite(site);
+  server = await startServer(0, site);
+});
+test.afterAll(() => {
+  server.close();
+  rmSync(site, { recursive: true });
+});
+test.beforeEach(async ({ page }) => {
+  await page.goto(server.url);
+  await expect(field(live(page), "Email")).toBeVisible();
 });
 
-test("the sample form can be submitted", async ({ page }) => {
-  await field(page, "Name").fill("Ada");
-  await field(page, "Email").fill("ada@example.com");
-  await field(page, "Email").press("Enter");
-  await expect(page.locator("#status")).toHaveText("Submitted");
+test("a pasted schema is a live form, which outlasts a mistake in its text", async ({ page }) => {
+  await paste(page, SEATS);
+  await expect.poll(() => output(page)).toEqual({});
+  await paste(page, '{ "seats": 3, } // with a comment', "Data to load");
+  await expect(field(live(page), "Seats")).toHaveValue("3");
+  await field(live(page), "Seats").fill("11");
+  expect(await output(page)).toEqual({ seats: 11 });
+  await region(page, "Errors").getByRole("button", { name: "/seats" }).click();
+  await expect(field(live(page), "Seats")).toBeFocused();
+
+  await paste(page, '{\n  "title": "A",\n  oops\n}');
+  await expect(editor(page)).toHaveAccessibleDescription(/line 3, column 3/);
+  await expect(page.locator(".cm-lintRange-error")).toHaveText("oops");
+  await paste(page, '{ "$ref": "#/nowhere" }');
+  await expect(editor(page)).toHaveAccessibleDescription(/nowhere/);
+  await expect(field(live(page), "Seats")).toHaveValue("11");
 });
 
-for (const { mistake, editor, text, message } of [
-  { mistake: "a schema that is not JSON", editor: "Schema", text: "{ oops", message: /not JSON/ },
-  { mistake: "data that is not JSON", editor: "Data to load", text: "[1,", message: /not JSON/ },
-  { mistake: "a broken schema", editor: "Schema", text: '{ "$ref": "#/nowhere" }', message: /nowhere/ },
-]) {
-  test(`${mistake} is explained, and the last good form stays until it is mended`, async ({ page }) => {
-    await field(page, "Name").fill("Ada");
-    const good = await field(page, editor).inputValue();
+test("each format is recognised, and the guess can be overridden", async ({ page }) => {
+  for (const [example, format, text] of [
+    ["Allotment application, in steps", "JSON Schema", "About you"],
+    ["A plain JSON document", "JSON document", "Customer"],
+    ["Form Builder service", "Form Builder", "It takes about 2 minutes."],
+    ["MSON form", "MSON", "Monthly gift"],
+    ["json-form shorthand", "Shorthand", "How to make it"],
+    ["mithril-ui-form fields", "mithril-ui-form", "Lent to someone"],
+  ]) {
+    await field(page, "Example").selectOption(example);
+    await expect(guess(page)).toHaveText(`${format} (detected)`);
+    await expect(live(page).locator("body")).toContainText(text);
+  }
+  await expect(page.getByRole("list", { name: "Import warnings" })).toContainText("/0/icon");
+  await field(page, "Read as").selectOption("JSON document");
+  expect(await output(page)).toHaveLength(5);
 
-    await field(page, editor).fill(text);
-    await expect(field(page, editor)).toHaveAccessibleDescription(message);
-    await expect(field(page, "Name")).toHaveValue("Ada");
+  await page.getByRole("tab", { name: "Design" }).click();
+  await button(page, "Convert to JSON Schema").click();
+  await expect(field(page, "Field to edit")).toContainText("each item › label");
+  expect(await output(page)).toHaveLength(5);
+});
 
-    await field(page, editor).fill(good);
-    await expect(field(page, editor)).toHaveAccessibleDescription("");
+test("files are opened and dropped as people save them", async ({ page }) => {
+  const open = (buffer) =>
+    page.locator("#files").setInputFiles({ name: "a.json", mimeType: "application/json", buffer });
+  await open(Buffer.from('\ufeff// Mine\r\n{ "town": "Zürich", }', "utf16le"));
+  await expect(field(live(page), "Town")).toHaveValue("Zürich");
+  await open(Buffer.from('{ "town": "Málaga" }', "latin1"));
+  await expect(editor(page)).toHaveAccessibleDescription(/a\.json.*save it as UTF-8/);
+
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], "seats.json"));
+    return transfer;
+  }, SEATS);
+  await editor(page).dispatchEvent("drop", { dataTransfer });
+  await expect(field(live(page), "Seats")).toBeVisible();
+});
+
+test("a theme and a language keep the answers, and travel in the link and the downloads", async ({ page }, info) => {
+  const title = "</script><!-- `${a}` \\";
+  await paste(page, JSON.stringify({ properties: { seats: { type: "integer", maximum: 10, title } } }));
+  await field(live(page), title).fill("11");
+  await field(page, "Theme").selectOption("GOV.UK");
+  await field(page, "Language").selectOption("de");
+  await expect(live(page).getByRole("textbox")).toHaveCSS("border-top-width", "2px");
+  await expect(region(page, "Errors")).toContainText("höchstens");
+  const data = await save(page, "Download data", info.outputPath("data.json"));
+  expect(JSON.parse(readFileSync(data, "utf8"))).toEqual({ seats: 11 });
+  const file = await save(page, "Download page", info.outputPath("form.html"));
+
+  await button(page, "Share").click();
+  await expect(page).toHaveURL(/#share=/);
+  const link = page.url();
+  await page.goto(pathToFileURL(file).href);
+  await expect(page.getByLabel(title)).toHaveCSS("border-top-width", "2px");
+  await page.goto(link);
+  await expect(live(page).getByLabel(title)).toHaveClass(/govuk-input/);
+  await expect(field(page, "Language")).toHaveValue("de");
+  await page.goto(link.slice(0, -9));
+  await expect(page.getByText("This link is damaged")).toBeVisible();
+});
+
+test("the design tab edits fields and conditions, and keeps what it does not show", async ({ page }) => {
+  await paste(
+    page,
+    '{ // Mine\n"properties": { "kind": { "type": "string" }, "pet": { "type": "string", "x-own": 1.0, "x-form": { "class": "wide" } } } }',
+  );
+  await expect(field(live(page), "Pet")).toBeVisible();
+  await page.getByRole("tab", { name: "Design" }).click();
+  await field(page, "Field to edit").selectOption("pet");
+  await field(page, "Title").fill("Name of the dog");
+  await field(page, "Required").check();
+  await page.getByRole("tab", { name: "Conditions" }).click();
+  await picker(page.locator('[data-path="/show"]')).selectOption("Compare a value");
+  await page.locator('[data-path="/show/path"] input').fill("kind");
+  await expect(page.getByText("Not applied yet")).toBeVisible();
+  await picker(page.locator('[data-path="/show/equals"]')).selectOption("Text");
+  await page.locator('[data-path="/show/equals"]').getByRole("textbox").fill("dog");
+  expect(await axe(page)).toEqual([]);
+
+  await field(page, "Field to edit").selectOption("kind");
+  await field(page, "Key").fill("animal");
+  await button(page, "Add a field").click();
+  await button(page, "Move up").click();
+  await expect(field(live(page), "Field1")).toBeVisible();
+  await button(page, "Remove field").click();
+  await expect(field(live(page), "Field1")).toBeHidden();
+  await expect(field(live(page), "Name of the dog")).toBeHidden();
+  await field(live(page), "Animal").fill("dog");
+  await expect(field(live(page), "Name of the dog")).toBeVisible();
+
+  await page.getByRole("tab", { name: "Code" }).click();
+  await expect(editor(page)).toContainText(/\/\/ Mine.*"x-own": 1\.0/);
+  expect(await editor(page).evaluate((node) => Formloom.parseJson(node.innerText))).toEqual({
+    properties: {
+      animal: { type: "string" },
+      pet: {
+        type: "string",
+        title: "Name of the dog",
+        "x-own": 1,
+        "x-form": { class: "wide", show: { path: "animal", equals: "dog" } },
+      },
+    },
+    required: ["pet"],
   });
-}
+});
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`the ${colorScheme} playground is accessible and fits a phone`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 360, height: 740 });
-    await expect(field(page, "Name")).toBeVisible();
-    expect(await axe(page)).toEqual([]);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
-  });
-}
+test("it is accessible in light and dark, and fits a phone", async ({ page }) => {
+  await page.frames()[1].evaluate(axeCore.source);
+  expect(await axe(page)).toEqual([]);
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.setViewportSize({ width: 360, height: 740 });
+  expect(await axe(page)).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
+});
 
 test("the server gives out the pages and the build, and nothing else of the project", async ({ page }) => {
   const status = async (path) => (await page.request.get(server.url + path)).status();

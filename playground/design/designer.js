@@ -1,0 +1,155 @@
+// The design tab: pick a field, and edit it in a Formloom form. The definition's text stays the only copy.
+import { $, say } from "../dom.js";
+import { FORMATS } from "../formats.js";
+import { isObject, pretty } from "../json.js";
+import { isRequired, move, remove, rename, set, setRequired, setSetting } from "./edits.js";
+import { fieldForm, KEYWORDS, SETTINGS } from "./field-form.js";
+
+const EMPTY = '{\n  "type": "object"\n}\n';
+
+/** A schema and those below it, as `{ path, label, schema, isMember }`. */
+function fieldsOf(schema, path = [], trail = [], isMember = false) {
+  if (!isObject(schema)) return [];
+  const below = (keyword, prefix = "") =>
+    Object.entries(isObject(schema[keyword]) ? schema[keyword] : {}).flatMap(([name, inner]) =>
+      fieldsOf(inner, [...path, keyword, name], [...trail, prefix + name], keyword === "properties"),
+    );
+  return [
+    { path, label: trail.join(" › ") || "The whole form", schema, isMember },
+    ...below("properties"),
+    ...fieldsOf(schema.items, [...path, "items"], [...trail, "each item"]),
+    ...below("$defs", "$defs: "),
+    ...below("definitions", "definitions: "),
+  ];
+}
+
+const pick = (object, names) =>
+  Object.fromEntries(Object.entries(isObject(object) ? object : {}).filter(([name]) => names.includes(name)));
+
+/** Connects the tab to the definition's editor. `onEdit` follows each change to its text. */
+export function createDesigner(editor, onEdit) {
+  let fields = [];
+  let field;
+  let form;
+  /** The text that the tab last drew or wrote. While the editor has it, the form is left alone and keeps focus. */
+  let known;
+
+  const text = () => (editor.text.trim() ? editor.text : EMPTY);
+  const fieldAt = (path) => fields.find((one) => pretty(one.path) === pretty(path));
+  const siblings = () => Object.keys(fieldAt(field.path.slice(0, -2)).schema.properties);
+
+  function listFields(path) {
+    fields = fieldsOf(Formloom.parseJson(text()));
+    field = fieldAt(path) ?? fields[1] ?? fields[0];
+    $("design-field").replaceChildren(
+      ...fields.map((one, index) => new Option(one.label, index, false, one === field)),
+    );
+  }
+
+  function write(edited, path = field.path) {
+    editor.text = edited;
+    known = editor.text;
+    listFields(path);
+    onEdit();
+  }
+
+  function drawField() {
+    const { path, schema, isMember } = field;
+    const names = isMember ? siblings() : [];
+    $("design-member").hidden = !isMember;
+    $("design-name").value = path.at(-1) ?? "";
+    $("design-up").setAttribute("aria-disabled", names[0] === path.at(-1));
+    $("design-down").setAttribute("aria-disabled", names.at(-1) === path.at(-1));
+    say($("design-status"), "");
+
+    const written = { ...pick(schema, Object.keys(KEYWORDS)), ...pick(schema["x-form"], SETTINGS) };
+    if (isMember && isRequired(text(), path)) written.isRequired = true;
+    form?.destroy();
+    form = Formloom.create(fieldForm(schema, { isMember, paths: names.filter((name) => name !== path.at(-1)) }), {
+      defaults: "none",
+    });
+    form.render($("design-form"), written);
+    form.on("change", (values) => writeBack(values, written));
+  }
+
+  /** Writes the values that differ from `written`. One that is half made waits, so the live form keeps working. */
+  function writeBack(values = {}, written) {
+    const errors = form.getErrors();
+    let edited = text();
+    for (const name of new Set([...Object.keys(written), ...Object.keys(values)])) {
+      const value = values[name];
+      if (pretty(value) === pretty(written[name]) || errors.some(({ path }) => path.split("/")[1] === name)) continue;
+      written[name] = value;
+      if (name === "isRequired") edited = setRequired(edited, field.path, value === true);
+      else if (SETTINGS.includes(name)) edited = setSetting(edited, field.path, name, value);
+      else edited = set(edited, [...field.path, name], value);
+      if (name === "type" && value === "array" && !("items" in field.schema))
+        edited = set(edited, [...field.path, "items"], { type: "string" });
+    }
+    say($("design-status"), errors.length > 0 ? `Not applied yet: ${errors[0].message}` : "");
+    if (edited !== text()) write(edited);
+  }
+
+  function restructure(edited, path) {
+    write(edited, path);
+    drawField();
+  }
+
+  $("design-field").onchange = ({ target }) => {
+    field = fields[target.value];
+    drawField();
+  };
+  $("design-add").onclick = () => {
+    const isGroup = ({ schema }) => schema.type === "object" || isObject(schema.properties);
+    const holdsField = ({ path }) => path.every((key, index) => field.path[index] === key);
+    const group = fields.findLast((one) => isGroup(one) && holdsField(one)) ?? fields[0];
+    let number = 1;
+    while (Object.hasOwn(group.schema.properties ?? {}, `field${number}`)) number++;
+    const path = [...group.path, "properties", `field${number}`];
+    restructure(set(text(), path, { type: "string" }), path);
+    $("design-name").select();
+  };
+  $("design-name").onchange = ({ target: { value: name } }) => {
+    if (!name || siblings().includes(name)) {
+      $("design-name").value = field.path.at(-1);
+      return say($("design-status"), name ? `Another field has the key "${name}".` : "A field needs a key.");
+    }
+    // The form stays, since this may be the click that moves focus into it.
+    write(rename(text(), field.path, name), field.path.with(-1, name));
+  };
+  $("design-up").onclick = () => restructure(move(text(), field.path, -1));
+  $("design-down").onclick = () => restructure(move(text(), field.path, 1));
+  $("design-remove").onclick = () => {
+    const { label, path } = field;
+    restructure(remove(text(), path), path.slice(0, -2));
+    say($("design-status"), `Removed ${label}. Undo in the Code tab brings it back.`);
+    $("design-field").focus();
+  };
+
+  /** Why the definition cannot be designed, if it cannot. */
+  function obstacle(format) {
+    if (format && format !== "schema")
+      return `The designer edits JSON Schema, and this is read as: ${FORMATS[format].name}.`;
+    try {
+      if (!isObject(Formloom.parseJson(text()))) return "The designer needs a schema that is an object.";
+    } catch {
+      return "Mend the definition in the Code tab first.";
+    }
+  }
+
+  return {
+    /** Brings the tab up to date if it is open. A definition that is not JSON has no `format`. */
+    show(format) {
+      if ($("design").hidden) return;
+      const reason = obstacle(format);
+      $("designer").hidden = !!reason;
+      $("design-offer").hidden = !reason;
+      $("convert").hidden = !format || format === "schema" || !!$("definition-problem").textContent;
+      say($("design-reason"), reason ?? "");
+      if (reason || known === editor.text) return;
+      known = editor.text;
+      listFields(field?.path);
+      drawField();
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { json } from "@codemirror/lang-json";
+import { bracketMatching, foldGutter, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { tags } from "@lezer/highlight";
+import { $, say } from "./dom.js";
+
+const COLOURS = HighlightStyle.define([
+  { tag: tags.propertyName, color: "var(--accent)" },
+  { tag: tags.string, color: "var(--good)" },
+  { tag: [tags.number, tags.bool, tags.null], color: "var(--warm)" },
+]);
+
+/** The mark for a message of `parseJson`, from its column to the end of its line. Other messages have none. */
+function marksFor(message, doc) {
+  const [, line, column] = /is not JSON \(line (\d+), column (\d+)/.exec(message) ?? [];
+  if (!line) return [];
+  const { from, to } = doc.line(Math.min(Number(line), doc.lines));
+  return [{ from: Math.min(from + Number(column) - 1, to), to, severity: "error", message }];
+}
+
+/**
+ * Puts a JSON editor in the element with this id, whose problems show in `ID-problem`. `onEdit(isReplaced)` follows
+ * a person's edits only, and says whether nothing is left of the text before.
+ */
+export function createEditor(id, { label, hint, onEdit }) {
+  function report({ docChanged, changes, startState, transactions }) {
+    if (!docChanged || transactions.some((transaction) => transaction.isUserEvent("program"))) return;
+    let removed = 0;
+    changes.iterChangedRanges((from, to) => (removed += to - from));
+    onEdit(removed === startState.doc.length);
+  }
+
+  const view = new EditorView({
+    parent: $(id),
+    extensions: [
+      [lineNumbers(), lintGutter(), foldGutter(), placeholder(hint), EditorView.lineWrapping],
+      [json(), syntaxHighlighting(COLOURS), bracketMatching(), indentOnInput()],
+      // Tab is not bound, so it leaves the editor.
+      [history(), keymap.of([...defaultKeymap, ...historyKeymap])],
+      EditorView.contentAttributes.of({ "aria-label": label, "aria-describedby": `${id}-problem`, tabindex: "0" }),
+      EditorView.updateListener.of(report),
+    ],
+  });
+
+  return {
+    get text() {
+      return view.state.doc.toString();
+    },
+    /** Replaces the text, as a step that can be undone. */
+    set text(insert) {
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: "program" });
+    },
+    /** Shows what is wrong with the text. An empty message clears it. */
+    showProblem(message) {
+      say($(`${id}-problem`), message.replace(": is not ", " is not "));
+      view.dispatch(setDiagnostics(view.state, marksFor(message, view.state.doc)));
+    },
+  };
+}

@@ -1,0 +1,51 @@
+// Files in and out.
+import { element } from "./dom.js";
+import { pretty } from "./json.js";
+
+/** A file's text. A mistake in its JSON is left for the editor to point at, but an unknown encoding throws. */
+async function textOf(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  try {
+    Formloom.parseJson(bytes, file.name);
+  } catch (error) {
+    if (!error.message.includes("is not JSON (")) throw error;
+  }
+  const [first, second] = bytes;
+  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+/** The text to edit for some files. Several become an object by name, as a Form Builder service is given. */
+export async function readFiles(files) {
+  if (files.length === 1) return textOf(files[0]);
+  const read = async (file) => [file.name, Formloom.parseJson(await file.arrayBuffer(), file.name)];
+  return pretty(Object.fromEntries(await Promise.all(files.map(read))));
+}
+
+/** Calls `onDrop(files, target)` for files dropped on `page`, but not on a form's own file control. */
+export function acceptDrops(page, onDrop) {
+  const isOurs = ({ dataTransfer, target }) =>
+    dataTransfer?.types.includes("Files") && !target.closest("[data-path]:not(:has([data-path])):has([type=file])");
+  const listen = (type, then) => {
+    const listener = (event) => {
+      if (!isOurs(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      document.body.classList.toggle("dropping", type === "dragover");
+      then?.(event);
+    };
+    // Captured, or the editor would insert the file at the pointer.
+    page.addEventListener(type, listener, { capture: true });
+  };
+  listen("dragover");
+  listen("dragleave");
+  listen("drop", ({ dataTransfer, target }) => onDrop([...dataTransfer.files], target));
+}
+
+/** Saves a text as a file. */
+export function download(name, type, text) {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  element("a", { href, download: name }).click();
+  // Safari reads the address after the click has returned.
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -1,0 +1,21 @@
+// A share link holds everything in its fragment, which a browser sends to no server.
+const PREFIX = "#share=";
+
+const pipe = (content, transform) => new Response(new Blob([content]).stream().pipeThrough(transform));
+
+/** The fragment for an object of texts. */
+export async function toFragment(state) {
+  const bytes = new Uint8Array(await pipe(JSON.stringify(state), new CompressionStream("deflate")).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/** What a fragment holds, or undefined if it is not a share link's. Rejects if it is damaged. */
+export async function fromFragment(fragment) {
+  if (!fragment.startsWith(PREFIX)) return undefined;
+  const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
+  const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  const state = await pipe(bytes, new DecompressionStream("deflate")).json();
+  if (typeof state.definition !== "string" || typeof state.data !== "string") throw new Error("It holds no form");
+  return state;
+}
