@@ -8,14 +8,14 @@ export interface Limits {
   depth: number;
   /** Values in one document. Default: 1,000,000. */
   values: number;
-  /** Subschemas that references may apply to one value. Default: 100,000. */
+  /** Subschemas that references may apply to one value. Default: 50,000. */
   references: number;
 }
 
 export const withDefaultLimits = (limits?: Partial<Limits>): Limits => ({
   depth: 200,
   values: 1_000_000,
-  references: 100_000,
+  references: 50_000,
   ...limits,
 });
 

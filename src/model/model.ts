@@ -19,6 +19,10 @@ import { write } from "./write.js";
 /** Rules that keep undoing each other are cut short after this many rounds, with the value left in the data. */
 const MAX_REVIEWS = 8;
 
+/** Down to this depth a new form may fill in any number of fields. Below it, each counts as so many references. */
+const SHALLOW = 5;
+const REFERENCES_PER_FIELD = 10;
+
 /** The headless form: the tree of fields, and the transactions that change it. */
 export class Model {
   history = new History();
@@ -64,7 +68,10 @@ export class Model {
 
   /** Starts watching a new field for changes that the data rules respond to. */
   adopt(field: Field): void {
-    if (++this.#fieldsMade > this.limits.values * 2) throw limitError("values", this.limits, "data");
+    // Required or defaulted objects can refer to each other so that filling them in doubles at every level.
+    const isInvented = field.parent?.origin.current !== "given" && field.lineage[SHALLOW];
+    if (isInvented && (this.#fieldsMade += REFERENCES_PER_FIELD) > this.limits.references)
+      throw limitError("references", this.limits, field.path);
     effect(STRUCTURE, () => {
       const standing = standingOf(field);
       if (field.standing) this.review(field);

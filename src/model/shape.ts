@@ -11,6 +11,9 @@ import type { Option, Text, XForm } from "./x-form.js";
 
 const ANY_TYPE: JsonType[] = ["string", "number", "boolean", "object", "array", "null"];
 
+/** Fields with the same `enum` share one list of options, or a long list would be made again for each row. */
+const optionsByValues = new WeakMap<Json[], Option[]>();
+
 const isTyped = (type: JsonType | undefined) => type === "string" || type === "number" || type === "integer";
 
 /** Whether a field is at the place that these keys lead to from the root. */
@@ -170,11 +173,15 @@ export class Shape {
 
   #listOptions(): Option[] | undefined {
     const { schemas, field } = this;
-    const names = new Map<Json | undefined, Json>();
-    for (const { source, values } of schemas)
-      toList(source.enumNames).forEach((name, index) => name && names.set(values?.[index], name));
     const values = allowedValues(schemas);
-    const listed = values && [...new Set(values)].map((value) => ({ value, label: toText(names.get(value) ?? value) }));
+    let listed = values && optionsByValues.get(values);
+    if (values && !listed) {
+      const names = new Map<Json | undefined, Json>();
+      for (const schema of schemas)
+        toList(schema.source.enumNames).forEach((name, index) => name && names.set(schema.values?.[index], name));
+      listed = [...new Set(values)].map((value) => ({ value, label: toText(names.get(value) ?? value) }));
+      optionsByValues.set(values, listed);
+    }
     return ask(field.model, (hooks) => hooks.refineOptions?.(field, listed)) ?? listed;
   }
 

@@ -25,6 +25,8 @@ interface Ring {
 interface Link extends Ring {
   source: Signal<unknown>;
   reader: Computed<unknown>;
+  /** The reader's next link. */
+  later?: Link;
 }
 
 /** A value that remembers who read it. */
@@ -39,10 +41,11 @@ export class Signal<T> implements Ring {
     this.refresh();
     const { previous } = this;
     // Only the latest reader is looked at. A second link does no harm.
-    if (running && (previous as Link).reader !== running)
-      running.links.push(
-        (previous.next = this.previous = { source: this, reader: running, previous, next: this } as Link) as Link,
-      );
+    if (running && (previous as Link).reader !== running) {
+      const link: Link = { source: this, reader: running, previous, next: this, later: undefined };
+      previous.next = this.previous = running.last.later = link;
+      running.last = link;
+    }
     return this.current;
   }
 
@@ -66,7 +69,9 @@ export class Signal<T> implements Ring {
 
 /** A value derived from others, worked out when it is asked for. With a `queue` it is an effect, which asks itself. */
 export class Computed<T> extends Signal<T> {
-  links: Link[] = [];
+  /** Its links, in the order of reading, start at `later` and end at `last`. */
+  later: Link | undefined = undefined;
+  last: { later?: Link } = this;
   #state = STALE;
 
   constructor(
@@ -86,7 +91,7 @@ export class Computed<T> extends Signal<T> {
 
   override refresh(): void {
     if (this.#state === FRESH) return;
-    for (const { source } of this.links) if (this.#state === DOUBTFUL) source.refresh();
+    for (let link = this.later; link && this.#state === DOUBTFUL; link = link.later) link.source.refresh();
     const isStale = this.#state === STALE;
     this.#state = FRESH;
     if (!isStale) return;
@@ -102,11 +107,12 @@ export class Computed<T> extends Signal<T> {
 
   /** Lets go of everything that it read, so that it neither runs again nor is kept alive by it. */
   stop(): void {
-    for (const { previous, next } of this.links) {
-      previous.next = next;
-      next.previous = previous;
+    for (let link = this.later; link; link = link.later) {
+      link.previous.next = link.next;
+      link.next.previous = link.previous;
     }
-    this.links = [];
+    this.later = undefined;
+    this.last = this;
     this.#state = FRESH;
   }
 }

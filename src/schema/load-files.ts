@@ -11,7 +11,8 @@ export interface LoadOptions extends GatherOptions {
   folders?: Record<string, string | URL>;
 }
 
-interface Surroundings {
+// Declared, so that the build takes these names as foreign and does not shorten them.
+declare interface Surroundings {
   location?: { href: string };
   process?: { cwd(): string; getBuiltinModule?(name: string): unknown };
 }

@@ -1,5 +1,5 @@
 // What a schema says before there is any data.
-import { fingerprint, isNumber, typeOf, type Json } from "../json/value.js";
+import { fingerprint, typeOf, type Json } from "../json/value.js";
 import { alwaysApplied, type Schema } from "./schema.js";
 
 /** Remembers a function's result for each object that it is given. */
@@ -41,15 +41,16 @@ export const allowedValues = (schemas: Schema[]): Json[] | undefined =>
 
 /** The types that these schemas allow together, or undefined for any. "integer" is left out beside "number". */
 export function allowedTypes(schemas: Schema[]): string[] | undefined {
-  const lists = schemas.map(({ types, values, forbidden }) => {
-    const listed = forbidden ? [] : (types ?? values?.map((value) => (isWhole(value) ? "integer" : typeOf(value))));
-    return listed && [...new Set(listed.includes("number") ? [...listed, "integer"] : listed)];
-  });
-  const types = commonValues(lists) as string[] | undefined;
+  const types = commonValues(schemas.map(typesOf)) as string[] | undefined;
   return types?.filter((type) => type !== "integer" || !types.includes("number"));
 }
 
-const isWhole = (value: Json) => isNumber(value) && Number.isInteger(value);
+const typesOf = memoize(({ types, values, forbidden }: Schema) => {
+  const listed = forbidden
+    ? []
+    : (types ?? values?.map((value) => (Number.isInteger(value) ? "integer" : typeOf(value))));
+  return listed && [...new Set(listed.includes("number") ? [...listed, "integer"] : listed)];
+});
 
 const TELLTALES: [type: string, keywords: RegExp][] = [
   ["object", /^(properties|(pattern|additional)Properties|propertyNames|dependen)/],

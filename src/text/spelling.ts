@@ -13,12 +13,12 @@ function distance(a: string, b: string): number {
   return row.at(-1)!;
 }
 
-/** Throws unless `name` is one of the `known` names, suggesting the one that was probably meant. */
-export function expectKnown(name: unknown, known: string[], what: string, place: string): void {
+/** Throws unless `name` is one of the `known` names, suggesting the one that was probably meant, or advising `otherwise`. */
+export function expectKnown(name: unknown, known: string[], what: string, place: string, otherwise?: string): void {
   if (known.includes(name as string)) return;
   const away = (other: string) => distance(`${name}`, other);
   const nearest = [...known].sort((a, b) => away(a) - away(b))[0];
   const isNear = nearest && away(nearest) <= Math.max(2, nearest.length / 3);
-  const advice = isNear ? `Did you mean "${nearest}"?` : `Known: ${known.join(", ")}. formloom.all has more`;
+  const advice = isNear ? `Did you mean "${nearest}"?` : (otherwise ?? `Known: ${known.join(", ")}`);
   throw new FormloomError(`unknown ${what} "${name}". ${advice}`, place);
 }

@@ -130,7 +130,7 @@ export const dynamicHooks: ModelHooks = {
     const isName =
       isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|effect|resolve|from|to)$/.test(key);
     const known = Object.keys({ ...options.functions, ...(key === "generate" && generators) });
-    if (isName) expectKnown(value, known, "function", place);
+    if (isName) expectKnown(value, known, "function", place, "Add it to options.functions");
     return isName;
   },
 
