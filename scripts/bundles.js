@@ -10,11 +10,11 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 /**
  * Script-tag files. The entry's exports become the members of `global`; `budget` is in gzipped bytes. The one that
  * `isCore` can take no extensions, so the places where they would join are left out. One with a `style`
- * has no `global`: its entry's `install` is called with that stylesheet's text.
+ * has no `global`: its entry's `install` is called with that stylesheet's text. `calls` names an export to call on load.
  */
 export const SCRIPTS = [
   { entry: "src/core.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 30_000, isCore: true },
-  { entry: "src/all.ts", file: "dist/formloom.all.min.js", global: "Formloom" },
+  { entry: "src/all.ts", file: "dist/formloom.all.min.js", global: "Formloom", calls: "defineElement" },
   {
     entry: "src/adapters/brutusin/index.ts",
     file: "dist/brutusin-json-forms.min.js",
@@ -42,10 +42,10 @@ const withoutExtensions = {
 let fullBuild;
 
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
-export async function bundleScript({ entry, global, style, isCore }, { quick = false } = {}) {
+export async function bundleScript({ entry, global, style, isCore, calls }, { quick = false } = {}) {
   const { metafile } = await build({ ...BUNDLE, entryPoints: [entry] });
   const start = style ? await entryThatInstalls(entry, style) : entryThatSetsGlobal(entry, global, metafile);
-  const contents = (quick ? "" : importsInGzipOrder(metafile)) + start;
+  const contents = (quick ? "" : importsInGzipOrder(metafile)) + start + (calls ? `${calls}();` : "");
   const options = quick ? {} : await (fullBuild ??= fullBuildOptions());
   const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
   const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });

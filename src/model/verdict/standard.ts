@@ -8,11 +8,11 @@ interface Result {
   issues?: readonly { message: string; code?: unknown; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
 }
 
-/** The part of a `~standard` property that a form uses. */
+/** The part of a `~standard` property that a form uses. Its types are loose so that builds keep the names that cross it. */
 export interface Standard {
   vendor?: string;
-  validate?(value: unknown): Result | PromiseLike<Result>;
-  jsonSchema?: { input(options: { target: string }): unknown };
+  validate?(value: unknown): unknown;
+  jsonSchema?: { input(options: object): unknown };
 }
 
 /** The `~standard` of a library's schema. Zod also hangs one on the JSON Schemas that it writes, which stay just that. */
@@ -44,8 +44,8 @@ const toIssues = ({ issues = [] }: Result): Issue[] =>
 /** Adds what a library's own validation finds and its JSON Schema could not say. */
 export const standardJudge = (standard: Standard): Judge => ({
   examine(data) {
-    const result = standard.validate!(data);
-    return "then" in result ? Promise.resolve(result).then(toIssues) : toIssues(result);
+    const result = standard.validate!(data) as Result;
+    return "then" in result ? Promise.resolve<Result>(result).then(toIssues) : toIssues(result);
   },
   merge(field, faults, issuesAt) {
     if (faults[0]) return faults;

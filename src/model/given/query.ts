@@ -1,0 +1,29 @@
+import { FormloomError } from "../../json/error.js";
+import { splitPointer } from "../../json/pointer.js";
+
+/** Given values by name. */
+export type Tree = Record<string, unknown>;
+
+/** Whether a given value is a group of others, and not a list or something like a date. */
+export const isTree = (value: unknown): value is Tree =>
+  typeof value === "object" &&
+  !!value &&
+  !Array.isArray(value) &&
+  !("toJSON" in value && typeof value.toJSON === "function");
+
+/** The values of a query, nested by their dotted or pointer keys. A repeated key gives a list, and an empty value nothing. */
+export function readQuery(query: string | URLSearchParams, maxDepth: number): Tree {
+  const tree: Tree = Object.create(null);
+  const parameters = new URLSearchParams(query);
+  for (const name of new Set(parameters.keys())) {
+    const texts = parameters.getAll(name).filter(Boolean);
+    if (!texts[0]) continue;
+    const keys = name.startsWith("/") ? splitPointer(name) : name.split(".");
+    if (keys.length > maxDepth) throw new FormloomError(`exceeds limits.depth (${maxDepth})`, "given");
+    const last = keys.pop()!;
+    const holder = keys.reduce<unknown>((above, key) => isTree(above) && (above[key] ??= Object.create(null)), tree);
+    if (!isTree(holder) || last in holder) throw new FormloomError(`"${name}" overlaps another key`, "given");
+    holder[last] = texts[1] ? texts : texts[0];
+  }
+  return tree;
+}
