@@ -59,7 +59,9 @@ export default defineConfig(
     languageOptions: { globals: globals.nodeBuiltin },
   },
   {
-    files: ["playground/**", "examples/**", "test/browser/**"].map((folder) => `${folder}/*.js`),
+    files: ["playground/**", "examples/**", "test/browser/**", "bench/adapters", "bench/page"].map(
+      (folder) => `${folder}/*.js`,
+    ),
     languageOptions: { globals: { ...globals.browser, Formloom: "readonly" } },
   },
   {

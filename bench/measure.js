@@ -1,0 +1,67 @@
+// What is measured on one page.
+import { TimeOut } from "./stage.js";
+import { smallForm } from "./workloads.js";
+
+/** A slow library makes fewer edits: they stop once they have taken `budgetMs`. The warm-up is not counted. */
+const EDITS = { warmUp: 2, least: 2, most: 16, budgetMs: 500 };
+const SECONDS = { own: 60, rival: 20, rivalAtTenTimes: 6 };
+const CHURN_ROUNDS = 200;
+
+/** The median, or undefined if there are no numbers. */
+export function median(values) {
+  const sorted = values.filter((value) => value !== undefined).sort((a, b) => a - b);
+  const middle = (sorted.length - 1) / 2;
+  return sorted.length > 0 ? (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2 : undefined;
+}
+
+async function measureEdits(page) {
+  const edits = [];
+  const counted = () => edits.slice(EDITS.warmUp);
+  const spent = () => counted().reduce((sum, { busy }) => sum + busy, 0);
+  // Edits come in pairs, since showing a field and hiding it do not cost the same.
+  while (counted().length < EDITS.least || (counted().length < EDITS.most && spent() < EDITS.budgetMs)) {
+    edits.push(await measureEdit(page), await measureEdit(page));
+  }
+  return {
+    edit: median(counted().map(({ busy }) => busy)),
+    script: median(counted().map(({ script }) => script)),
+    inert: edits.some(({ toggled }) => !toggled),
+  };
+}
+
+async function measureEdit(page) {
+  await page.call("prepareEdit");
+  const start = await page.busy();
+  const script = await page.call("edit");
+  const busy = (await page.busy()) - start;
+  return { busy, script, toggled: await page.call("checkEdit") };
+}
+
+/** One run of a library on a workload. After a time-out or an error, it has what was measured until then and `failure`. */
+export async function measure(stage, library, workload, { withRowChanges }) {
+  const seconds = !library.rival ? SECONDS.own : workload.tenTimes ? SECONDS.rivalAtTenTimes : SECONDS.rival;
+  const sample = {};
+  try {
+    await stage.withPage(library, workload.make(), seconds, async (page) => {
+      const before = await page.memory();
+      sample.render = await page.call("render");
+      sample.missing = await page.call("missing");
+      if (library.name === "formloom") sample.heap = (await page.memory()).bytes - before.bytes;
+      Object.assign(sample, await measureEdits(page));
+      if (withRowChanges) sample.redrawn = await page.call("changeRows");
+    });
+    return sample;
+  } catch (error) {
+    return { ...sample, failure: error.message.split("\n")[0], timedOut: error instanceof TimeOut };
+  }
+}
+
+/** Formloom's memory before and after many rounds of create, render and destroy, with as many to warm up. */
+export function measureChurn(stage, formloom) {
+  return stage.withPage(formloom, smallForm(), SECONDS.own, async (page) => {
+    await page.call("churn", CHURN_ROUNDS);
+    const start = await page.memory();
+    await page.call("churn", CHURN_ROUNDS);
+    return { rounds: CHURN_ROUNDS, start, end: await page.memory() };
+  });
+}
