@@ -39,14 +39,16 @@ const withoutExtensions = {
     })),
 };
 
-let fullBuild;
+const analyses = new Map();
 
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
 export async function bundleScript({ entry, global, style, isCore, calls }, { quick = false } = {}) {
   const { metafile } = await build({ ...BUNDLE, entryPoints: [entry] });
   const start = style ? await entryThatInstalls(entry, style) : entryThatSetsGlobal(entry, global, metafile);
   const contents = (quick ? "" : importsInGzipOrder(metafile)) + start + (calls ? `${calls}();` : "");
-  const options = quick ? {} : await (fullBuild ??= fullBuildOptions());
+  const options = quick
+    ? {}
+    : await (analyses.get(isCore) ?? analyses.set(isCore, fullBuildOptions(isCore)).get(isCore));
   const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
   const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });
   const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
@@ -94,11 +96,11 @@ function importsInGzipOrder(metafile) {
     .join("");
 }
 
-// Type checking is slow, so it is done once for all the scripts.
-async function fullBuildOptions() {
+// Type checking is slow, so the larger scripts share one analysis. The core has its own, in which more is internal.
+async function fullBuildOptions(isCore) {
   const { INTERNAL, markInternals } = await import("./internal-names.js");
   const sources = markInternals(
-    SCRIPTS.map(({ entry }) => join(ROOT, entry)),
+    SCRIPTS.filter((script) => script.isCore === isCore).map(({ entry }) => join(ROOT, entry)),
     join(ROOT, "tsconfig.json"),
   );
   const setup = (bundler) => {

@@ -7,9 +7,10 @@ import type { Field } from "./model/field.js";
 import { snapshot } from "./model/live-value.js";
 import { Model } from "./model/model.js";
 import { setValue } from "./model/set-value.js";
+import { standardOf } from "./model/verdict/standard.js";
 import { Compiler } from "./schema/compile.js";
 import type { Form, FormEvents, FormOptions, ServerError } from "./types.js";
-import { checkNames } from "./model/check-names.js";
+import { checkNames, NEEDS_MORE } from "./model/check-names.js";
 import { ask, tell } from "./model/ask.js";
 import { guard } from "./model/guard.js";
 import { scoped } from "./view/dom.js";
@@ -25,6 +26,8 @@ interface Page {
 
 /** Makes a form from a schema. Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`. */
 export function create(schema: unknown, options: FormOptions = {}): Form {
+  // A Zod schema and its like would be misread as JSON. `create.ts` converts them, and the core script cannot.
+  if (standardOf(schema)) throw new FormloomError(`is not JSON. ${NEEDS_MORE}`, "#");
   const compiler = new Compiler(schema, { assertFormats: true, ...options });
   const extensions = [...new Set(options.extensions?.flat())] as Hooks[];
   const builtIn = { ...standardWidgets };

@@ -11,7 +11,7 @@ export interface Subschemas {
 }
 
 /** Draft 3 also has "any", and schemas in a list of types. */
-export type TypeName = JsonType | "any";
+type TypeName = JsonType | "any";
 
 /** A JSON value that may have been written `as const`. */
 type Constant = Json | readonly Constant[] | { readonly [key: string]: Constant };

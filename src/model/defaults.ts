@@ -36,7 +36,7 @@ export function isRepeated(field: Field): boolean {
 }
 
 /** The members that apply now. */
-export const describedMembers = (field: Field): Field[] =>
+const describedMembers = (field: Field): Field[] =>
   field.rules.order.map((key) => field.member(key)).filter((member) => member.shape.applies);
 
 function writeDefault(field: Field, origin: "default" | "implied", fits?: (value: Json) => boolean): boolean {

@@ -28,7 +28,7 @@ export interface Draft {
 }
 
 /** The key of a map entry while it is being typed. */
-export interface KeyDraft extends Draft {
+interface KeyDraft extends Draft {
   /** The key to fall back on while the text cannot be one. */
   before: string | undefined;
 }

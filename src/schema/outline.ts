@@ -27,7 +27,7 @@ export const propertyKeys = (schemas: Schema[]): string[] => [
 ];
 
 /** The values that every one of the lists holds, or undefined when there is no list. */
-export function commonValues(lists: (Json[] | undefined)[]): Json[] | undefined {
+function commonValues(lists: (Json[] | undefined)[]): Json[] | undefined {
   return lists.reduce((common, list) => {
     if (!common || !list) return common ?? list;
     const allowed = new Set(list.map(fingerprint));

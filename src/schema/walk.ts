@@ -7,7 +7,7 @@ import { alwaysApplied, branchesFor, childSchemas, enterScope, missingFault } fr
 import type { Choice, Fault, Schema, Scope } from "./schema.js";
 
 /** A fault, and the pointer to the value that has it. */
-export interface PlacedFault extends Fault {
+interface PlacedFault extends Fault {
   path: string;
 }
 
@@ -18,7 +18,7 @@ type Evaluated = Set<string | number>;
 const STEPS_PER_LEVEL = 6;
 
 /** The values of a choice whose every branch lists its values: an `enum` with labels. */
-export function choiceValues({ branches }: Choice): Json[] | undefined {
+function choiceValues({ branches }: Choice): Json[] | undefined {
   const lists = branches.map((branch) => allowedValues(closure(branch)));
   return lists.every(Boolean) ? (lists.flat() as Json[]) : undefined;
 }

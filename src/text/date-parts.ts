@@ -5,7 +5,7 @@ export type DatePart = "day" | "month" | "year";
 export type DateTexts = Partial<Record<DatePart, string>>;
 
 /** The stored text, or a message key with the parts at fault. Both are missing when nothing was typed. */
-export interface DateReading {
+interface DateReading {
   value?: string;
   problem?: string;
   faulty?: DatePart[];

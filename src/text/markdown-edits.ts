@@ -1,7 +1,7 @@
 // What the buttons of the Markdown editor do to its text.
 
 /** Replaces `from` to `to` with `text`, and then selects a range of the result. */
-export interface TextEdit {
+interface TextEdit {
   from: number;
   to: number;
   text: string;

@@ -4,7 +4,7 @@
 export type Mask = readonly (string | RegExp)[];
 
 /** Text that has been laid into a mask. */
-export interface Fitted {
+interface Fitted {
   text: string;
   /** What fills the slots, without the literals. */
   bare: string;

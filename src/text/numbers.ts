@@ -1,5 +1,5 @@
 /** What was typed, as a number, or the reason that it cannot be taken as one. */
-export type NumberReading = { value: number } | { problem: "number" | "ambiguous" | "inexact" };
+type NumberReading = { value: number } | { problem: "number" | "ambiguous" | "inexact" };
 
 const samples: Record<string, string> = {};
 

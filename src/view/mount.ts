@@ -11,7 +11,7 @@ import { drawSummary } from "./summary.js";
 import type { Outcome, View } from "./view.js";
 
 /** What the page may ask of the form that it belongs to. */
-export interface Actions {
+interface Actions {
   /** Validates, and tells the listeners if the data is valid. */
   submit(): Outcome;
   reset(): void;

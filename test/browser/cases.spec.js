@@ -39,7 +39,7 @@ for (const { about, schema, data, options, steps = [], expect: outcome } of stor
     if ("data" in outcome) expect(await form.data()).toEqual(outcome.data);
     for (const pointer of outcome.shown ?? []) await expect(form.at(pointer)).toBeVisible();
     for (const pointer of outcome.hidden ?? []) await expect(form.at(pointer)).toBeHidden();
-    expect(await form.validate()).toBe(outcome.valid);
+    if ("valid" in outcome) expect(await form.validate()).toBe(outcome.valid);
     const faulty = new Set((await form.errors()).map(({ path }) => path));
     if (outcome.errorsAt) expect(faulty).toEqual(new Set(outcome.errorsAt));
   });

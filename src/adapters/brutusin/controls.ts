@@ -112,7 +112,7 @@ function bind(field: WidgetField, place: Place): Binding {
 }
 
 /** What the controls of one form need from it. */
-export interface ControlHost {
+interface ControlHost {
   placeOf(field: WidgetField): Place | undefined;
   errorAt(path: string): string | undefined;
   /** The controls that are drawn now. */

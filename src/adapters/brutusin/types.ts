@@ -5,10 +5,10 @@ import type { Json } from "../../types.js";
 export type Source = Record<string, unknown>;
 
 /** Called for each element and text node that is added to a form. */
-export type Decorator = (node: Node, schema: Source | undefined) => void;
+type Decorator = (node: Node, schema: Source | undefined) => void;
 
 /** Gets the ids of the fields that need a schema, and answers with their schemas by id, at once or later. */
-export type SchemaResolver = (ids: string[], data: Json, answer: (schemas: Source | null) => void) => void;
+type SchemaResolver = (ids: string[], data: Json, answer: (schemas: Source | null) => void) => void;
 
 /** A control, with the members that decorators read and assign. */
 export type Control = (HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement) & {

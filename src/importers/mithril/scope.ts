@@ -10,7 +10,7 @@ export const splitPath = (path: string): string[] => path.split(/[.[\]]/).filter
 /** The `x-form` path of some keys of the holding object. */
 export const joinKeys = (keys: readonly string[]): string => keys.reduce<string>(appendKey, "").slice(1);
 
-export const valueAt = (start: unknown, keys: readonly string[]): unknown =>
+const valueAt = (start: unknown, keys: readonly string[]): unknown =>
   keys.reduce((value, key) => getOwn(value, key), start);
 
 /** The places that keys may mean, nearest first. A field of that name hides whatever lies further out. */

@@ -9,7 +9,7 @@ import { readRegExp, toPattern } from "./pattern.js";
 import { fillTemplates, wholeTemplate, type DataReference, type Reference } from "./scope.js";
 
 /** Says what a dotted path refers to. */
-export type Resolve = (dotted: string) => Reference;
+type Resolve = (dotted: string) => Reference;
 
 const ORDER = { $gt: "greaterThan", $gte: "atLeast", $lt: "lessThan", $lte: "atMost" };
 const TYPES = { bool: "boolean", int: "integer", long: "integer", double: "number", decimal: "number" };

@@ -8,7 +8,7 @@ import { isTree } from "./query.js";
 export type AllowsHex = (field: Field) => boolean;
 
 /** Whether a value is the digits of an integer that a number cannot hold exactly. */
-export const isBigDigits = (value: unknown): value is string =>
+const isBigDigits = (value: unknown): value is string =>
   isString(value) &&
   /^-?[1-9]\d*$/.test(value) &&
   !Number.isSafeInteger(Number(value)) &&

@@ -37,7 +37,7 @@ export function queueOf(field: WidgetField): FileQueue {
 }
 
 /** Checks and sends chosen files, and stores the replies. */
-export class FileQueue {
+class FileQueue {
   readonly jobs = new Set<Job>();
   /** Set while the field is drawn. */
   onChange?: () => void;

@@ -2,7 +2,7 @@
 import type { WidgetField } from "../widget.js";
 import { asNumber, prop, showText, textProp } from "./choice-parts.js";
 
-export interface Scale {
+interface Scale {
   min: number;
   max: number;
   step: number;

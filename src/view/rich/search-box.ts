@@ -11,7 +11,7 @@ const PAUSE_MS = 400;
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 10, PageUp: -10 };
 
 /** What the widget around a search box decides. */
-export interface Searcher {
+interface Searcher {
   parts: string;
   /** Whether several options can be chosen. */
   isMany?: boolean;
