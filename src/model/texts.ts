@@ -4,6 +4,7 @@ import { holds } from "./conditions/evaluate.js";
 import { ask } from "./ask.js";
 import type { Field } from "./field.js";
 import { fieldsAt, type Context } from "./paths.js";
+import { optionsToQuote } from "./quoting.js";
 import type { ConditionalText, Text } from "./x-form.js";
 
 /** The text in the form's language, with its placeholders still in it. */
@@ -24,7 +25,7 @@ function chooseText(text: Text | ConditionalText | undefined, context: Context):
 export function answerText(field: Field): string {
   const { value, shape, model, contentType } = field;
   const { locale, say } = model.wording;
-  const option = shape.options?.find((one) => isEqual(one.value, value));
+  const option = optionsToQuote(field)?.find((one) => isEqual(one.value, value));
   if (option) return option.label;
   if (contentType === "array" || contentType === "object")
     return (contentType === "array" ? field.rows : field.members).map(answerText).filter(Boolean).join(", ");

@@ -1,6 +1,8 @@
 // The instances of a service, indexed and with `_isa` resolved.
+import { limitError, withDefaultLimits } from "../../json/copy.js";
 import { FormloomError } from "../../json/error.js";
 import { isObject, isString, type Json, type JsonObject } from "../../json/value.js";
+import { expectBounded } from "../bounds.js";
 import type { ImportWarning } from "../imported.js";
 import { BUILT_INS } from "./built-ins.js";
 
@@ -34,6 +36,7 @@ function readInstances(metadata: unknown): unknown[] {
 }
 
 const byId = (instances: Instance[]) => new Map(instances.map((instance) => [stringOf(instance._id), instance]));
+const LIMITS = withDefaultLimits();
 const builtIns = byId(BUILT_INS);
 
 /** A loaded service, and the warnings that importing it has raised. */
@@ -51,9 +54,11 @@ export class Service {
   readonly controls = new Map<string, Instance>();
   readonly #written: Map<string, Instance>;
   readonly #resolved: Map<string, Instance>;
+  #expanded = 0;
 
   constructor(metadata: unknown) {
     const given = readInstances(metadata);
+    expectBounded(given);
     const isInstance = (one: unknown): one is Instance => isObject(one) && isString(one._id);
     const instances = given.filter(isInstance);
     if (!instances[0]) throw new FormloomError(EXPECTED);
@@ -85,6 +90,9 @@ export class Service {
 
   /** A copy with inheritance resolved at every depth. `trail` holds the ids that are being resolved. */
   #expand(value: Json, trail: string[]): Json {
+    // Inheritance can make a short definition grow without bound.
+    if (++this.#expanded > LIMITS.values) throw limitError("values", LIMITS, trail[0]!);
+    if (trail.length > LIMITS.depth) throw limitError("depth", LIMITS, trail[0]!);
     if (Array.isArray(value)) return value.map((item) => this.#expand(item, trail));
     if (!isObject(value)) return value;
     const own = Object.entries(value).map(([key, inner]) => [key, this.#expand(inner, trail)]);

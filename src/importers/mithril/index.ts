@@ -1,6 +1,7 @@
 import { FormloomError } from "../../json/error.js";
 import { isObject, type JsonObject } from "../../json/value.js";
 import type { FormOptions } from "../../types.js";
+import { expectBounded } from "../bounds.js";
 import type { Imported, ImportWarning } from "../imported.js";
 import { pluginName } from "./controls.js";
 import { serialised, stringIn, type Job, type MithrilOptions } from "./definition.js";
@@ -15,6 +16,7 @@ const TEXTS = [...FIELD_TEXTS, "deleteItem"];
 function checkInput(definition: unknown, host: MithrilOptions): asserts definition is unknown[] {
   if (!Array.isArray(definition) || (definition.length > 0 && !definition.some(isObject)))
     throw new FormloomError('fromMithril expects a list of fields, such as [{ id: "name", type: "text" }]');
+  expectBounded(definition);
   if (!isObject(host as unknown)) throw new FormloomError("must be an object", "hostOptions");
   if (!Array.isArray(host.context ?? [])) throw new FormloomError("must be a list of objects", "hostOptions.context");
   for (const [type, plugin] of Object.entries(host.plugins ?? {}))

@@ -70,8 +70,8 @@ function equals(subject: Reference, operand: Json): Condition {
 }
 
 function hasType(path: string, name: Json): Condition {
-  const type = getOwn<string>(TYPES, `${name}`) ?? `${name}`;
-  if (!/^(string|number|integer|boolean|array|object|null)$/.test(type)) throw new Unsupported(`$type ${name}`);
+  const type = getOwn<string>(TYPES, toText(name)) ?? toText(name);
+  if (!/^(string|number|integer|boolean|array|object|null)$/.test(type)) throw new Unsupported(`$type ${type}`);
   return { path, schema: { type } };
 }
 
@@ -116,7 +116,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
     case "$regex": {
       const source = operand();
       if (!isString(source)) throw new Unsupported("$regex must be a fixed pattern");
-      const matches = toPattern(readRegExp(source, `${tests.$options ?? ""}`));
+      const matches = toPattern(readRegExp(source, toText(tests.$options ?? "")));
       return any({ path: data(), matches }, canBeList(subject as DataReference) && { path: `${data()}/*`, matches });
     }
     case "$mod": {

@@ -19,6 +19,15 @@ function optionOf(choice: Json): OptionSetting {
   return { value: choice.value ?? choice, ...(choice.label !== undefined && { label: literal(choice.label) }) };
 }
 
+/** The parts of the properties that the form itself shows or stores. */
+export const settingsShown = ({ label, placeholder, choices }: Props): Props => ({
+  label,
+  placeholder,
+  choices:
+    Array.isArray(choices) &&
+    choices.map((choice) => (isObject(choice) && choice.value != null ? [choice.value, choice.label] : choice)),
+});
+
 /** The settings that properties come to. An editor finds all of them in `props`. */
 export function settingsOf(props: Props, isBuiltIn: boolean): XForm {
   const { label, placeholder, choices, disabled } = props;

@@ -3,8 +3,9 @@ import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, type Json, type JsonObject } from "../../json/value.js";
 import type { FunctionContext, XForm } from "../../types.js";
+import { expectBounded } from "../bounds.js";
 import { labelOf, singular } from "./labels.js";
-import { limitError, limitKeywords, literal, settingsOf, STANDARD_PROPS, type Props } from "./props.js";
+import { limitError, limitKeywords, literal, settingsOf, settingsShown, STANDARD_PROPS, type Props } from "./props.js";
 
 /** One run of the importer. */
 export interface Job {
@@ -124,6 +125,8 @@ function liveSettings({ computedProps, ...fixed }: Props, isBuiltIn: boolean, { 
 
 function schemaOf(spec: unknown, site: Site): JsonObject {
   const { keywords, form, type, props = {} } = coreOf(spec, site);
+  // Only what an editor alone reads may be of any shape.
+  expectBounded(settingsShown(props));
   const editor = site.job.editor(type);
   for (const name of editor ? [] : Object.keys(props))
     if (!STANDARD_PROPS.includes(name))

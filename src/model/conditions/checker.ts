@@ -2,7 +2,7 @@
 import { copyJson } from "../../json/copy.js";
 import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
-import { isObject, isString, type Json, type JsonObject } from "../../json/value.js";
+import { isContainer, isObject, isString, type Json, type JsonObject } from "../../json/value.js";
 import type { Compiler } from "../../schema/compile.js";
 import { toRegExp } from "../../schema/pattern.js";
 import type { Schema } from "../../schema/schema.js";
@@ -14,10 +14,13 @@ import type { ModelHooks } from "../extension.js";
 import type { ModelOptions } from "../options.js";
 
 const GROUPS = ["all", "any", "exactly", "not"];
+const TEXT =
+  /^(label|hint|placeholder|(summary|add|remove)Label|optionalText|message|title|text|caption|button|panel|summaryTitle|href)$/;
 
 type Check = (value: Json, place: string) => void;
 
-function expect(isRight: unknown, expected: string, place: string): void {
+/** Throws, saying what the setting must be, unless it is right. */
+export function expect(isRight: unknown, expected: string, place: string): void {
   if (!isRight) throw new FormloomError(`must be ${expected}`, place);
 }
 
@@ -27,7 +30,7 @@ function eachKey(source: Json, place: string, visit: (key: string, value: Json, 
   for (const [key, value] of Object.entries(source as JsonObject)) {
     const inner = appendKey(place, key);
     expect(
-      Array.isArray(value) || !/^(all|any|exactly|options|suggestions|rules|items|after)$/.test(key),
+      Array.isArray(value) || !/^(all|any|exactly|options|suggestions|rules|items|after|next)$/.test(key),
       "a list",
       inner,
     );
@@ -69,29 +72,40 @@ export class Checker {
   /** Looks for conditions at any depth of a setting, such as inside a text or an option. */
   checkSetting(key: string, value: Json, place: string): void {
     if (/^(show|disabled|required|submit|when|where)$/.test(key)) this.#checkCondition(value, place);
+    else if (TEXT.test(key)) this.#checkText(value, place);
+    else if (key === "messages") eachKey(value ?? {}, place, (_, text, at) => this.#checkText(text, at));
     else if (
       !this.extensions.some((hooks) => hooks.checkSetting?.(key, value, place, this)) &&
       !/^(props|value|suggestions)$/.test(key)
     )
       eachItem(value, place, (part, at) => {
-        // The keys of `messages` are keywords, and "required" there is no condition.
-        if (isObject(part))
-          eachKey(part, at, (name, ...rest) => this.checkSetting(key === "messages" ? "" : name, ...rest));
+        if (key === "rules") expect(isObject(part) && "when" in part, 'an object with "when" and "message"', at);
+        if (key === "options") expect(!isObject(part) || "value" in part, 'a value, or an object with "value"', at);
+        if (isObject(part)) eachKey(part, at, (...setting) => this.checkSetting(...setting));
       });
+  }
+
+  #checkText(text: Json, place: string): void {
+    if (text === null || isString(text)) return;
+    expect(isContainer(text), "text", place);
+    for (const [key, part] of Object.entries(text))
+      if (key === "when") this.#checkCondition(part, appendKey(place, key));
+      else this.#checkText(part, appendKey(place, key));
   }
 
   #checkCondition(condition: Json, place: string): void {
     if (typeof condition === "boolean") return;
     eachKey(condition, place, (key, value, inner) => {
       expectKnown(key, [...GROUPS, ...Object.keys(operators), "path", "count", "numeric"], "operator", place);
-      if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
+      if (key === "not") this.#checkCondition(value, inner);
+      else if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
       else if (key === "schema") this.compiler.add(value, this.#owner, inner);
       else if (key === "matches") expect(isString(value) && toRegExp(value), "a regular expression", inner);
       else if (key !== "path" && isObject(value) && "today" in value) {
         expect(Number.isInteger(value.today), "a whole number", appendKey(inner, "today"));
         expectKnown(value.unit ?? "days", ["days", "weeks", "months", "years"], "unit", inner);
       } else if (key === "path" || isObject(value))
-        expect(isString(isObject(value) ? value.path : value), "a path", inner);
+        expect(isString(key === "path" ? value : (value as JsonObject).path), "a path", inner);
     });
     const keys = Object.keys(condition as JsonObject).filter((key) => key !== "count" && key !== "numeric");
     const isWhole = keys.some((key) => GROUPS.includes(key)) ? !keys[1] : keys.some((key) => key !== "path");

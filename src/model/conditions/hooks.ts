@@ -1,6 +1,7 @@
 import { REQUIRED } from "../../schema/schema.js";
 import type { ModelHooks } from "../extension.js";
 import { beside } from "../paths.js";
+import { makingOptions } from "../quoting.js";
 import { textOf } from "../texts.js";
 import { Checker } from "./checker.js";
 import { optionFaults, refineOptions } from "./options.js";
@@ -8,7 +9,7 @@ import { holdsAt } from "./evaluate.js";
 
 export const conditionHooks: ModelHooks = {
   settings: ["show", "disabled", "required", "rules", "options"],
-  refineOptions,
+  refineOptions: (field, listed) => makingOptions(field, () => refineOptions(field, listed)),
   check: (...form) => new Checker(...form).checkAll(),
   isHidden: (field) => field.shape.form.show !== undefined && !holdsAt(field, field.shape.form.show),
   isDisabled: ({ lineage }) => lineage.some((field) => holdsAt(field, field.shape.form.disabled)),

@@ -1,9 +1,7 @@
 // The `x-form` settings whose values come from the data or from the host's functions.
 import { copyJson } from "../../json/copy.js";
-import { FormloomError } from "../../json/error.js";
 import { getOwn, isEqual, isString } from "../../json/value.js";
 import { memoize } from "../../schema/outline.js";
-import { expectKnown } from "../../text/spelling.js";
 import { ownFaults } from "../errors.js";
 import type { ModelHooks } from "../extension.js";
 import type { Field } from "../field.js";
@@ -13,7 +11,9 @@ import { ensureParents, prune } from "../presence.js";
 import { Computed, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
 import { write } from "../write.js";
 import type { XForm } from "../x-form.js";
+import { makingOptions } from "../quoting.js";
 import { call } from "./call.js";
+import { checkSetting } from "./check.js";
 import { dataOptions } from "./data-options.js";
 import { holdupsOf } from "./waiting.js";
 import { effectWork } from "./effects.js";
@@ -124,15 +124,7 @@ export const dynamicHooks: ModelHooks = {
 
   check: (compiler, _options, _extensions, widgets) => void widgetsOf.set(compiler, widgets),
 
-  checkSetting(key, value, place, { options }) {
-    if (key === "dependsOn" && !(Array.isArray(value) && value.every(isString)))
-      throw new FormloomError("must be a list of paths", place);
-    const isName =
-      isString(value) && /^(optionsFrom|generate|compute|computeSettings|check|effect|resolve|from|to)$/.test(key);
-    const known = Object.keys({ ...options.functions, ...(key === "generate" && generators) });
-    if (isName) expectKnown(value, known, "function", place, "Add it to options.functions");
-    return isName;
-  },
+  checkSetting,
 
   adopt(field) {
     if (!field.model.options.functions) return;
@@ -149,7 +141,7 @@ export const dynamicHooks: ModelHooks = {
   extendForm(field, { optionsFrom, computeSettings, resolve, widget }) {
     const options = isString(optionsFrom)
       ? fetchedOptions(field).value
-      : optionsFrom && dataOptions(optionsFrom, field);
+      : optionsFrom && makingOptions(field, () => dataOptions(optionsFrom, field));
     // Options that come and go would keep changing between radios and a select.
     const isList = field.shape.types[0] === "array";
     return {

@@ -1,8 +1,8 @@
 import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
-import { isObject, isString, type Json } from "../../json/value.js";
+import { getOwn, isObject, isString, toList, type Json } from "../../json/value.js";
 import { expectKnown } from "../../text/spelling.js";
-import { eachItem, type Checker } from "../conditions/checker.js";
+import { eachItem, expect, type Checker } from "../conditions/checker.js";
 import type { ModelHooks } from "../extension.js";
 import type { FieldNode } from "../x-form.js";
 import { groupSettings } from "./checkboxes.js";
@@ -51,6 +51,19 @@ function checkNode(node: Json, place: string, checker: Checker): void {
     throw new FormloomError("a button needs a name and a label", place);
   if (node.submit && node.href !== undefined) throw new FormloomError("a button cannot both submit and link", place);
   checker.checkSetting("", node, place);
+  if (node.type === "steps") checkSteps(toList(node.items ?? []), appendKey(place, "items"));
+}
+
+function checkSteps(steps: readonly Json[], place: string): void {
+  const ids = steps.map((step) => getOwn<string>(step, "id")!);
+  for (const [index, step] of steps.entries()) {
+    const [id, at] = [ids[index], appendKey(place, index)];
+    if (getOwn(step, "type") !== "step" || !isString(id) || !id)
+      throw new FormloomError('must have type "step" and an id', at);
+    if (ids.indexOf(id) < index) throw new FormloomError(`the id "${id}" is used twice`, at);
+    for (const jump of getOwn<Json[]>(step, "next") ?? [])
+      expectKnown(getOwn(jump, "step"), ids.slice(index + 1), "later step", at);
+  }
 }
 
 /** What layouts mean for the data, with or without a page. */
@@ -61,8 +74,10 @@ export const layoutHooks: ModelHooks = {
     const checkNodes = (nodes: Json, at: string) =>
       eachItem(nodes, at, (node, inner) => checkNode(node, inner, checker));
     if (/^(layout|items|after)$/.test(key)) checkNodes(value, place);
-    if (key === "reveal")
-      for (const [option, nodes] of Object.entries(value ?? {})) checkNodes(nodes, appendKey(place, option));
+    if (key === "reveal") {
+      expect(isObject(value) && Object.values(value).every(Array.isArray), "an object of lists", place);
+      for (const [option, nodes] of Object.entries(value!)) checkNodes(nodes, appendKey(place, option));
+    }
     return /^(layout|items|after|reveal)$/.test(key);
   },
 

@@ -1,6 +1,5 @@
 // Which steps a form has, given the answers so far.
 import { FormloomError } from "../../json/error.js";
-import { expectKnown } from "../../text/spelling.js";
 import { holds } from "../conditions/evaluate.js";
 import { findFaulty } from "../errors.js";
 import type { Field } from "../field.js";
@@ -32,14 +31,7 @@ export class Journey {
     const all = container.children as StepPart[];
     this.steps = all.filter(({ node }) => !node.aside);
     this.asides = all.filter(({ node }) => node.aside);
-    const ids = all.map(({ node }) => node.id);
-    for (const [index, step] of all.entries()) {
-      const place = `step ${index + 1}`;
-      if (!hasType(step, "step") || !step.node.id) throw new FormloomError('must have type "step" and an id', place);
-      if (ids.indexOf(step.node.id) < index) throw new FormloomError(`the id "${step.node.id}" is used twice`, place);
-      for (const jump of step.node.next ?? []) expectKnown(jump.step, ids.slice(index + 1), "later step", place);
-      if (!step.node.aside) step.gate = () => this.route.includes(step);
-    }
+    for (const step of this.steps) step.gate = () => this.route.includes(step);
     plan.current.current = this.steps[0];
   }
 
