@@ -52,7 +52,11 @@ export async function bundleScript({ entry, global, style, isCore, calls }, { qu
   const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
   const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });
   const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
-  return { text: `(()=>{"use strict";${code}})();\n`, sources: onlyOutput(result).inputs };
+  // The comment has V8 compile everything while the script loads, which is off the main thread.
+  return {
+    text: `//# allFunctionsCalledOnLoad\n(()=>{"use strict";${code}})();\n`,
+    sources: onlyOutput(result).inputs,
+  };
 }
 
 /** Makes one row of STYLES. It stays readable, because people copy from it to make their own look. */

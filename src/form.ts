@@ -1,4 +1,4 @@
-import { copyJson, limitError } from "./json/copy.js";
+import { copyJson } from "./json/copy.js";
 import { FormloomError } from "./json/error.js";
 import { splitPointer } from "./json/pointer.js";
 import { getOwn, isEqual, isString, type Json } from "./json/value.js";
@@ -93,12 +93,8 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
       else current = start(copy(data));
     },
     getValue: (path) => copy(splitPointer(path).reduce<Json | undefined>(getOwn, model().root.value)),
-    setValue(path, value) {
-      // The limit on nesting holds for the data as a whole.
-      const depth = compiler.limits.depth - splitPointer(path).length;
-      if (depth < 0) throw limitError("depth", compiler.limits, "data");
-      setValue(model(), path, copyJson(value, { ...compiler.limits, depth }, `data${path}`));
-    },
+    setValue: (path, value) =>
+      setValue(model(), path, copyJson(value, compiler.limits, `data${path}`, splitPointer(path).length)),
     validate() {
       const faulty = [...findFaulty(model().root)];
       page?.view.report(faulty);

@@ -24,10 +24,12 @@ export const limitError = (name: keyof Limits, limits: Limits, place: string): F
 
 /**
  * A deep copy that is known to be JSON and within the limits. Like `JSON.stringify`, it calls `toJSON` and leaves out
- * undefined properties; unlike it, it refuses what it would have to change, such as NaN.
+ * undefined properties; unlike it, it refuses what it would have to change, such as NaN. `depth` is how many
+ * levels down the copy is going to be put.
  */
-export function copyJson(input: unknown, limits: Limits, name: string): Json | undefined {
-  const ancestors: unknown[] = [];
+export function copyJson(input: unknown, limits: Limits, name: string, depth = 0): Json | undefined {
+  if (depth > limits.depth) throw limitError("depth", limits, name);
+  const ancestors: unknown[] = Array(depth);
   const keys: (string | number)[] = [];
   let count = 0;
   const place = () => keys.reduce<string>(appendKey, name);

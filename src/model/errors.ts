@@ -84,7 +84,8 @@ export function findFaulty(field: Field, found = new Set<Field>()): Set<Field> {
   if (!field.shape.isVisible) return found;
   if (faultsOf(field)[0]) found.add(field);
   // An absent value that is large or recursive has no end, so only the part that has been made is looked at.
-  const isOpen = field.hasContent.value || !field.parent || !(isLarge(field) || isRepeated(field));
+  const isOpen =
+    field.hasContent.value || !field.parent || (field.rules.roots.value[0] && !(isLarge(field) || isRepeated(field)));
   const arranged = isOpen && (ask(field.model, (hooks) => hooks.arrange?.(field)) ?? field.children);
   for (const child of arranged || field.made) findFaulty(child, found);
   return found;

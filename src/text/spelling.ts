@@ -1,4 +1,5 @@
 import { FormloomError } from "../json/error.js";
+import { toText, type Json } from "../json/value.js";
 
 /** How many letters must be added, dropped or changed to turn one word into the other. */
 function distance(a: string, b: string): number {
@@ -16,9 +17,9 @@ function distance(a: string, b: string): number {
 /** Throws unless `name` is one of the `known` names, suggesting the one that was probably meant, or advising `otherwise`. */
 export function expectKnown(name: unknown, known: string[], what: string, place: string, otherwise?: string): void {
   if (known.includes(name as string)) return;
-  const away = (other: string) => distance(`${name}`, other);
+  const away = (other: string) => distance(toText(name as Json), other);
   const nearest = [...known].sort((a, b) => away(a) - away(b))[0];
   const isNear = nearest && away(nearest) <= Math.max(2, nearest.length / 3);
   const advice = isNear ? `Did you mean "${nearest}"?` : (otherwise ?? `Known: ${known.join(", ")}`);
-  throw new FormloomError(`unknown ${what} "${name}". ${advice}`, place);
+  throw new FormloomError(`unknown ${what} "${toText(name as Json)}". ${advice}`, place);
 }

@@ -92,11 +92,7 @@ export const groups = {
 
     // These are harmless until data is deep enough to set them off.
     const recurs = () => ({ properties: { a: { $ref: "#" } } });
-    const doubling = { allOf: [recurs(), recurs()] };
-    const form = open(doubling, { b: 1 });
-    refuses("allOf through properties", REFERENCES, () => validate(doubling, nest(60, inObject, {})));
-    refuses("allOf through properties", REFERENCES, () => form.setData(nest(60, inObject, {})));
-    holds(form, { b: 1 });
+    refusesValue("allOf through properties", REFERENCES, { allOf: [recurs(), recurs()] }, nest(60, inObject, {}));
     refusesValue("oneOf through properties", REFERENCES, { oneOf: [recurs(), recurs()] }, nest(60, inObject, {}));
 
     for (const more of [{ required: ["a", "b"] }, { default: {} }]) {
