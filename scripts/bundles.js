@@ -39,22 +39,19 @@ const withoutExtensions = {
     })),
 };
 
-const analyses = new Map();
-
 /** Makes one row of SCRIPTS. Also returns how many minified bytes came from each source file. */
 export async function bundleScript({ entry, global, style, isCore, calls }, { quick = false } = {}) {
   const { metafile } = await build({ ...BUNDLE, entryPoints: [entry] });
   const start = style ? await entryThatInstalls(entry, style) : entryThatSetsGlobal(entry, global, metafile);
-  const contents = (quick ? "" : importsInGzipOrder(metafile)) + start + (calls ? `${calls}();` : "");
-  const options = quick
-    ? {}
-    : await (analyses.get(isCore) ?? analyses.set(isCore, fullBuildOptions(isCore)).get(isCore));
+  const contents = (isCore && !quick ? importsInGzipOrder(metafile) : "") + start + (calls ? `${calls}();` : "");
+  const options = isCore && !quick ? await shortNameOptions(entry) : {};
   const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
   const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });
-  const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text);
-  // The comment has V8 compile everything while the script loads, which is off the main thread.
+  const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text, isCore);
+  // This has V8 compile everything while the script loads, off the main thread. A form uses most of the core.
+  const hint = isCore ? "//# allFunctionsCalledOnLoad\n" : "";
   return {
-    text: `//# allFunctionsCalledOnLoad\n(()=>{"use strict";${code}})();\n`,
+    text: `${hint}(()=>{"use strict";${code}})();\n`,
     sources: onlyOutput(result).inputs,
   };
 }
@@ -100,13 +97,10 @@ function importsInGzipOrder(metafile) {
     .join("");
 }
 
-// Type checking is slow, so the larger scripts share one analysis. The core has its own, in which more is internal.
-async function fullBuildOptions(isCore) {
+// Only the core is short enough of bytes to be worth this analysis, which is slow and has to be trusted.
+async function shortNameOptions(entry) {
   const { INTERNAL, markInternals } = await import("./internal-names.js");
-  const sources = markInternals(
-    SCRIPTS.filter((script) => script.isCore === isCore).map(({ entry }) => join(ROOT, entry)),
-    join(ROOT, "tsconfig.json"),
-  );
+  const sources = markInternals([join(ROOT, entry)], join(ROOT, "tsconfig.json"));
   const setup = (bundler) => {
     // Resolved here, or `sideEffects` in package.json would have these imports dropped.
     bundler.onResolve({ filter: /^early:/ }, ({ path }) => ({ path: join(ROOT, path.replace("early:", "")) }));
@@ -118,8 +112,9 @@ async function fullBuildOptions(isCore) {
 }
 
 // Terser inlines and renames better than esbuild, which shows after gzip too. It is slow even to load.
-async function squeeze(code) {
+async function squeeze(code, isCore) {
   const { minify } = await import("terser");
+  if (!isCore) return (await minify(code, { module: true, ecma: 2020, format: { ascii_only: true } })).code;
   const { toArrowFunctions } = await import("./arrow-functions.js");
   const result = await minify(toArrowFunctions(code), {
     module: true,

@@ -1,8 +1,7 @@
 import { FormloomError } from "../json/error.js";
 import type { Json } from "../json/value.js";
 
-// These are declared as foreign, so that the build does not shorten their names.
-declare interface NodeModules {
+interface NodeModules {
   "node:fs/promises": {
     mkdir(path: string, options: { recursive: true }): Promise<unknown>;
     writeFile(path: string, text: string): Promise<void>;
@@ -11,7 +10,7 @@ declare interface NodeModules {
   "node:url": { fileURLToPath(url: string | URL): string };
 }
 
-declare interface Surroundings {
+interface Surroundings {
   process?: { getBuiltinModule?<Name extends keyof NodeModules>(name: Name): NodeModules[Name] };
 }
 

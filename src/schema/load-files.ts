@@ -11,8 +11,7 @@ export interface LoadOptions extends GatherOptions {
   folders?: Record<string, string | URL>;
 }
 
-// Declared, so that the build takes these names as foreign and does not shorten them.
-declare interface Surroundings {
+interface Surroundings {
   location?: { href: string };
   process?: { cwd(): string; getBuiltinModule?(name: string): unknown };
 }

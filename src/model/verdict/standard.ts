@@ -8,7 +8,7 @@ interface Result {
   issues?: readonly { message: string; code?: unknown; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
 }
 
-/** The part of a `~standard` property that a form uses. Its types are loose so that builds keep the names that cross it. */
+/** The part of a `~standard` property that a form uses. */
 export interface Standard {
   vendor?: string;
   validate?(value: unknown): unknown;
