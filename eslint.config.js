@@ -65,6 +65,10 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, Formloom: "readonly" } },
   },
   {
+    files: ["test/engines/*.js"],
+    languageOptions: { globals: { ...globals.browser, Formloom: "readonly", form: "readonly", stage: "readonly" } },
+  },
+  {
     // The form that the mount fixture rendered, in functions that run in the page.
     files: ["test/browser/**/*.js"],
     languageOptions: { globals: { form: "writable" } },
