@@ -129,9 +129,16 @@ export const JOURNEYS = {
     await person.see(() => stage.submitted).toEqual([]);
   },
 
-  async "text that is filled in with only a change or only an input event reaches the data"(person) {
-    const schema = object({ name: TEXT, age: { type: "integer" }, born: formatted("date") });
-    const values = { Name: "Ada", Age: "36", Born: "1815-12-10" };
+  async "a value that is filled in with only a change or only an input event reaches the data"(person) {
+    const country = { enum: [..."ABCDEFGHIJKL"] };
+    const schema = object({
+      name: TEXT,
+      age: { type: "integer" },
+      born: formatted("date"),
+      country,
+      ink: formatted("color"),
+    });
+    const values = { Name: "Ada", Age: "36", Born: "1815-12-10", Country: "G", Ink: "#112233" };
     for (const type of ["change", "input"]) {
       await person.open(schema);
       const fill = (values, type) => {
@@ -139,7 +146,7 @@ export const JOURNEYS = {
           Object.assign(stage.find(name), { value }).dispatchEvent(new Event(type, { bubbles: true }));
       };
       await person.run(fill, values, type);
-      await person.seeData({ name: "Ada", age: 36, born: "1815-12-10" });
+      await person.seeData({ name: "Ada", age: 36, born: "1815-12-10", country: "G", ink: "#112233" });
     }
   },
 

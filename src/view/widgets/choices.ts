@@ -50,7 +50,13 @@ export const select: Widget = (field) => {
   const changedChoices = trackChoices(field);
   const blank = new Option("", "");
   let choices: Choice[] = [];
-  control.onchange = () => field.setValue(choices[control.selectedIndex - 1]?.value);
+  let shown: number | undefined;
+  // A person's pick fires both events, and autofill may fire either alone.
+  control.oninput = control.onchange = () => {
+    if (control.selectedIndex === shown) return;
+    shown = control.selectedIndex;
+    field.setValue(choices[shown - 1]?.value);
+  };
   return {
     element: control,
     control,
@@ -65,7 +71,7 @@ export const select: Widget = (field) => {
       const { value } = field;
       const standard = choices.find((choice) => isEqual(choice.value, field.keyword("default")));
       blank.text = field.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
-      control.selectedIndex = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
+      shown = control.selectedIndex = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
       control.disabled = field.readOnly;
     },
   };

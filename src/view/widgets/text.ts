@@ -61,7 +61,7 @@ export const number: Widget = (field) =>
 
 export const color: Widget = (field) => {
   const control = field.element("input", "color", { type: "color" });
-  control.oninput = () => field.setText(control.value);
+  control.oninput = control.onchange = () => control.value === field.text || field.setText(control.value);
   const output = field.element("span", "unit");
   return {
     element: field.element("div", "inline", {}, control, output),
