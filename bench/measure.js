@@ -4,7 +4,7 @@ import { smallForm } from "./workloads.js";
 
 /** A slow library makes fewer edits: they stop once they have taken `budgetMs`. The warm-up is not counted. */
 const EDITS = { warmUp: 2, least: 2, most: 16, budgetMs: 500 };
-const SECONDS = { own: 60, rival: 20, rivalAtTenTimes: 6 };
+const SECONDS = { own: 60, others: 20, othersAtTenTimes: 6 };
 const CHURN_ROUNDS = 200;
 
 /** The median, or undefined if there are no numbers. */
@@ -39,7 +39,8 @@ async function measureEdit(page) {
 
 /** One run of a library on a workload. After a time-out or an error, it has what was measured until then and `failure`. */
 export async function measure(stage, library, workload, { withRowChanges }) {
-  const seconds = !library.rival ? SECONDS.own : workload.tenTimes ? SECONDS.rivalAtTenTimes : SECONDS.rival;
+  const seconds =
+    library.name === "formloom" ? SECONDS.own : workload.tenTimes ? SECONDS.othersAtTenTimes : SECONDS.others;
   const sample = {};
   try {
     await stage.withPage(library, workload.make(), seconds, async (page) => {

@@ -61,7 +61,7 @@ async function measureAll(stage, libraries, workloads, runs) {
       for (const library of order) {
         if (library.rival && workload.withoutRivals) continue;
         const last = samplesOf(library.name, workload.name).at(-1);
-        if (last && (last.failure || (library.rival && workload.tenTimes))) continue;
+        if (last && (last.failure || (library.name !== "formloom" && workload.tenTimes))) continue;
         const withRowChanges = round === 0 && library.name === "formloom" && workload.name === "rows-2000";
         const sample = await measure(stage, library, workload, { withRowChanges });
         samples.push({ ...sample, library: library.name, workload: workload.name });
