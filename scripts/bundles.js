@@ -34,7 +34,7 @@ const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalCo
 const withoutExtensions = {
   name: "without-extensions",
   setup: (bundler) =>
-    bundler.onLoad({ filter: /model.ask\.ts$/ }, () => ({
+    bundler.onLoad({ filter: /model.consult\.ts$/ }, () => ({
       contents: "export function ask() {} export function tell() {}",
     })),
 };

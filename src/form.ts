@@ -11,7 +11,7 @@ import { standardOf } from "./model/verdict/standard.js";
 import { Compiler } from "./schema/compile.js";
 import type { Form, FormEvents, FormOptions, ServerError } from "./types.js";
 import { checkNames, NEEDS_MORE } from "./model/check-names.js";
-import { ask, tell } from "./model/ask.js";
+import { ask, tell } from "./model/consult.js";
 import { guard } from "./model/guard.js";
 import { scoped } from "./view/dom.js";
 import type { Hooks } from "./view/extension.js";

@@ -1,7 +1,7 @@
 import { FormloomError } from "../json/error.js";
 import { isObject } from "../json/value.js";
 import { expectKnown } from "../text/spelling.js";
-import { tell } from "./ask.js";
+import { tell } from "./consult.js";
 import type { ModelHooks } from "./extension.js";
 
 const SETTINGS = "widget props label hint placeholder width class autocomplete suggestions messages";

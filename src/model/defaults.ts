@@ -2,7 +2,7 @@
 import { isObject, type Json } from "../json/value.js";
 import { closure, memoize } from "../schema/outline.js";
 import { sometimesApplied, type Schema } from "../schema/schema.js";
-import { ask } from "./ask.js";
+import { ask } from "./consult.js";
 import { OBJECT, type Field } from "./field.js";
 import { clearsToNull } from "./presence.js";
 import { flush, STRUCTURE } from "./signals.js";

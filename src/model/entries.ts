@@ -1,7 +1,7 @@
 // Adding, renaming and removing the entries of a map.
 import { getOwn } from "../json/value.js";
 import { childSchemas, type Fault } from "../schema/schema.js";
-import { ask } from "./ask.js";
+import { ask } from "./consult.js";
 import { fillNew } from "./defaults.js";
 import { change } from "./edits.js";
 import { faultsOf } from "./errors.js";

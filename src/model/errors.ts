@@ -2,7 +2,7 @@ import { fingerprint, toText, type JsonObject } from "../json/value.js";
 import { REQUIRED, type Fault } from "../schema/schema.js";
 import { wordFault } from "../text/faults.js";
 import { isLarge, isRepeated } from "./defaults.js";
-import { ask } from "./ask.js";
+import { ask } from "./consult.js";
 import type { Field } from "./field.js";
 import { labelOf } from "./labels.js";
 

@@ -6,7 +6,7 @@ import type { Compiler } from "../schema/compile.js";
 import { createWording, type Wording } from "../text/wording.js";
 import { fillMissing, fillNew } from "./defaults.js";
 import type { ModelHooks } from "./extension.js";
-import { ask, tell } from "./ask.js";
+import { ask, tell } from "./consult.js";
 import { Field } from "./field.js";
 import { History } from "./history.js";
 import { snapshot } from "./live-value.js";

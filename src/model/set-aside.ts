@@ -1,7 +1,7 @@
 // What stops applying is set aside, not lost: it leaves the data, and returns when it applies again.
 import { hasType, isEqual, type Json } from "../json/value.js";
 import { allowedTypes } from "../schema/outline.js";
-import { ask } from "./ask.js";
+import { ask } from "./consult.js";
 import { fillNew } from "./defaults.js";
 import { Field, OBJECT, type Content, type Draft, type Origin } from "./field.js";
 import { snapshot } from "./live-value.js";

@@ -5,7 +5,7 @@ import { missingFault, REQUIRED, type Fault, type Schema } from "../schema/schem
 import type { Application } from "./application.js";
 import type { Field } from "./field.js";
 import type { Fork } from "./fork.js";
-import { ask, tell } from "./ask.js";
+import { ask, tell } from "./consult.js";
 import { Computed } from "./signals.js";
 import type { Option, Text, XForm } from "./x-form.js";
 

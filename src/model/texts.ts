@@ -1,7 +1,7 @@
 // The texts of `x-form`: their language, their conditional parts and their placeholders.
 import { getOwn, isEqual, isNumber, isString, toText } from "../json/value.js";
 import { holds } from "./conditions/evaluate.js";
-import { ask } from "./ask.js";
+import { ask } from "./consult.js";
 import type { Field } from "./field.js";
 import { fieldsAt, type Context } from "./paths.js";
 import { optionsToQuote } from "./quoting.js";

@@ -1,6 +1,6 @@
 // The controls around a field's own: pickers, the buttons of a row, and ways to enter an empty value.
 import { getOwn, type Json, type JsonType } from "../json/value.js";
-import { ask } from "../model/ask.js";
+import { ask } from "../model/consult.js";
 import { enter, pickBranch, pickType } from "../model/edits.js";
 import { commitKey, hasKeyFault, renameEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";

@@ -9,7 +9,7 @@ import { barKind, drawBar, drawKey, drawPickers, drawSpecialValues, hasPickers, 
 import { derive, list, liveText, nodeOf, onStop, setAttribute, setAttributes, slot, watch, type Drawn } from "./dom.js";
 import { drawFold } from "./fold.js";
 import { drawHint, hintOf } from "./hint.js";
-import { ask, tell } from "../model/ask.js";
+import { ask, tell } from "../model/consult.js";
 import { guard } from "../model/guard.js";
 import type { Placed, View } from "./view.js";
 import type { WidgetField, WidgetView } from "./widget.js";

@@ -1,6 +1,6 @@
 import { copyJson } from "../json/copy.js";
 import { isNumber, toText, type Json, type JsonObject } from "../json/value.js";
-import { ask, tell } from "../model/ask.js";
+import { ask, tell } from "../model/consult.js";
 import { enter, type } from "../model/edits.js";
 import { addEntry, canAddEntry, removeEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";

@@ -1,6 +1,6 @@
 import { isContainer, isString, toList, toText } from "../json/value.js";
 import type { Field } from "../model/field.js";
-import { ask } from "../model/ask.js";
+import { ask } from "../model/consult.js";
 import type { View } from "./view.js";
 
 /** A description longer than this shows its first paragraph, and folds the rest. */

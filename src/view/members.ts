@@ -2,7 +2,7 @@
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { Signal, untracked } from "../model/signals.js";
-import { ask } from "../model/ask.js";
+import { ask } from "../model/consult.js";
 import { derive, list, nodeOf, slot, watch, type Drawn } from "./dom.js";
 import { drawField } from "./field.js";
 import { drawFold } from "./fold.js";

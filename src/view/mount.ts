@@ -1,6 +1,6 @@
 // The form element: it holds the fields, and turns page events into leaving, submitting and undoing.
 import { isString } from "../json/value.js";
-import { ask, tell } from "../model/ask.js";
+import { ask, tell } from "../model/consult.js";
 import { hasKeyFault } from "../model/entries.js";
 import { faultsOf } from "../model/errors.js";
 import type { Field } from "../model/field.js";

@@ -1,5 +1,5 @@
 import { getOwn, isContainer, isEqual, isString, toText, type Json } from "../../json/value.js";
-import { ask } from "../../model/ask.js";
+import { ask } from "../../model/consult.js";
 import type { Field } from "../../model/field.js";
 import type { Widget } from "../widget.js";
 import { checkbox, checkboxes, radios, select } from "./choices.js";
