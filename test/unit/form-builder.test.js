@@ -177,3 +177,67 @@ test("a heading loses its Markdown but not its answers", () => {
   });
   assert.equal(form.getSteps()[1].title, "Hi Jo, see this");
 });
+
+const warningsOf = (components, ...more) =>
+  fromFormBuilder([start("a"), page("a", components), ...more]).warnings.map(({ place }) => place);
+const headed = (heading, data) => open([start("a"), page("a", [], heading)], data).getSteps()[1].title;
+
+test("a file may have a byte-order mark, and a broken one is told its line", () => {
+  assert.equal(ids(open({ "s.json": `\ufeff${JSON.stringify(start())}` })), "start");
+  assert.throws(() => fromFormBuilder({ "s.json": '{\n"_id" 1}' }), { place: "s.json", message: /line 2/ });
+});
+
+test("braces that are shown as they are do not become a placeholder", () => {
+  for (const heading of ["Type {{name}}", "Type '{{'name'}}'"])
+    assert.equal(headed({ heading }, { name: "Jo" }).replace("\u2060", ""), "Type {{name}}");
+});
+
+test("an answer that is no date is not written as another one", () => {
+  const written = (day) => headed({ heading: "{day, date}" }, { day });
+  assert.deepEqual(["2020-02-31", "2020-13", "20", "02-29", "2020-03"].map(written), [
+    "2020-02-31",
+    "2020-13",
+    "20",
+    "29 February",
+    "March 2020",
+  ]);
+});
+
+test("what is no language tag is passed over", () => {
+  assert.equal(headed({ heading: "Plain", "heading:when": "Other" }), "Plain");
+  const config = { _id: "service", _type: "config.service", languageDefault: "en_GB" };
+  const day = control("date", "day", { validation: { dateBefore: "2020-01-01" } });
+  assert.deepEqual(warningsOf([day], config), ["service"]);
+  assert.deepEqual(errors(asking([day], { day: "2020-01-02" }, config)), [
+    "/day: day must be on or before 1 January 2020",
+  ]);
+});
+
+test("a span of time that no date can have is a warning", () => {
+  for (const amount of [1.5, 1e15, "soon"]) {
+    const day = control("date", "day", { validation: { dateWithinNext: { amount } } });
+    assert.deepEqual(warningsOf([day]), ["day"]);
+    assert.deepEqual(errors(asking([day], { day: "2999-01-01" })), []);
+  }
+});
+
+test("a divider that another language would word differently is a warning", () => {
+  const pick = (more) => control("radios", "pick", { items: [{ value: "a", hasDivider: true, ...more }] });
+  assert.deepEqual(warningsOf([pick()]), []);
+  assert.deepEqual(warningsOf([pick({ "label:cy": "Un" })]), ["pick"]);
+  assert.deepEqual(warningsOf([pick()], { _id: "service", _type: "config.service", languages: ["cy"] }), ["pick"]);
+});
+
+test("checkboxes and repeated pages say what they drop", () => {
+  const boxes = control("checkboxes", "boxes", { repeatable: true, items: [control("checkbox", "box", { id: "x" })] });
+  assert.deepEqual(warningsOf([boxes]), ["boxes", "box"]);
+  const rows = page("a", [], { repeatable: true, namespace: "rows", steps: ["b"] });
+  const { warnings } = fromFormBuilder([start("a", "c"), rows, page("b", [], { nextPage: "c" }), page("c")]);
+  assert.match(warnings.find(({ place }) => place === "b").message, /nextPage/);
+});
+
+test("options that share a value reveal the questions of each", () => {
+  const items = ["x", "y"].map((name) => ({ value: "yes", conditionalComponent: control("text", name) }));
+  const form = asking([control("radios", "pick", { items })], { pick: "yes" });
+  assert.deepEqual(errors(form), ["/x: x is required", "/y: y is required"]);
+});

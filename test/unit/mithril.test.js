@@ -175,3 +175,29 @@ test("odd expressions and texts make a form that runs", () => {
   for (const unit of [" ", "{{", "<a ", "[", "[a](", "*a ", " _a", "a.", "!"])
     runs(`a${unit.repeat(2e4)}`, unit.repeat(2e4), "a");
 });
+
+const placesOf = (...input) => fromMithril(...input).warnings.map(({ place }) => place);
+
+test("steps from a decimal minimum are checked", () => {
+  const fields = [{ id: "a", type: "number", min: 0.3, step: 0.1 }];
+  assert.deepEqual(faults(open(fields, { a: 0.7 })), []);
+  assert.deepEqual(faults(open(fields, { a: 0.35 })), ["/a multipleOf"]);
+});
+
+test("date formats and limits that cannot be used are warnings, and the form works", () => {
+  const fields = [{ id: "day", type: "date", min: 1e12, max: "soon" }];
+  const host = { i18n: { locales: "en_GB" } };
+  assert.deepEqual(placesOf(fields, host), ["hostOptions.i18n", "/0/max"]);
+  assert.match(open(fields, { day: 1 }, host).getErrors()[0].message, /or later$/);
+  assert.deepEqual(placesOf([text("a", { i18n: { dateTimeOptions: { month: "x" } } })]), ["/0/i18n"]);
+});
+
+test("a list that has the id of an earlier group is a warning", () => {
+  const group = { id: "a", type: [text("b")] };
+  assert.deepEqual(placesOf([group, group]), []);
+  assert.deepEqual(placesOf([group, { ...group, repeat: true }]), ["/1"]);
+});
+
+test("a value that JSON cannot hold is refused at its field", () => {
+  assert.throws(() => fromMithril([text("a", { value: 1n })]), { name: "FormloomError", place: "/0" });
+});

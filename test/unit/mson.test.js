@@ -74,6 +74,7 @@ const QUERIES = [
   [{ value: "x" }, ["y", "x"], ["xy"], "TextList"],
   [{ value: { $all: ["x", "y"], $size: 2 } }, ["y", "x"], ["x", "y", "z"], "TextList"],
   [{ value: { $elemMatch: { $regex: "^a", $ne: "ab" } } }, ["ac"], ["ab", "c"], "TextList"],
+  [{ value: { $elemMatch: { "a/b": { $elemMatch: { $eq: 1 } } } } }, [{ "a/b": [2, 1] }], [{ "a/b": [2] }], ""],
 ];
 
 for (const [where, match, other, kind] of QUERIES)
@@ -182,4 +183,26 @@ test("anything but a form is refused", () => {
       () => fromMson(input),
       (error) => error instanceof FormloomError && /expects an MSON form/.test(error.message),
     );
+});
+
+test("braces that are no template stay in a text", () => {
+  const validators = [{ where: { value: "x" }, error: "not {{ value }} but {{value}}" }];
+  const [error] = errors(open([field("a", "Text", { validators })], {}, { a: "x" }));
+  assert.equal(error.replace("\u2060", ""), "/a not {{ value }} but x");
+});
+
+test("a template for a property that the field lacks, and a first value that is no date, are warnings", () => {
+  const validators = [{ where: { value: "x" }, error: "{{constructor}}" }];
+  const { warnings } = fromMson(formOf([field("a", "Text", { validators }), field("b", "Date", { value: "soon" })]));
+  assert.deepEqual(
+    warnings.map(({ place }) => place),
+    ["#/fields/0/validators/0", "#/fields/1/value"],
+  );
+});
+
+test("hideLabel leaves the label to screen readers", () => {
+  const { schema, warnings } = fromMson(formOf([field("a", "Text", { label: "Search", hideLabel: true })]));
+  assert.deepEqual(warnings, []);
+  assert.equal(schema.properties.a.title, "Search");
+  assert.equal(schema.properties.a["x-form"].hideLabel, true);
 });

@@ -72,3 +72,7 @@ test("the wrong kind of input is told what was expected, and where", () => {
       (error) => error instanceof FormloomError && message.test(error.message),
     );
 });
+
+test("types must be an object", () => {
+  assert.throws(() => fromShorthand({}, { types: null }), { name: "FormloomError", place: "hostOptions.types" });
+});

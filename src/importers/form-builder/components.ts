@@ -1,7 +1,9 @@
 // Components as layout nodes.
 import { getOwn, type Json, type JsonObject } from "../../json/value.js";
 import type { ContentNode, FieldNode, LayoutNode, Text, XForm } from "../../types.js";
-import { anyOf, keysOfName, showOf } from "./conditions.js";
+import { anyOf } from "../conditions.js";
+import { spelt } from "../read.js";
+import { keysOfName, showOf } from "./conditions.js";
 import { disabledOf, toControl, type Control } from "./controls.js";
 import { prefixOf, tidy, type Scope } from "./members.js";
 import { repeatControl, repeatGroup } from "./repeatables.js";
@@ -16,10 +18,15 @@ type Kind = (component: Instance, scope: Scope) => Node | undefined;
 /** Properties that have no counterpart here. */
 const DROPPED = ["id", "attributes", "spellcheck", "redact", "autoselect"];
 
+function reportDropped(component: Instance, { service }: Scope): void {
+  for (const key of DROPPED) if (key in component) service.warn(component, `"${key}" is not carried over.`);
+}
+
 /** A content node, unless there is nothing to say. */
 export const content = (text: Text | undefined, look?: ContentNode["look"]): ContentNode[] =>
   text ? [tidy({ type: "content", text, look })] : [];
 
+/** The same for a heading within a page. */
 export const heading = (text: Text | undefined): ContentNode[] => content(text && join("## ", text));
 
 /** Stores a control's answer under its name, and reveals what its options hold. */
@@ -29,10 +36,11 @@ function place(control: Instance, schema: JsonObject, form: XForm, options: Inst
   const keys = [...scope.prefix, ...(name ? keysOfName(name) : [stringOf(control._id)])];
   const use = { control, schema, node: { field: "", ...tidy(form) }, invalid: invalidText(control, scope) };
   const node = scope.members.add(keys, use, scope);
-  const reveals = options
-    .filter((option) => option.conditionalComponent)
-    .map((option) => [stringOf(option.value), toNodes(option.conditionalComponent, scope)]);
-  if (node && reveals[0]) node.reveal = Object.fromEntries(reveals);
+  // Options that share a value are offered as one, which reveals what each of them holds.
+  const reveals = new Map<string, LayoutNode[]>();
+  for (const { value, conditionalComponent } of options.filter((option) => option.conditionalComponent))
+    reveals.set(stringOf(value), [...(reveals.get(stringOf(value)) ?? []), ...toNodes(conditionalComponent, scope)]);
+  if (node && reveals.size) node.reveal = Object.fromEntries(reveals);
   return node;
 }
 
@@ -44,13 +52,14 @@ function question(component: Instance, control: Control, scope: Scope): FieldNod
 }
 
 function checkbox(item: Instance, group: Instance, scope: Scope): FieldNode | undefined {
+  reportDropped(item, scope);
   const value = stringOf(item.value) || "yes";
   const form = {
     label: labelOf(item, scope),
     hint: markdownOf(item, "hint", scope),
     summaryLabel: summaryLabelOf(item, scope),
     options: [tidy({ value, label: labelOf(item, scope) })],
-    disabled: anyOf(disabledOf(item, scope) ?? false, disabledOf(group, scope) ?? false) || undefined,
+    disabled: anyOf(disabledOf(item, scope), disabledOf(group, scope)) || undefined,
     show: showOf(item, scope.service),
   };
   return place(item, { type: "string", enum: [value] }, form, [{ ...item, value }], scope);
@@ -133,8 +142,11 @@ function toNode(component: Instance, outer: Scope): Node | undefined {
   const scope = { ...outer, prefix: prefixOf(component, outer.prefix) };
   const control = toControl(component, scope);
   const kind = getOwn<Kind>(KINDS, stringOf(component._type));
-  if (!control && !kind) return void service.warn(component, `A component of type "${component._type}" is left out.`);
-  for (const key of DROPPED) if (key in component) service.warn(component, `"${key}" is not carried over.`);
+  if (!control && !kind)
+    return void service.warn(component, `A component of type "${spelt(component._type)}" is left out.`);
+  reportDropped(component, scope);
+  if (component.repeatable && !control && kind !== container)
+    service.warn(component, "This kind of component is not repeated.");
   const node = control ? question(component, control, scope) : kind!(component, scope);
   if (!node) return;
   const classes = stringOf(component.classes).replace("govuk-radios--inline", "").trim();

@@ -2,26 +2,14 @@
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, isString, type Json } from "../../json/value.js";
 import type { Comparison, Condition, Operand } from "../../types.js";
+import { allOf, anyOf, not } from "../conditions.js";
+import { numberIn } from "../read.js";
+import { escapePattern } from "../write.js";
 import { listOf, stringOf, type Instance, type Service } from "./service.js";
-
-/** `all`, without the members that decide nothing. */
-export function allOf(...conditions: (Condition | undefined)[]): Condition {
-  const all = conditions.filter((one) => one !== undefined && one !== true);
-  return all.includes(false) ? false : all.length > 1 ? { all } : (all[0] ?? true);
-}
-
-/** `any`, likewise. */
-export function anyOf(...conditions: Condition[]): Condition {
-  const any = conditions.filter((one) => one !== false);
-  return any.includes(true) ? true : any.length > 1 ? { any } : (any[0] ?? false);
-}
-
-export const not = (condition: Condition): Condition =>
-  typeof condition === "boolean" ? !condition : { not: condition };
 
 /** The keys in a name such as `offence[2].type`. Form Builder counts rows from 1, and the data from 0. */
 export const keysOfName = (name: string): string[] =>
-  [...name.replace(/^\$\./, "").matchAll(/\[(\d+)\]|\[['"]?(.*?)['"]?\]|[^.[]+/g)].map(([whole, row, inner]) =>
+  [...name.replace(/^\$\./, "").matchAll(/\[(\d+)\]|\[['"]?([^[\]]*?)['"]?\]|[^.[]+/g)].map(([whole, row, inner]) =>
     row ? `${Number(row) - 1}` : inner?.startsWith("#") ? "*" : (inner ?? whole),
   );
 
@@ -47,7 +35,7 @@ export function toRegExp(pattern: string): RegExp | undefined {
   }
 }
 
-const literally = (text: Json) => stringOf(text).replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+const literally = (text: Json) => escapePattern(stringOf(text));
 
 /** The operators that test text, as patterns. */
 const PATTERNS: Record<string, (value: Json) => string> = {
@@ -71,8 +59,8 @@ function compare(path: string, operator: string, value: Operand | undefined): Co
   if (operator === "includes") return { path, contains: value };
   if (operator === "startsWith" || operator === "endsWith") return { path, [operator]: value };
   if (operator === "match" && isString(value) && toRegExp(value)) return { path, matches: value };
-  if (operator === "multipleOf" && Number(value) > 0)
-    return { path, schema: { type: "number", multipleOf: Number(value) } };
+  const multipleOf = numberIn(value) ?? 0;
+  if (operator === "multipleOf" && multipleOf > 0) return { path, schema: { type: "number", multipleOf } };
 }
 
 /** Holds when some answer at a path fails a test, or undefined if that cannot be said. */
@@ -118,21 +106,21 @@ function toExpression(expression: Instance, owner: Instance, service: Service): 
   if (!pattern) return expressionAt(identifier, expression, owner, service);
   const names = [...service.controls.keys()].filter((name) => toRegExp(pattern)?.test(name));
   const tests = names.map((name) => expressionAt(name, expression, owner, service));
-  if (!expression.identifierMatchAll) return anyOf(...tests);
+  if (!expression.identifierMatchAll) return anyOf(tests);
   const passes = names.map((name, index) => anyOf({ path: pathOf(name), present: false }, tests[index]!));
-  return allOf(anyOf(...tests), ...passes);
+  return allOf(anyOf(tests), passes);
 }
 
 /** Translates a condition. Warnings name `owner`. */
 export function toCondition(source: Json | undefined, owner: Instance, service: Service): Condition {
   if (!isObject(source)) return source === true;
   const members = (list: Json) => [list].flat().map((member) => toCondition(member, owner, service));
-  const count = Number(source.conditionsMet) || 1;
+  const count = numberIn(source.conditionsMet) || 1;
   let condition: Condition = false;
   if (source.operator) condition = toExpression(source, owner, service);
   else if (source.exactly) condition = { exactly: members(source.exactly), count };
-  else if (source.any) condition = count > 1 ? { any: members(source.any), count } : anyOf(...members(source.any));
-  else if (source.all) condition = allOf(...members(source.all));
+  else if (source.any) condition = count > 1 ? { any: members(source.any), count } : anyOf(members(source.any));
+  else if (source.all) condition = allOf(members(source.all));
   return source.negated ? not(condition) : condition;
 }
 
@@ -141,5 +129,5 @@ export function showOf(instance: Instance, service: Service): Condition | undefi
   const own = (instance.show ?? undefined) === undefined ? undefined : toCondition(instance.show, instance, service);
   const members = listOf(instance.components ?? instance.items).map((member) => showOf(member, service));
   const isDerived = members.length > 0 && !members.includes(undefined);
-  return isDerived ? allOf(own, anyOf(...(members as Condition[]))) : own;
+  return isDerived ? allOf(own, anyOf(members)) : own;
 }

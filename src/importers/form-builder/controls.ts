@@ -1,6 +1,7 @@
 // The controls that store one answer: their schemas and widgets.
 import { getOwn, type JsonObject } from "../../json/value.js";
 import type { OptionSetting, Width, XForm } from "../../types.js";
+import { numberIn } from "../read.js";
 import { showOf, toCondition } from "./conditions.js";
 import { tidy } from "./members.js";
 import { listOf, stringOf, type Instance } from "./service.js";
@@ -39,8 +40,9 @@ const FILE_TYPES: Record<string, string> = {
   jpg: ".jpg,.jpeg",
 };
 
-const numberOf = (value: unknown) => Number(value) || undefined;
+const numberOf = (value: unknown) => numberIn(value) || undefined;
 
+/** When a control or an option is disabled. Undefined for never. */
 export const disabledOf = (instance: Instance, { service }: Setting) =>
   instance.disabled ? toCondition(instance.disabled, instance, service) : undefined;
 
@@ -95,12 +97,22 @@ function choice(control: Instance, setting: Setting, form: XForm): Control {
   };
 }
 
-const radios: Kind = (control, setting) => {
-  const { service } = setting;
+/** The word before an option. It goes into `props`, which have no languages. */
+function dividerOf(control: Instance, { service }: Setting): string {
   const divider = service.find("divider")!;
-  const or = divider[`value:${service.language}`] ?? divider.value;
+  const wordIn = (language: string) => stringOf(divider[`value:${language}`] ?? divider.value);
+  const word = wordIn(service.language);
+  const suffixes = [control, ...listOf(control.items)].flatMap(Object.keys).flatMap((key) => key.split(":")[1] ?? []);
+  if ([...service.languages, ...suffixes].some((language) => wordIn(language) !== word))
+    service.warn(control, `Its divider says "${word}" in every language.`);
+  return word;
+}
+
+const radios: Kind = (control, setting) => {
   const items = listOf(control.items);
-  const dividers = items.filter((item) => item.hasDivider).map((item) => [stringOf(item.value), or]);
+  const divided = items.filter((item) => item.hasDivider);
+  const word = divided[0] && dividerOf(control, setting);
+  const dividers = divided.map((item) => [stringOf(item.value), word]);
   // A revealed question needs the line below its option.
   const inline = /radios--inline/.test(stringOf(control.classes)) && !items.some((item) => item.conditionalComponent);
   const props = tidy({ inline: inline || undefined, dividers: dividers[0] && Object.fromEntries(dividers) });

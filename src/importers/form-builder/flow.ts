@@ -2,7 +2,9 @@
 import { FormloomError } from "../../json/error.js";
 import { isObject } from "../../json/value.js";
 import type { Condition } from "../../types.js";
-import { allOf, anyOf, not, showOf, toCondition } from "./conditions.js";
+import { expectDepth } from "../bounds.js";
+import { allOf, anyOf, not } from "../conditions.js";
+import { showOf, toCondition } from "./conditions.js";
 import { prefixOf } from "./members.js";
 import { stringOf, type Instance, type Service } from "./service.js";
 
@@ -61,8 +63,9 @@ export function findFlow(service: Service): { flow: Stop[]; outside: Stop[] } {
   if (!start) throw new FormloomError('expected Form Builder metadata with an instance of type "page.start"');
   const seen = new Map<string, Stop>();
 
-  function walk(page: Instance, parent: Heritage): Stop[] {
+  function walk(page: Instance, parent: Heritage, depth = 1): Stop[] {
     const stop = toStop(page, service, parent);
+    expectDepth(depth, stop.id);
     seen.set(stop.id, stop);
     const isRepeated = !!page.repeatable && !!page.namespace;
     const showSteps = toCondition(page.showSteps ?? true, page, service);
@@ -74,7 +77,7 @@ export function findFlow(service: Service): { flow: Stop[]; outside: Stop[] } {
     };
     const steps = [page.steps ?? []].flat().flatMap((id) => {
       const step = service.find(stringOf(id));
-      if (isPage(step) && !seen.has(stringOf(id))) return walk(step, heritage);
+      if (isPage(step) && !seen.has(stringOf(id))) return walk(step, heritage, depth + 1);
       service.warn(page, `Its step "${stringOf(id)}" is missing or is already in the flow.`);
       return [];
     });
@@ -93,7 +96,7 @@ export function findFlow(service: Service): { flow: Stop[]; outside: Stop[] } {
       const leadsThere = ({ jumps }: Stop) => jumps.some((jump) => jump.step === step);
       if (!isPage(page) || seen.has(step) || flow.slice(index + 1).some(leadsThere)) continue;
       const mount = seen.get(stringOf(page.mountPoint)) ?? NOTHING;
-      const show = allOf(mount.show, anyOf(...flow.map((stop) => jumpsTo(stop, step))));
+      const show = allOf(mount.show, anyOf(flow.map((stop) => jumpsTo(stop, step))));
       flow.splice(index + 1, 0, ...walk(page, { ...mount, show }));
     }
   for (const [index, stop] of flow.entries())
@@ -109,9 +112,13 @@ export function findFlow(service: Service): { flow: Stop[]; outside: Stop[] } {
 /** When a page's `nextPage` chooses a step: the first entry that holds wins. */
 function jumpsTo({ show, jumps }: Stop, id: string): Condition {
   const wins = jumps.map(({ step, when }, index) =>
-    allOf(step === id, when, ...jumps.slice(0, index).map((earlier) => not(earlier.when))),
+    allOf(
+      step === id,
+      when,
+      jumps.slice(0, index).map((earlier) => not(earlier.when)),
+    ),
   );
-  return allOf(show, anyOf(...wins));
+  return allOf(show, anyOf(wins));
 }
 
 /** When the page that comes after `stop` is a confirmation. */

@@ -1,15 +1,17 @@
 // The functions that an imported schema names.
 import { fromToday, type DateUnit } from "../../json/today.js";
 import { toList, toText, type Json } from "../../json/value.js";
-import type { FormOptions, FunctionContext } from "../../types.js";
+import type { FunctionContext } from "../../types.js";
+import type { Functions } from "../output.js";
 
 /** A stored date, whole or partial, in words. */
 export function dateInWords(value: Json, language: string): string {
   const text = toText(value);
   const [isParsed, year, month, day] = /^(?:(\d{4})-)?(\d\d)(?:-(\d\d))?$/.exec(text) ?? [];
-  if (!isParsed) return text;
   // 2000 has a 29 February.
-  const date = new Date(Date.UTC(Number(year ?? 2000), Number(month) - 1, Number(day ?? 1)));
+  const date = new Date(`${year ?? 2000}-${month}-${day ?? "01"}`);
+  // A day that its month lacks would be moved into the next.
+  if (!isParsed || date.getUTCMonth() + 1 !== Number(month)) return text;
   const parts = { year: year ? "numeric" : undefined, month: "long", day: day ? "numeric" : undefined } as const;
   return date.toLocaleDateString(language === "en" ? "en-GB" : language, { ...parts, timeZone: "UTC" });
 }
@@ -46,8 +48,8 @@ function upload({ input, path }: FunctionContext): Json {
  * The functions for a finished schema. A placeholder takes no arguments, so `date:cy` and `today:cy:-6:months` carry
  * theirs in their names.
  */
-export function functionsFor(schema: Json): FormOptions["functions"] {
-  const functions: NonNullable<FormOptions["functions"]> = {
+export function functionsFor(schema: Json): Functions {
+  const functions: Functions = {
     upload,
     trim: ({ value }) => toText(value).trim() || undefined,
     untouched: ({ value }) => value,

@@ -1,10 +1,12 @@
 import type { LayoutNode, StepNode } from "../../types.js";
+import { expectBounded } from "../bounds.js";
 import type { Imported } from "../imported.js";
+import { capitalised } from "../write.js";
 import { content } from "./components.js";
 import { findFlow, type Stop } from "./flow.js";
 import { functionsFor } from "./functions.js";
 import { asJson, Members } from "./members.js";
-import { toStep } from "./pages.js";
+import { asideStep, flowSteps } from "./pages.js";
 import { listOf, Service, stringOf } from "./service.js";
 import { join, linkTo, markdownOf, type Setting } from "./texts.js";
 
@@ -12,7 +14,7 @@ const SERVER_SETTINGS = /^(email|pdf|session|serviceEmail|attach)/;
 
 function phaseBanner(setting: Setting): LayoutNode[] {
   const { config } = setting.service;
-  const phase = stringOf(config.phase).replace(/^./, (letter) => letter.toUpperCase());
+  const phase = capitalised(stringOf(config.phase));
   if (!phase || phase === "None") return [];
   const standard = { en: "This is a new service.", cy: "Mae hwn yn wasanaeth newydd." };
   return content(join(`**${phase}** `, markdownOf(config, "phaseText", setting) ?? standard), "banner");
@@ -27,23 +29,22 @@ function footer(setting: Setting): LayoutNode[] {
     const href = markdownOf(target, "href", setting);
     return href ? join("- [", text, "](<", href, ">)\n") : join("- ", text, "\n");
   });
-  return content(join(...lines), "footer");
+  return content(join(lines.flat()), "footer");
 }
 
 /** The pages outside the flow that texts link to. They may link to more in turn. */
-function linkedSteps(outside: Stop[], flow: Stop[], service: Service): StepNode[] {
+function linkedSteps(outside: Stop[], service: Service): StepNode[] {
   const steps: StepNode[] = [];
+  const byId = new Map(outside.map((stop) => [stop.id, stop]));
   for (const id of service.linked) {
-    const stop = outside.find((one) => one.id === id);
+    const stop = byId.get(id);
     if (!stop) continue;
     const members = new Members();
-    const step = toStep(stop, flow, service, members);
+    const step = asideStep(stop, service, members);
     if (members.isEmpty) steps.push(step);
     else {
       service.warn(stop.page, "It is not in the flow, so its components are left out.");
-      steps.push(
-        toStep({ ...stop, page: { ...stop.page, components: [], extraComponents: [] } }, flow, service, members),
-      );
+      steps.push(asideStep({ ...stop, page: { ...stop.page, components: [], extraComponents: [] } }, service, members));
     }
   }
   return steps;
@@ -58,10 +59,10 @@ export function fromFormBuilder(metadata: unknown): Imported {
   const { flow, outside } = findFlow(service);
   const setting = { service, page: {} };
   const members = new Members();
-  const steps = flow.map((stop) => toStep(stop, flow, service, members));
+  const steps = flowSteps(flow, service, members);
   const above = [...content(markdownOf(service.config, "name", setting), "masthead"), ...phaseBanner(setting)];
   const below = footer(setting);
-  const items = [...steps, ...linkedSteps(outside, flow, service)];
+  const items = [...steps, ...linkedSteps(outside, service)];
 
   for (const { id } of outside)
     if (!service.linked.has(id)) service.warn(id, "It is left out: no step or link leads to it.");
@@ -72,6 +73,8 @@ export function fromFormBuilder(metadata: unknown): Imported {
 
   const layout: LayoutNode[] = [...above, { type: "steps", progress: false, items }, ...below];
   const schema = { ...members.toSchema(setting), "x-form": asJson({ layout }) };
+  // A page's condition holds those of all the pages that jump to it, and so can double with each.
+  expectBounded(schema);
   const locale = service.language === "en" ? "en-GB" : service.language;
   const options = { mark: "optional", headingLevel: 1, locale, functions: functionsFor(schema) } as const;
   return { schema, options, warnings: service.warnings };

@@ -1,9 +1,10 @@
 // The schema of the answers, gathered from the controls that store them.
-import { appendKey } from "../../json/pointer.js";
 import { isEqual, type Json, type JsonObject } from "../../json/value.js";
 import type { FieldNode, Text } from "../../types.js";
+import { expectDepth } from "../bounds.js";
+import { joinKeys } from "../write.js";
 import { keysOfName } from "./conditions.js";
-import { stringOf, type Instance } from "./service.js";
+import { placeOf, stringOf, type Instance } from "./service.js";
 import type { Setting } from "./texts.js";
 
 /** Where a component is: in which object of the data, and under which namespaces. */
@@ -13,7 +14,7 @@ export interface Scope extends Setting {
 }
 
 /** One control that stores a member. */
-export interface Use {
+interface Use {
   control: Instance;
   schema: JsonObject;
   node: FieldNode;
@@ -39,7 +40,8 @@ export const asJson = (settings: object): Json => tidy(settings) as Json;
 /** Controls can share a name. The schema gets what they agree on, and each keeps the rest as rules of its own. */
 function merge(uses: Use[], { service }: Setting): JsonObject {
   const first = uses[0]!.schema;
-  const isShared = (key: string) => uses.every(({ schema }) => isEqual(schema[key], first[key]));
+  const shared = Object.keys(first).filter((key) => uses.every(({ schema }) => isEqual(schema[key], first[key])));
+  const isShared = (key: string) => shared.includes(key);
   for (const { control, schema, node, invalid } of uses)
     for (const key of Object.keys(schema).filter((one) => !isShared(one) && one !== "enum"))
       if (/^(type|items|prefixItems)$/.test(key) || !invalid) {
@@ -64,10 +66,11 @@ export class Members {
 
   /** Notes a control, and points its node at the member. Undefined if a namespace and an answer have the same name. */
   add(keys: string[], use: Use, setting: Setting): FieldNode | undefined {
+    expectDepth(keys.length, placeOf(use.control));
     const uses = this.#usesAt(keys);
     if (!uses) return void setting.service.warn(use.control, "It is left out: a namespace and an answer share a name.");
     uses.push(use);
-    return Object.assign(use.node, { field: keys.reduce<string>(appendKey, "").slice(1) });
+    return Object.assign(use.node, { field: joinKeys(keys) });
   }
 
   toSchema(setting: Setting): JsonObject {

@@ -7,7 +7,11 @@ export interface Argument {
   cases: [key: string, message: Message][];
 }
 
+/** Words and arguments, in order. */
 export type Message = (string | Argument)[];
+
+/** Far more than any author nests, and few enough for a schema to hold. */
+const MAX_DEPTH = 40;
 
 /** Parses a message, or gives undefined if its braces make no sense. */
 export function parseMessage(source: string): Message | undefined {
@@ -19,28 +23,28 @@ export function parseMessage(source: string): Message | undefined {
     return match;
   };
 
-  function readArgument(): Argument | undefined {
+  function readArgument(depth: number): Argument | undefined {
     const [, name, format] = take(/\{\s*([^\s{},]+)\s*(?:,\s*(\w+)\s*,?)?/y) ?? [];
-    if (!name) return;
+    if (!name || depth > MAX_DEPTH) return;
     const cases: Argument["cases"] = [];
     for (let start; (start = take(/\s*([^\s{}]+)\s*\{/y));) {
-      const message = readMessage(true);
+      const message = readMessage(depth + 1);
       if (!message || !take(/\}/y)) return;
       cases.push([start[1]!, message]);
     }
     return take(format ? /[^{}]*\}/y : /\}/y) ? { name, format, cases } : undefined;
   }
 
-  function readMessage(isNested: boolean): Message | undefined {
+  function readMessage(depth: number): Message | undefined {
     const message: Message = [];
-    while (index < source.length && !(isNested && source[index] === "}")) {
+    while (index < source.length && !(depth && source[index] === "}")) {
       const text = take(/'([{}][^']*)'|'(')|[^{}']+|['}]/y);
-      const part = text ? (text[1] ?? text[2] ?? text[0]) : readArgument();
+      const part = text ? (text[1] ?? text[2] ?? text[0]) : readArgument(depth);
       if (!part) return;
-      message.push(part);
+      message.push(typeof part === "string" && typeof message.at(-1) === "string" ? message.pop() + part : part);
     }
     return message;
   }
 
-  return source.includes("{") ? readMessage(false) : [source];
+  return source.includes("{") ? readMessage(0) : [source];
 }

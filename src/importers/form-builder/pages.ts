@@ -12,6 +12,7 @@ function questionsOf({ page, repeated }: Stop, scope: Scope): LayoutNode[] {
   if (!repeated) return toNodes(page.components, scope);
   scope.service.warn(page, "Its copies, and their steps, are all asked on one page.");
   const toSection = (stop: Stop, row: Scope): LayoutNode => {
+    if (stop.jumps[0]) scope.service.warn(stop.page, 'Its "nextPage" is left out: it is asked within a row.');
     const inner = { ...row, page: stop.page, prefix: stop.prefix };
     const items = [
       ...content(markdownOf(stop.page, "lede", inner), "lede"),
@@ -26,23 +27,15 @@ function questionsOf({ page, repeated }: Stop, scope: Scope): LayoutNode[] {
   return [repeatGroup(page, { label }, scope, fill) ?? []].flat();
 }
 
-/** The summary before a confirmation submits. Without either of them, the last page that can does. */
-function submitsOf(stop: Stop, flow: Stop[]): Condition | undefined {
-  const last = (type: string) => flow.filter(({ page }) => page._type === type).pop();
-  const summary = last("page.summary");
-  if (!last("page.confirmation")) return summary && stop === summary;
-  return (!summary || stop.page._type === "page.summary") && leadsToConfirmation(stop, flow);
-}
-
-/** The step for a page. One that is not in `flow` stands aside, for links to open. */
-export function toStep(stop: Stop, flow: Stop[], service: Service, members: Members): StepNode {
+/** The step for a page. Without `submit` it stands aside, for links to open. */
+function toStep(stop: Stop, service: Service, members: Members, submit?: () => Condition | undefined): StepNode {
   const { id, page, section, jumps } = stop;
   const scope: Scope = { service, page, members, prefix: stop.prefix };
   const type = stringOf(page._type);
   const isSummary = type === "page.summary";
   const isPanel = type === "page.confirmation" || (type === "page.exit" && !!page.isConfirmation);
   const end = isPanel || type === "page.exit";
-  const isAside = !flow.includes(stop);
+  const isAside = !submit;
   const action = `button.${stringOf(page.actionType) || "continue"}`;
   const button = service.findString(`${action}.${type}`, action, "button.continue");
   const lede = markdownOf(page, "lede", scope);
@@ -65,7 +58,7 @@ export function toStep(stop: Stop, flow: Stop[], service: Service, members: Memb
     show: isAside ? undefined : stop.show,
     aside: isAside || undefined,
     end: end || undefined,
-    submit: end || isAside ? undefined : submitsOf(stop, flow),
+    submit: end ? undefined : submit?.(),
     button: end || isAside ? undefined : plainOf(button, "value", scope),
     next: jumps[0] && !isAside ? jumps : undefined,
     items: [
@@ -78,4 +71,19 @@ export function toStep(stop: Stop, flow: Stop[], service: Service, members: Memb
     ],
     after: after[0] ? after : undefined,
   });
+}
+
+/** The step for a page that is not in the flow. */
+export const asideStep = (stop: Stop, service: Service, members: Members): StepNode => toStep(stop, service, members);
+
+/** The steps of the flow. */
+export function flowSteps(flow: Stop[], service: Service, members: Members): StepNode[] {
+  const last = (type: string) => flow.filter(({ page }) => page._type === type).pop();
+  const [summary, confirmation] = [last("page.summary"), last("page.confirmation")];
+  // The summary before a confirmation submits. Without either of them, the last page that can does.
+  const submitOf = (stop: Stop) =>
+    confirmation
+      ? (!summary || stop.page._type === "page.summary") && leadsToConfirmation(stop, flow)
+      : summary && stop === summary;
+  return flow.map((stop) => toStep(stop, service, members, () => submitOf(stop)));
 }

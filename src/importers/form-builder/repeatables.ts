@@ -1,31 +1,35 @@
 // Repeatable controls, fieldsets and pages, as lists.
 import type { JsonObject } from "../../json/value.js";
 import type { FieldNode, LayoutNode, Text, XForm } from "../../types.js";
-import { anyOf } from "./conditions.js";
+import { expectBounded } from "../bounds.js";
+import { anyOf } from "../conditions.js";
+import { numberIn } from "../read.js";
 import type { Control } from "./controls.js";
 import { asJson, Members, tidy, type Scope } from "./members.js";
-import type { Instance } from "./service.js";
+import { placeOf, type Instance } from "./service.js";
 import { join, markdownOf, plainOf } from "./texts.js";
 
 const HAS_SECOND_ROW = { path: "1", present: true };
 
 /** The rows to start with are a tuple's positions: they are drawn at once, but not stored until they are answered. */
 function toList(instance: Instance, label: Text | undefined, row: Control, scope: Scope): Control {
-  const minimum = Math.max(0, Math.round(Number(instance.repeatableMinimum ?? 1) || 0));
-  const maximum = Math.round(Number(instance.repeatableMaximum));
+  const minimum = Math.max(0, Math.round(numberIn(instance.repeatableMinimum ?? 1) ?? 0));
+  const maximum = Math.round(numberIn(instance.repeatableMaximum) ?? 0);
   const setting = { ...scope, values: { control: label ?? "", count: "{number}" } };
   const heading = plainOf(instance, "repeatableHeading", scope);
   const isValue = row.schema.type !== "object";
   const withForm = (form: XForm): JsonObject => ({ ...row.schema, "x-form": asJson({ ...row.form, label, ...form }) });
+  const items = withForm({ required: isValue || undefined });
+  scope.service.copies.spend(minimum * expectBounded(items), placeOf(instance));
   const first = Array.from({ length: minimum }, (_, index) =>
     withForm({
       label: label && join(label, { when: minimum > 1 || HAS_SECOND_ROW, text: ` ${index + 1}` }),
       // Without a heading the list has the label, and the row would only repeat it.
       hideLabel: !heading || undefined,
-      required: isValue ? anyOf(row.form.required ?? false, minimum > 1, HAS_SECOND_ROW) : undefined,
+      required: isValue ? anyOf(row.form.required, minimum > 1, HAS_SECOND_ROW) : undefined,
     }),
   );
-  const schema: JsonObject = { type: "array", items: withForm({ required: isValue || undefined }) };
+  const schema: JsonObject = { type: "array", items };
   if (minimum) schema.prefixItems = first;
   if (maximum > 0) schema.maxItems = Math.max(minimum, maximum);
   const form = {

@@ -1,9 +1,10 @@
 // The instances of a service, indexed and with `_isa` resolved.
-import { limitError, withDefaultLimits } from "../../json/copy.js";
 import { FormloomError } from "../../json/error.js";
-import { isObject, isString, type Json, type JsonObject } from "../../json/value.js";
-import { expectBounded } from "../bounds.js";
-import type { ImportWarning } from "../imported.js";
+import { parseJson } from "../../json/parse.js";
+import { isContainer, isObject, isString, type Json, type JsonObject } from "../../json/value.js";
+import { Budget, expectBounded, expectDepth, LIMITS } from "../bounds.js";
+import { Output } from "../output.js";
+import { stringIn } from "../read.js";
 import { BUILT_INS } from "./built-ins.js";
 
 /** One object of the metadata: a page, a component, a string or a piece of configuration. */
@@ -16,16 +17,23 @@ const EXPECTED =
 export const listOf = (value: Json | undefined): Instance[] => [value].flat().filter(isObject);
 
 /** A property as text, where metadata may have a number or nothing. */
-export const stringOf = (value: Json | undefined): string =>
-  isString(value) || typeof value === "number" ? `${value}` : "";
+export const stringOf = (value: Json | undefined): string => stringIn(value) ?? "";
 
-function parse(file: unknown, path: string): unknown {
+/** What a warning or an error calls an instance. */
+export const placeOf = (where: Instance | string): string =>
+  isString(where) ? where : stringOf(where._id ?? where.name ?? where._type);
+
+/** Whether `Intl` takes this as a language. */
+export function isLanguage(tag: string): boolean {
   try {
-    return isString(file) ? JSON.parse(file) : file;
+    return !!Intl.getCanonicalLocales(tag)[0];
   } catch {
-    throw new FormloomError(EXPECTED, path);
+    return false;
   }
 }
+
+/** Text with no object in it is no broken file, but some other kind of input. */
+const parse = (file: unknown, path: string) => (isString(file) && file.includes("{") ? parseJson(file, path) : file);
 
 function readInstances(metadata: unknown): unknown[] {
   if (Array.isArray(metadata)) return metadata;
@@ -36,29 +44,38 @@ function readInstances(metadata: unknown): unknown[] {
 }
 
 const byId = (instances: Instance[]) => new Map(instances.map((instance) => [stringOf(instance._id), instance]));
-const LIMITS = withDefaultLimits();
 const builtIns = byId(BUILT_INS);
 
+/** How many times its written size a service may be once it has inherited. Real ones hardly grow. */
+const MAX_GROWTH = 100;
+
 /** A loaded service, and the warnings that importing it has raised. */
-export class Service {
-  readonly warnings: ImportWarning[] = [];
+export class Service extends Output {
   /** The service's own top-level instances. */
   readonly instances: Instance[];
   readonly config: Instance;
+  /** The default language. */
   readonly language: string;
+  /** The languages that the service says it has. */
+  readonly languages: string[];
   /** The ids of the pages that texts link to. */
   readonly linked = new Set<string>();
   /** The id of the page at each URL. */
   readonly urls = new Map<string, string>();
   /** Every named instance, by its `name`. */
   readonly controls = new Map<string, Instance>();
+  /** Counts what is made from a number or a name, and so is not bounded by the size of the metadata. */
+  readonly copies = new Budget(LIMITS.values, "values in repeated rows and table cells");
   readonly #written: Map<string, Instance>;
-  readonly #resolved: Map<string, Instance>;
-  #expanded = 0;
+  /** Heirs share what they inherit, so each instance is resolved once. */
+  readonly #resolved = new Map<string, Instance>();
+  readonly #resolving = new Set<string>();
+  readonly #inherited = new Budget(100_000, "inherited properties");
 
   constructor(metadata: unknown) {
+    super();
     const given = readInstances(metadata);
-    expectBounded(given);
+    const size = expectBounded(given);
     const isInstance = (one: unknown): one is Instance => isObject(one) && isString(one._id);
     const instances = given.filter(isInstance);
     if (!instances[0]) throw new FormloomError(EXPECTED);
@@ -66,10 +83,14 @@ export class Service {
     for (const [index, one] of given.entries())
       if (!isInstance(one)) this.warn(`/${index}`, 'This is not an instance with an "_id", and is left out.');
       else if (this.#written.get(stringOf(one._id)) !== one) this.warn(one, "A later instance has this id, and wins.");
-    this.instances = [...this.#written.values()].map((one) => this.#expand(one, [stringOf(one._id)]) as Instance);
-    this.#resolved = byId(this.instances);
+    this.instances = [...this.#written.keys()].map((id) => this.#resolve(id, 0));
+    if (expectBounded(this.instances) > size * MAX_GROWTH)
+      throw new FormloomError(`inheritance makes it more than ${MAX_GROWTH} times as large`, "definition");
     this.config = this.instances.find(({ _type }) => _type === "config.service") ?? {};
-    this.language = stringOf(this.config.languageDefault) || "en";
+    const language = stringOf(this.config.languageDefault) || "en";
+    this.language = isLanguage(language) ? language : "en";
+    if (this.language !== language) this.warn(this.config, `"${language}" is not a language tag, so "en" is used.`);
+    this.languages = [this.config.languages ?? []].flat().map(stringOf);
   }
 
   /** A top-level instance: the service's own, or else a built-in. */
@@ -82,30 +103,36 @@ export class Service {
     return ids.map((id) => this.find(id)).find((one) => one?.value !== undefined);
   }
 
-  warn(where: Instance | string, message: string): void {
-    const place = isString(where) ? where : stringOf(where._id ?? where.name ?? where._type);
-    if (!this.warnings.some((one) => one.place === place && one.message === message))
-      this.warnings.push({ place, message });
+  override warn(where: Instance | string, message: string): void {
+    super.warn(placeOf(where), message);
   }
 
-  /** A copy with inheritance resolved at every depth. `trail` holds the ids that are being resolved. */
-  #expand(value: Json, trail: string[]): Json {
-    // Inheritance can make a short definition grow without bound.
-    if (++this.#expanded > LIMITS.values) throw limitError("values", LIMITS, trail[0]!);
-    if (trail.length > LIMITS.depth) throw limitError("depth", LIMITS, trail[0]!);
-    if (Array.isArray(value)) return value.map((item) => this.#expand(item, trail));
-    if (!isObject(value)) return value;
-    const own = Object.entries(value).map(([key, inner]) => [key, this.#expand(inner, trail)]);
-    const instance: Instance = { ...this.#baseOf(value, trail), ...Object.fromEntries(own) };
+  #resolve(id: string, depth: number): Instance {
+    if (!this.#resolved.has(id)) {
+      this.#resolving.add(id);
+      this.#resolved.set(id, this.#expand(this.#written.get(id)!, depth) as Instance);
+      this.#resolving.delete(id);
+    }
+    return this.#resolved.get(id)!;
+  }
+
+  /** A copy with inheritance resolved at every depth. */
+  #expand(value: Json, depth: number): Json {
+    if (!isContainer(value)) return value;
+    expectDepth(depth, "definition");
+    if (Array.isArray(value)) return value.map((item) => this.#expand(item, depth + 1));
+    const own = Object.entries(value).map(([key, inner]) => [key, this.#expand(inner, depth + 1)]);
+    const base = this.#baseOf(value, depth);
+    if (base) this.#inherited.spend(Object.keys(base).length, placeOf(value));
+    const instance: Instance = { ...base, ...Object.fromEntries(own) };
     if (isString(instance.name) && instance._type !== "config.service") this.controls.set(instance.name, instance);
     return instance;
   }
 
-  #baseOf(instance: Instance, trail: string[]): Instance | undefined {
+  #baseOf(instance: Instance, depth: number): Instance | undefined {
     if (!isString(instance._isa)) return;
-    const id = instance._isa.replace(/.*=>/, "");
-    const isOwn = id === instance._isa && !trail.includes(id) && this.#written.has(id);
-    if (isOwn) return this.#expand(this.#written.get(id)!, [...trail, id]) as Instance;
+    const id = instance._isa.split("=>").pop()!;
+    if (id === instance._isa && !this.#resolving.has(id) && this.#written.has(id)) return this.#resolve(id, depth + 1);
     if (!builtIns.has(id))
       this.warn(instance, `It cannot inherit from "${instance._isa}", which is missing or inherits from it.`);
     return builtIns.get(id);

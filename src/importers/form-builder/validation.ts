@@ -2,6 +2,7 @@
 import type { DateUnit } from "../../json/today.js";
 import { isObject, isString, type JsonObject } from "../../json/value.js";
 import type { Condition, Operand, Rule, Text } from "../../types.js";
+import { numberIn } from "../read.js";
 import { RULE_TEXTS } from "./built-ins.js";
 import { toCondition, toRegExp } from "./conditions.js";
 import { dateInWords } from "./functions.js";
@@ -27,6 +28,7 @@ const ERROR_KEYS: Record<string, string[]> = {
 export const DATE_KEYWORDS = [...MISSING, "date.invalid", "date.shortYear", "date.minYear"];
 export const FILE_KEYWORDS = ["file.accept", "file.maxSize", "file.maxItems"];
 
+/** A control's rules, as they were written. */
 export const validationOf = (control: Instance): Instance => listOf(control.validation)[0] ?? {};
 
 /** When a control needs an answer. */
@@ -40,7 +42,7 @@ export function keywordsOf(control: Instance, { service }: Setting): JsonObject 
   const validation = validationOf(control);
   const keywords: JsonObject = {};
   for (const key of LIMITS.filter((one) => validation[one] !== undefined)) {
-    const limit = Number(stringOf(validation[key]) || NaN);
+    const limit = numberIn(validation[key]) ?? NaN;
     const strict = `exclusive${key.replace("m", "M")}`;
     const isUsable = /Length/.test(key) ? Number.isInteger(limit) && limit >= 0 : key !== "multipleOf" || limit > 0;
     if (Number.isFinite(limit) && isUsable) keywords[validation[strict] === true ? strict : key] = limit;
@@ -96,16 +98,21 @@ const DATE_BOUNDS = {
   dateWithinLast: ["date.invalid.within.last", -1],
 } as const;
 
+/** More years than this from today are beyond what a `Date` can hold. */
+const MAX_AMOUNT = 200_000;
+
 /** A date's bounds, as rules. */
 export function dateRules(control: Instance, place: Setting): Rule[] {
   const { service } = place;
   return Object.entries(DATE_BOUNDS).flatMap(([name, [key, sign]]) => {
     const bound = validationOf(control)[name];
     if (bound === undefined) return [];
-    const today = isObject(bound) ? sign * Number(bound.amount ?? 0) || 0 : 0;
+    const amount = isObject(bound) ? numberIn(bound.amount ?? 0) : undefined;
+    const today = sign * (amount ?? 0) || 0;
     const unit = (isObject(bound) && stringOf(bound.unit).replace(/(?<=[^s])$/, "s")) || "days";
     const date = /^\d{4}-\d\d-\d\d/.exec(stringOf(bound))?.[0];
-    if (control.dateType === "day-month" || !(date || (isObject(bound) && /^(day|week|month|year)s$/.test(unit)))) {
+    const isSpan = Number.isInteger(amount) && Math.abs(today) <= MAX_AMOUNT && /^(day|week|month|year)s$/.test(unit);
+    if (control.dateType === "day-month" || !(date || isSpan)) {
       service.warn(control, `"${name}" cannot be applied to this date, and is not checked.`);
       return [];
     }

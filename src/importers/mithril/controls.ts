@@ -1,7 +1,9 @@
 // What each type of field comes to. Few declare a JSON type, since saved data holds "" and null under any of them.
+import { isMultipleOf } from "../../json/decimal.js";
 import { getOwn, toList, toText, type Json, type JsonObject } from "../../json/value.js";
+import { numberIn, stringIn } from "../read.js";
 import { dateControl, writeDate } from "./dates.js";
-import { GROUP, numberIn, serialised, stringIn, type Control, type Definition, type Site } from "./definition.js";
+import { GROUP, serialised, type Control, type Definition, type Site } from "./definition.js";
 import { toMarkdown } from "./markup.js";
 import { entriesOf, optionSettings } from "./options.js";
 import { plainOf } from "./texts.js";
@@ -12,6 +14,7 @@ const asList = (value: unknown) => (isBlank(value) ? [] : toList(value));
 const asNumber = (value: unknown) => numberIn(value) ?? asText(value);
 const words = (source: unknown, site: Site) => plainOf(source, site) || undefined;
 
+/** A whole number of at least one. */
 export function countIn(value: unknown): number | undefined {
   const number = numberIn(value);
   return number !== undefined && number >= 1 ? Math.floor(number) : undefined;
@@ -33,7 +36,7 @@ const text =
 function number({ field, job, place }: Site): Control {
   const [minimum, maximum, step = 0] = [field.min, field.max, field.step].map(numberIn);
   // Steps count from the minimum, which `multipleOf` can say only if that is itself a step from zero.
-  const multipleOf = step > 0 && Number.isInteger((minimum ?? 0) / step) ? step : undefined;
+  const multipleOf = step > 0 && isMultipleOf(minimum ?? 0, step) ? step : undefined;
   if (step > 0 && !multipleOf) job.warn(`${place}/step`, 'Steps are not checked, since "min" is not one of them');
   return { keywords: { minimum, maximum, multipleOf } as JsonObject, form: { widget: "number" }, from: asNumber };
 }
@@ -153,7 +156,7 @@ function shownOnly(type: string, { keywords, form, from }: Control, site: Site):
 /** The control for a type of field. Undefined for one that draws nothing. */
 export function controlOf(type: string, site: Site): Control | undefined {
   const { field, job, place, isReadOnly } = site;
-  if (getOwn(job.host.plugins, type)) return { form: { widget: pluginName(type), props: serialised(field) } };
+  if (getOwn(job.host.plugins, type)) return { form: { widget: pluginName(type), props: serialised(field, place) } };
   const control = getOwn<(site: Site) => Control>(CONTROLS, type)?.(site);
   if (control) return isReadOnly ? shownOnly(type, control, site) : control;
   if (type !== "none")

@@ -1,6 +1,7 @@
 // Dates are stored as instants, and edited on the person's own clock.
 import type { FunctionContext } from "../../types.js";
-import type { Control, Definition, Site } from "./definition.js";
+import { wallClock } from "../write.js";
+import type { Control, Definition, Job, Site } from "./definition.js";
 
 /** Reads epoch milliseconds or a date as text. A day or a time by itself is local, so that it cannot shift. */
 function readDate(value: unknown): Date | undefined {
@@ -12,16 +13,15 @@ function readDate(value: unknown): Date | undefined {
   return Number.isNaN(date.getTime()) ? undefined : date;
 }
 
-/** The local time, as in "2020-03-04T05:06:07". */
-function wallClock(date: Date): string {
-  const [month, day, ...time] = [
-    date.getMonth() + 1,
-    date.getDate(),
-    date.getHours(),
-    date.getMinutes(),
-    date.getSeconds(),
-  ].map((part) => `${part}`.padStart(2, "0"));
-  return `${`${date.getFullYear()}`.padStart(4, "0")}-${month}-${day}T${time.join(":")}`;
+/** An `i18n` without its date formats if `Intl` refuses them, as it otherwise would while the form runs. */
+export function withUsableFormats(i18n: Definition, place: string, job: Job): Definition {
+  try {
+    if (i18n.locales !== undefined || i18n.dateTimeOptions !== undefined) writeDate(0, "datetime", i18n);
+    return i18n;
+  } catch {
+    job.warn(place, '"locales" or "dateTimeOptions" is not valid, so both are left out');
+    return { ...i18n, locales: undefined, dateTimeOptions: undefined };
+  }
 }
 
 /** A stored date for reading, as "date", "time", "datetime", "iso" or "utc". Undefined if it is no date. */
@@ -35,9 +35,14 @@ export function writeDate(value: unknown, format: string, i18n: Definition): str
   return format === "date" && !options ? date.toLocaleDateString(locales) : date.toLocaleString(locales, options);
 }
 
-function limitCheck(type: string, { field, i18n, job }: Site): string | undefined {
-  const [min, max] = [field.min, field.max].map(readDate);
-  if (type === "time" || !(min ?? max)) return;
+function limitCheck(type: string, { field, i18n, job, place }: Site): string | undefined {
+  if (type === "time") return;
+  const [min, max] = ["min", "max"].map((key) => {
+    const limit = readDate(field[key]);
+    if (field[key] && !limit) job.warn(`${place}/${key}`, "This is not a date, so it is not checked");
+    return limit;
+  });
+  if (!(min ?? max)) return;
   const rank = (date: Date) => wallClock(date).slice(0, type === "date" ? 10 : undefined);
   return job.define("limits", ({ value }) => {
     const date = readDate(value);

@@ -1,5 +1,7 @@
 // The shapes of a mithril-ui-form definition, and what the parts of its importer share.
+import { FormloomError } from "../../json/error.js";
 import type { Condition, FunctionContext, JsonObject, Widget, XForm } from "../../types.js";
+import { Output } from "../output.js";
 
 /** What mithril-ui-form takes beside the form. */
 export interface MithrilOptions {
@@ -22,11 +24,10 @@ export type Definition = { readonly [property: string]: unknown };
 export const GROUP = "[fields]";
 
 /** One run of the importer. */
-export interface Job {
-  host: MithrilOptions;
-  warn(place: string, message: string): void;
-  /** Adds a function to the options, and returns its name. */
-  define(kind: string, work: (context: FunctionContext) => unknown): string;
+export class Job extends Output {
+  constructor(readonly host: MithrilOptions) {
+    super();
+  }
 }
 
 /** An object in which a name can be looked up. */
@@ -60,17 +61,11 @@ export interface Control {
   to?(entered: unknown, context: FunctionContext): unknown;
 }
 
-/** A finite number, also where it was written as text. */
-export function numberIn(value: unknown): number | undefined {
-  const number = typeof value === "string" && value.trim() ? Number(value) : value;
-  return Number.isFinite(number) ? (number as number) : undefined;
-}
-
-export const stringIn = (value: unknown): string | undefined =>
-  typeof value === "string" || typeof value === "number" ? `${value}` : undefined;
-
-export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-
 /** A value as it would be once saved: dates become text, and functions and undefined members go. */
-export const serialised = <T>(value: T): T =>
-  value === undefined ? value : JSON.parse(JSON.stringify(value) ?? "null");
+export function serialised<T>(value: T, place?: string): T {
+  try {
+    return value === undefined ? value : JSON.parse(JSON.stringify(value) ?? "null");
+  } catch (cause) {
+    throw new FormloomError("holds a value that cannot be written as JSON", place, { cause });
+  }
+}

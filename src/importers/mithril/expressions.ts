@@ -1,6 +1,7 @@
 // The expressions of `show` and `disabled`, as conditions.
 import { toList } from "../../json/value.js";
 import type { Comparison, Condition } from "../../types.js";
+import { allOf, anyOf, not } from "../conditions.js";
 import type { Site } from "./definition.js";
 import { lookUp, splitPath } from "./scope.js";
 
@@ -67,16 +68,6 @@ function testAt({ operator, literal }: Term, path: string): Condition {
   const isInOrder = { path, [ORDERS[operator]]: literal };
   return typeof literal === "string" ? allOf([isNoneOf([""]), isInOrder]) : isInOrder;
 }
-
-function group(members: readonly Condition[], neutral: boolean): Condition {
-  if (members.includes(!neutral)) return !neutral;
-  const rest = members.filter((member) => member !== neutral);
-  return rest.length < 2 ? (rest[0] ?? neutral) : neutral ? { all: rest } : { any: rest };
-}
-
-export const allOf = (members: readonly Condition[]): Condition => group(members, true);
-export const anyOf = (members: readonly Condition[]): Condition => group(members, false);
-const not = (member: Condition): Condition => (typeof member === "boolean" ? !member : { not: member });
 
 /** The condition that a field's or an option's expression stands for. Undefined if there is none. */
 export function conditionOf(expression: unknown, site: Site, place: string): Condition | undefined {

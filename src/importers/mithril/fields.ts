@@ -2,18 +2,33 @@
 import { FormloomError } from "../../json/error.js";
 import { getOwn, isEqual, isObject, type Json, type JsonObject } from "../../json/value.js";
 import type { Condition, XForm } from "../../types.js";
+import { allOf } from "../conditions.js";
+import { stringIn } from "../read.js";
+import { capitalised, joinKeys, literal } from "../write.js";
 import { controlOf, orNull, typeOf } from "./controls.js";
-import { capitalised, GROUP, serialised, stringIn, type Control, type Site } from "./definition.js";
-import { allOf, conditionOf, fromBelow } from "./expressions.js";
+import { withUsableFormats } from "./dates.js";
+import { GROUP, serialised, type Control, type Site } from "./definition.js";
+import { conditionOf, fromBelow } from "./expressions.js";
 import { effectOf, generatorOf, transformOf } from "./hooks.js";
 import { layoutOf, ownClasses, type Placed } from "./layout.js";
 import { isRepeat, repeatControl, UNSEEN, wayUp } from "./lists.js";
-import { linksIn, literal, toMarkdown } from "./markup.js";
-import { joinKeys } from "./scope.js";
+import { linksIn, toMarkdown } from "./markup.js";
 import { hasPlaceholder, markdownOf, plainOf, whilePlaceholdersResolve, withPlaceholders } from "./texts.js";
 import { reportUnused } from "./unused.js";
 
 const MAX_DEPTH = 20;
+
+interface SharedObject {
+  members: Site[];
+  object: JsonObject;
+}
+
+/** The fields of one object that have the same id. */
+interface Namesakes {
+  sites: Site[];
+  /** What the groups among them come to, by `wayUp`. Making it for each would double the work at every level. */
+  objects: Map<string, SharedObject>;
+}
 
 const idOf = ({ field }: Site) => stringIn(field.id) || undefined;
 const isDisplay = (site: Site) => typeOf(site.field) === "md" && !getOwn(site.job.host.plugins, `${site.field.type}`);
@@ -31,21 +46,29 @@ export function sitesOf(fields: readonly unknown[], outer: Omit<Site, "field">):
     const place = `${outer.place}/${index}`;
     if (!isObject(field)) return (outer.job.warn(place, "A field must be an object, so this is left out"), []);
     const isReadOnly = typeof field.readonly === "boolean" ? field.readonly : outer.isReadOnly;
-    return { ...outer, field, place, isReadOnly, i18n: { ...outer.i18n, ...(isObject(field.i18n) && field.i18n) } };
+    const own = isObject(field.i18n) && withUsableFormats(field.i18n, `${place}/i18n`, outer.job);
+    return { ...outer, field, place, isReadOnly, i18n: { ...outer.i18n, ...own } };
   });
 }
 
 /** Groups that share an id share one object, in which each one's fields show while that group does. */
-function groupControl(site: Site, namesakes: readonly Site[]): Control {
-  const up = wayUp(site);
-  const groups = namesakes.filter((other) => Array.isArray(other.field.type) && wayUp(other) === up);
-  const scopes = site.scopes.map(({ prefix, ids }) => ({ prefix: up + prefix, ids }));
-  if (scopes.length > MAX_DEPTH) throw new FormloomError(`groups are nested more than ${MAX_DEPTH} deep`, site.place);
+function sharedObject(groups: readonly Site[]): SharedObject {
+  const first = groups[0]!;
+  const up = wayUp(first);
+  const scopes = first.scopes.map(({ prefix, ids }) => ({ prefix: up + prefix, ids }));
+  if (scopes.length > MAX_DEPTH) throw new FormloomError(`groups are nested more than ${MAX_DEPTH} deep`, first.place);
   const members = groups.flatMap((group) => {
     const guard = groups[1] ? fromBelow(showOf(group), up) : true;
     return sitesOf(group.field.type as unknown[], { ...group, place: `${group.place}/type`, scopes, guard });
   });
-  const object = objectOf(members);
+  return { members, object: objectOf(members) };
+}
+
+function groupControl(site: Site, { sites, objects }: Namesakes): Control {
+  const up = wayUp(site);
+  if (!objects.has(up))
+    objects.set(up, sharedObject(sites.filter((other) => Array.isArray(other.field.type) && wayUp(other) === up)));
+  const { members, object } = objects.get(up)!;
   for (const { field, job, place } of site.isReadOnly && isRepeat(site) ? members : [])
     if (field.readonly === false) job.warn(`${place}/readonly`, "Nothing in a read-only repeat can be edited");
   if (isRepeat(site)) return repeatControl(object, site);
@@ -81,7 +104,7 @@ function textsOf(site: Site): XForm {
 }
 
 /** The schema's keywords and the `x-form` settings of a field that holds a value. */
-function memberOf(site: Site, namesakes: readonly Site[]): { keywords: JsonObject; form: XForm } {
+function memberOf(site: Site, namesakes: Namesakes): { keywords: JsonObject; form: XForm } {
   const { field, place } = site;
   const type = typeOf(field);
   const isShownOnly = isDisplay(site);
@@ -127,7 +150,11 @@ function placeText(site: Site): Placed {
 
 /** Of fields that share an id, the keywords that hold whichever of them is shown. */
 function sharedKeywords(known: JsonObject, own: JsonObject, { job, place }: Site): JsonObject {
-  if (known.items ?? known.properties) return known;
+  if (known.items ?? known.properties) {
+    if (!known.items !== !own.items || !known.properties !== !own.properties)
+      job.warn(place, "An earlier field has this id and another shape, and decides what the value holds");
+    return known;
+  }
   const differing = Object.keys({ ...known, ...own }).filter((key) => !isEqual(known[key], own[key]));
   if (differing[0])
     job.warn(place, `Fields that share an id differ in ${differing.join(", ")}, which then applies to none`);
@@ -138,22 +165,25 @@ function sharedKeywords(known: JsonObject, own: JsonObject, { job, place }: Site
 export function objectOf(fields: readonly Site[], section?: string): JsonObject {
   const ids = new Set(fields.filter(holdsValue).map((site) => idOf(site)!));
   const sites = fields.map((site) => ({ ...site, scopes: [{ prefix: "", ids }, ...site.scopes] }));
+  const byId = new Map([...ids].map((id): [string, Namesakes] => [id, { sites: [], objects: new Map() }]));
+  for (const site of sites.filter(holdsValue)) byId.get(idOf(site)!)!.sites.push(site);
   const properties = new Map<string, JsonObject>();
   const placed = sites.map((site): Placed => {
     reportUnused(typeOf(site.field), site);
     if (!holdsValue(site)) return placeText(site);
     const id = idOf(site)!;
-    const namesakes = sites.filter((other) => holdsValue(other) && idOf(other) === id);
-    const { keywords, form } = serialised(memberOf(site, namesakes));
+    const namesakes = byId.get(id)!;
+    const isShared = namesakes.sites.length > 1;
+    const { keywords, form } = serialised(memberOf(site, namesakes), site.place);
     const known = properties.get(id);
     // Each of several fields with one id has its settings on its own node.
-    const settings = { ...(keywords["x-form"] as JsonObject), ...(!namesakes[1] && (form as JsonObject)) };
+    const settings = { ...(keywords["x-form"] as JsonObject), ...(!isShared && (form as JsonObject)) };
     properties.set(
       id,
       known ? sharedKeywords(known, { ...keywords, "x-form": settings }, site) : { ...keywords, "x-form": settings },
     );
     // Hidden by the layout, a saved answer stays out of sight, as its author meant.
-    const node = { field: joinKeys([id]), ...(namesakes[1] && form), show: unlessAlways(showOf(site)) };
+    const node = { field: joinKeys([id]), ...(isShared && form), show: unlessAlways(showOf(site)) };
     return { site, node, isUnseen: form.widget === "hidden" };
   });
   return {

@@ -1,8 +1,9 @@
 // The functions of a JavaScript definition, and the values that a field starts with.
 import { getOwn, isEqual, isObject, type JsonObject } from "../../json/value.js";
 import type { FunctionContext, XForm } from "../../types.js";
+import { spelt } from "../read.js";
+import { joinKeys } from "../write.js";
 import { serialised, type Control, type Site } from "./definition.js";
-import { joinKeys } from "./scope.js";
 import { filledIn, hasPlaceholder } from "./texts.js";
 
 const GENERATORS = { id: "id", guid: "uuid", timestamp: "timestamp" };
@@ -51,7 +52,7 @@ export function generatorOf(site: Site): string | undefined {
   const { field, job, place } = site;
   const { autogenerate, value } = field;
   if (hasPlaceholder(value)) return job.define("value", (context) => filledIn(value, site, context));
-  const name = autogenerate ? getOwn<string>(GENERATORS, `${autogenerate}`) : undefined;
+  const name = autogenerate ? getOwn<string>(GENERATORS, spelt(autogenerate)) : undefined;
   if (autogenerate && !name) job.warn(`${place}/autogenerate`, 'Only "id", "guid" and "timestamp" can be generated');
   return name;
 }

@@ -1,10 +1,11 @@
 import { FormloomError } from "../../json/error.js";
 import { isObject, type JsonObject } from "../../json/value.js";
-import type { FormOptions } from "../../types.js";
 import { expectBounded } from "../bounds.js";
-import type { Imported, ImportWarning } from "../imported.js";
+import type { Imported } from "../imported.js";
+import { stringIn } from "../read.js";
 import { pluginName } from "./controls.js";
-import { serialised, stringIn, type Job, type MithrilOptions } from "./definition.js";
+import { withUsableFormats } from "./dates.js";
+import { Job, serialised, type MithrilOptions } from "./definition.js";
 import { objectOf, sitesOf } from "./fields.js";
 import { FIELD_TEXTS } from "./unused.js";
 
@@ -26,19 +27,8 @@ function checkInput(definition: unknown, host: MithrilOptions): asserts definiti
 /** Turns a mithril-ui-form definition, a list of fields, into a schema and the options to run it with. */
 export function fromMithril(definition: unknown, host: MithrilOptions = {}): Imported {
   checkInput(definition, host);
-  const warnings = new Map<string, ImportWarning>();
-  const functions: NonNullable<FormOptions["functions"]> = {};
-  let count = 0;
-  const job: Job = {
-    host,
-    warn: (place, message) => warnings.set(`${place} ${message}`, { place, message }),
-    define(kind, work) {
-      const name = `${kind}${++count}`;
-      functions[name] = work;
-      return name;
-    },
-  };
-  const i18n = host.i18n ?? {};
+  const job = new Job(host);
+  const i18n = withUsableFormats(host.i18n ?? {}, "hostOptions.i18n", job);
   for (const name of Object.keys(host))
     if (!HOST_OPTIONS.includes(name))
       job.warn(`hostOptions.${name}`, 'Not used: give data to "render", and listen for "change"');
@@ -56,6 +46,6 @@ export function fromMithril(definition: unknown, host: MithrilOptions = {}): Imp
     Object.entries(host.plugins ?? {}).map(([type, plugin]) => [pluginName(type), plugin]),
   );
   const remove = stringIn(i18n.deleteItem);
-  const options = { functions, widgets, ...(remove && { messages: { remove } }) };
-  return { schema: serialised(schema), options, warnings: [...warnings.values()] };
+  const options = { functions: job.functions, widgets, ...(remove && { messages: { remove } }) };
+  return { schema: serialised(schema), options, warnings: job.warnings };
 }

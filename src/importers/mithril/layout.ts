@@ -1,6 +1,7 @@
 // From a flat list with grid classes and dividers to sections and columns.
 import type { LayoutNode } from "../../types.js";
-import { stringIn, type Site } from "./definition.js";
+import { stringIn } from "../read.js";
+import { type Site } from "./definition.js";
 
 /** A field's node, or a divider with the title of the section that it starts. */
 export interface Placed {

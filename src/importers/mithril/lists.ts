@@ -1,10 +1,12 @@
 // Repeats: lists of objects, and the features of a GeoJSON collection.
 import type { JsonObject } from "../../json/value.js";
+import { stringIn } from "../read.js";
+import { joinKeys } from "../write.js";
 import { countIn, orNull } from "./controls.js";
-import { stringIn, type Control, type Site } from "./definition.js";
+import { type Control, type Site } from "./definition.js";
 import { newItemOf } from "./hooks.js";
 import { ownClasses } from "./layout.js";
-import { joinKeys, splitPath } from "./scope.js";
+import { splitPath } from "./scope.js";
 import { hasPlaceholder, plainOf } from "./texts.js";
 
 /** Keeps a value in the data and out of sight. */

@@ -49,7 +49,5 @@ export const toPlain = (markdown: string): string =>
     .trim()
     .replace(/^#{1,6} /, "");
 
+/** The links in some Markdown, as they were written. */
 export const linksIn = (markdown: string): string[] => markdown.match(LINK) ?? [];
-
-/** Keeps a text from being read as a placeholder. */
-export const literal = (text: string): string => text.replace(/\{(?=\{)/g, "{\u2060");

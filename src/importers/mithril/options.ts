@@ -1,9 +1,11 @@
 // A field's options: written out, or found by a path while the form runs.
-import { getOwn, isObject, toList } from "../../json/value.js";
+import { getOwn, isObject } from "../../json/value.js";
 import type { FunctionContext, OptionSetting, XForm } from "../../types.js";
-import { capitalised, stringIn, type Definition, type Site } from "./definition.js";
+import { stringIn } from "../read.js";
+import { capitalised, literal } from "../write.js";
+import { type Definition, type Site } from "./definition.js";
 import { conditionOf, holdsNow } from "./expressions.js";
-import { literal, toMarkdown, toPlain } from "./markup.js";
+import { toMarkdown, toPlain } from "./markup.js";
 import { read, splitPath } from "./scope.js";
 
 const LOOKS = ["img", "icon", "group", "className"];
@@ -40,12 +42,10 @@ function optionsAt(path: string, site: Site, isSuggestion: boolean): string {
   return site.job.define("options", (context) => {
     const found = follow(splitPath(path), site, context);
     const holds = (expression: unknown) => holdsNow(expression, (keys) => read(site, keys, context));
-    return toList(Array.isArray(found) ? found : [])
-      .map(spelledOut)
-      .flatMap((entry) => {
-        const option = holds(entry.show) && optionOf(entry, isSuggestion);
-        return option ? { ...option, disabled: !!entry.disabled && holds(entry.disabled) } : [];
-      });
+    return (Array.isArray(found) ? found : []).map(spelledOut).flatMap((entry) => {
+      const option = holds(entry.show) && optionOf(entry, isSuggestion);
+      return option ? { ...option, disabled: !!entry.disabled && holds(entry.disabled) } : [];
+    });
   });
 }
 

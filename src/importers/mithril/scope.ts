@@ -1,14 +1,11 @@
 // Where a name leads: to the object that holds a field, to one above it, or to the host's context.
-import { appendKey } from "../../json/pointer.js";
 import { getOwn } from "../../json/value.js";
 import type { FunctionContext } from "../../types.js";
+import { joinKeys } from "../write.js";
 import type { Site } from "./definition.js";
 
 /** The keys of `a.b[0].c`. */
 export const splitPath = (path: string): string[] => path.split(/[.[\]]/).filter(Boolean);
-
-/** The `x-form` path of some keys of the holding object. */
-export const joinKeys = (keys: readonly string[]): string => keys.reduce<string>(appendKey, "").slice(1);
 
 const valueAt = (start: unknown, keys: readonly string[]): unknown =>
   keys.reduce((value, key) => getOwn(value, key), start);

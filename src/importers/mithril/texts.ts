@@ -1,10 +1,12 @@
 // Labels, descriptions and Markdown, with their `{{path:format}}` placeholders.
 import { toList, toText, type Json } from "../../json/value.js";
 import type { Condition, FunctionContext } from "../../types.js";
+import { allOf, anyOf } from "../conditions.js";
+import { stringIn } from "../read.js";
+import { literal } from "../write.js";
 import { writeDate } from "./dates.js";
-import { stringIn, type Site } from "./definition.js";
-import { allOf, anyOf } from "./expressions.js";
-import { literal, toMarkdown, toPlain } from "./markup.js";
+import { type Site } from "./definition.js";
+import { toMarkdown, toPlain } from "./markup.js";
 import { lookUp, read, splitPath } from "./scope.js";
 
 interface Placeholder {

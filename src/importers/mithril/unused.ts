@@ -1,6 +1,7 @@
 // Says which of a field's properties have no effect.
 import { appendKey } from "../../json/pointer.js";
 import { getOwn } from "../../json/value.js";
+import { spelt } from "../read.js";
 import { GROUP, type Site } from "./definition.js";
 
 const COMMON =
@@ -41,6 +42,7 @@ const REASONS = {
   dateFormat: "The browser chooses how a date is written",
 };
 
+/** Warns of each property that a field of this type does not use. */
 export function reportUnused(type: string, { field, job, place }: Site): void {
   // A plugin is given every property.
   if (getOwn(job.host.plugins, type)) return;
@@ -53,5 +55,5 @@ export function reportUnused(type: string, { field, job, place }: Site): void {
       job.warn(appendKey(place, name), getOwn<string>(REASONS, name) ?? `"${name}" is not carried over`);
   for (const name of Object.keys(field.i18n ?? {}))
     if (!FIELD_TEXTS.includes(name)) job.warn(appendKey(`${place}/i18n`, name), "A field has no such text of its own");
-  if (/\b(offset|push|pull)-/.test(`${field.className}`)) job.warn(`${place}/className`, "Columns are not offset");
+  if (/\b(offset|push|pull)-/.test(spelt(field.className))) job.warn(`${place}/className`, "Columns are not offset");
 }

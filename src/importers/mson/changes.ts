@@ -1,14 +1,14 @@
 // What listeners set, as conditions, conditional texts and computed values.
 import { isContainer, isString, toText, type Json } from "../../json/value.js";
 import type { Condition as FormCondition, FunctionContext } from "../../types.js";
-import { Unsupported, type Output } from "./component.js";
+import { Unsupported, type Job } from "./component.js";
 import type { Change } from "./listeners.js";
 import { all, any, isOtherThan, not, type Condition } from "./logic.js";
 import { fillTemplates, templatesIn, wholeTemplate, type Scope } from "./scope.js";
 
 /** A listener has not run until its field has a value, and so the field's own setting stands until then. */
 export const conditionOf = ({ when, triggers }: Change): Condition =>
-  all(!triggers[0] || any(...triggers.map((path) => isOtherThan(path, [null]))), when);
+  all(!triggers[0] || any(triggers.map((path) => isOtherThan(path, [null]))), when);
 
 /** Whether a condition holds now, from inside a function. */
 export const holdsIn = (context: FunctionContext, condition: Condition): boolean =>
@@ -21,7 +21,7 @@ export class Setting {
     private readonly scope: Scope,
   ) {}
 
-  get #output(): Output {
+  get #output(): Job {
     return this.scope.form.output;
   }
 
@@ -41,7 +41,10 @@ export class Setting {
   cases(initial: Json | undefined, place: string): { when: Condition; text: string }[] {
     const later = this.changes.map((change) => ({ ...change, when: conditionOf(change) }));
     return [{ when: true, value: initial, place }, ...later].flatMap((one, index) => {
-      const when = all(one.when, ...later.slice(index).map((next) => not(next.when)));
+      const when = all(
+        one.when,
+        later.slice(index).map((next) => not(next.when)),
+      );
       return when === false || !one.value ? [] : { when, text: this.scope.text(toText(one.value), one.place) };
     });
   }

@@ -1,4 +1,6 @@
-import { isEqual, toText, typeOf, type Json, type JsonObject } from "../../json/value.js";
+import { fingerprint, toText, typeOf, type Json, type JsonObject } from "../../json/value.js";
+import { expectDepth } from "../bounds.js";
+import { literal } from "../write.js";
 import type { Component } from "./component.js";
 import { sizeLimits, type Control, type Controls } from "./control.js";
 import { countries, states } from "./places.js";
@@ -16,7 +18,10 @@ function optionsOf(field: Component, preset: () => JsonObject[] = () => []): Jso
 }
 
 function select(field: Component, preset?: () => JsonObject[]): Control {
-  const options = optionsOf(field, preset).map(({ value, label }) => ({ value: value!, label: label! }));
+  const options = optionsOf(field, preset).map(({ value, label }) => ({
+    value: value!,
+    label: literal(toText(label)),
+  }));
   const types = [...new Set(["string", ...options.map(({ value }) => typeOf(value))])];
   const free = field.get("ensureInList") === false;
   const isSearched = field.get("autocomplete") ?? options.length > FEW;
@@ -53,8 +58,14 @@ function chainedSelect(field: Component): Control {
   const options = optionsOf(field);
   const chains: { values: Json[]; label: Json }[] = [];
   const unreached = new Set(options);
+  const byParent = new Map<string, JsonObject[]>();
+  for (const option of options) {
+    const parent = fingerprint(option.parentValue ?? null);
+    if (!byParent.get(parent)?.push(option)) byParent.set(parent, [option]);
+  }
   const descend = (above: Json[]) => {
-    for (const option of options.filter(({ parentValue }) => isEqual(parentValue ?? null, above.at(-1) ?? null))) {
+    expectDepth(above.length, field.placeOf("options"));
+    for (const option of byParent.get(fingerprint(above.at(-1) ?? null)) ?? []) {
       if (!unreached.delete(option)) continue;
       const values = [...above, option.value!];
       chains.push({ values, label: option.label! });
@@ -62,7 +73,7 @@ function chainedSelect(field: Component): Control {
     }
   };
   descend([]);
-  for (const { label } of unreached) field.warn("options", `"${label}" is left out: no root leads to it`);
+  for (const { label } of unreached) field.warn("options", `"${toText(label)}" is left out: no root leads to it`);
   field.accept("multiline");
   return {
     types: ["array"],

@@ -1,25 +1,17 @@
 import { appendKey } from "../../json/pointer.js";
-import { getOwn, isNumber, isObject, isString, type Json, type JsonObject } from "../../json/value.js";
-import type { FormOptions } from "../../types.js";
-import type { ImportWarning } from "../imported.js";
+import { getOwn, isObject, isString, type Json, type JsonObject } from "../../json/value.js";
+import { Budget } from "../bounds.js";
+import { Output, type Functions } from "../output.js";
+import { numberIn, spelt } from "../read.js";
 
-export type Functions = NonNullable<FormOptions["functions"]>;
+/** One run of the importer. */
+export class Job extends Output {
+  // Each event and each `if` can double the ways through the listeners, and what is carried along them.
+  readonly actions = new Budget(10_000, "actions");
+  readonly characters = new Budget(2_000_000, "characters in the conditions and arguments of actions");
 
-/** What one import gathers beside its schema. */
-export class Output {
-  readonly warnings: ImportWarning[] = [];
-  readonly functions: Functions = {};
-
-  warn(place: string, message: string): void {
-    if (!this.warnings.some((one) => one.place === place && one.message === message))
-      this.warnings.push({ place, message });
-  }
-
-  /** Supplies a function, and gives the name by which the schema can call it. */
-  define(purpose: string, body: Functions[string]): string {
-    const name = `mson.${purpose}.${Object.keys(this.functions).length + 1}`;
-    this.functions[name] = body;
-    return name;
+  override define(purpose: string, body: Functions[string]): string {
+    return super.define(`mson.${purpose}.`, body);
   }
 
   /** A `transform` setting. */
@@ -38,7 +30,7 @@ export class Output {
   }
 }
 
-/** Thrown from deep inside a query or an action that has no equivalent. `Output.attempt` makes it a warning. */
+/** Thrown from deep inside a query or an action that has no equivalent. `Job.attempt` makes it a warning. */
 export class Unsupported extends Error {}
 
 /** An entry of a list in the definition, with its place. */
@@ -50,19 +42,16 @@ export interface Entry {
 /** A node of the definition. It notes which properties were read, so that the rest can be reported. */
 export class Component {
   readonly #read = new Set(["component", "name"]);
+  readonly kind: string;
+  readonly name: string;
 
   constructor(
     readonly source: JsonObject,
     readonly place: string,
-    readonly output: Output,
-  ) {}
-
-  get kind(): string {
-    return `${this.source.component}`;
-  }
-
-  get name(): string {
-    return `${this.source.name ?? ""}`;
+    readonly output: Job,
+  ) {
+    this.kind = spelt(source.component);
+    this.name = spelt(source.name ?? "");
   }
 
   /** A property. MSON uses null for "not set". */
@@ -85,11 +74,9 @@ export class Component {
   }
 
   number(key: string): number | undefined {
-    const value = this.get(key);
     // MSON's own form editor saves numbers as text.
-    return isString(value) && value.trim() && Number.isFinite(+value)
-      ? +value
-      : this.#expect(key, isNumber, "a number");
+    const isNumeric = (value: unknown): value is number | string => numberIn(value) !== undefined;
+    return numberIn(this.#expect(key, isNumeric, "a number"));
   }
 
   /** A length or a size. */
@@ -125,7 +112,7 @@ export class Component {
   /** The same node with other properties laid over its own. */
   with(changes: JsonObject): Component {
     const copy = new Component({ ...this.source, ...changes }, this.place, this.output);
-    copy.accept(...this.#read);
+    for (const key of this.#read) copy.accept(key);
     return copy;
   }
 

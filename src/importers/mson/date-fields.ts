@@ -1,5 +1,6 @@
 // MSON stores milliseconds since 1970, and shows them in the person's own time zone.
 import { isNumber, isString, toText, type Json } from "../../json/value.js";
+import { wallClock } from "../write.js";
 import type { Component } from "./component.js";
 import type { Control, Controls, Rule } from "./control.js";
 
@@ -9,14 +10,6 @@ export function toTimestamp(value: Json | undefined): number | undefined {
   const text = `${value}`;
   const date = new Date(/^-?\d+$/.test(text) ? +text : /^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00` : value);
   return Number.isNaN(+date) ? undefined : +date;
-}
-
-/** The local date and time, as "2020-03-04T05:06:07". */
-function wallClock(timestamp: number): string {
-  const date = new Date(timestamp);
-  const pad = (part: number, length = 2) => `${part}`.padStart(length, "0");
-  const day = [pad(date.getFullYear(), 4), pad(date.getMonth() + 1), pad(date.getDate())].join("-");
-  return `${day}T${[date.getHours(), date.getMinutes(), date.getSeconds()].map((part) => pad(part)).join(":")}`;
 }
 
 function limit(field: Component, key: "minDate" | "maxDate", hasTime: boolean): Rule | undefined {

@@ -25,6 +25,8 @@ export const unseen = (settings: JsonObject = {}): JsonObject => ({ "x-form": { 
 export interface Surroundings {
   scope: Scope;
   nested: Nested;
+  /** Makes what a variant holds. Undefined inside one: variants of variants are never used, and would double. */
+  nestedInVariant?: Nested;
   changes: Change[];
   /** The form's validators that report at this field. */
   rules: Rule[];
@@ -33,6 +35,7 @@ export interface Surroundings {
   isAlwaysHidden?: boolean;
 }
 
+/** What the listeners do to one property. */
 export const settingOf = (property: string, { changes, scope }: Pick<Surroundings, "changes" | "scope">): Setting =>
   new Setting(
     changes.filter((change) => change.property === property),
@@ -59,7 +62,11 @@ function ownRules(field: Component, outer: Scope): Rule[] {
 function firstOf(rules: Control["rules"] = []): Rule[] {
   const listed = rules.filter((rule) => !!rule);
   return listed.map(({ when, message }, index) => ({
-    when: all(isAnswered(), when, ...listed.slice(0, index).map((earlier) => not(earlier.when))),
+    when: all(
+      isAnswered(),
+      when,
+      listed.slice(0, index).map((earlier) => not(earlier.when)),
+    ),
     message,
   }));
 }
@@ -73,13 +80,15 @@ function messagesOf(control: Control): JsonObject {
 
 /** The name of a function that swaps the control's settings while a listener has replaced or altered the field. */
 function variants(field: Component, base: Control, around: Surroundings, rulesFor: (control: Control) => Json) {
+  const nested = around.nestedInVariant;
+  if (!nested) return;
   const blank = Object.fromEntries(Object.keys(base.settings ?? {}).map((key) => [key, undefined]));
   const found = around.changes.flatMap((change) => {
     if (FOLLOWED.test(change.property)) return [];
     const { property, value, place } = change;
     const source = property === "definition" && isObject(value) ? value : { [property]: value };
     const variant = field.with(source);
-    const control = controlOf(variant, around.nested);
+    const control = controlOf(variant, nested);
     if (!control) return [];
     const keywords = Object.entries(compact(control.keywords ?? {}));
     if (keywords.some(([key, one]) => !isEqual(one, base.keywords?.[key])) || /\{\{/.test(toText(value)))
@@ -105,6 +114,8 @@ export function fieldSchema(field: Component, around: Surroundings): JsonObject 
   const control = controlOf(field, around.nested);
   const given = field.get("value");
   const initial = given === undefined || !control?.store ? given : control.store(given);
+  if (given !== undefined && given !== "" && initial === undefined)
+    field.warn("value", `"value" is left out: a ${field.kind} cannot hold it`);
   const compute = setting("value").compute(initial !== undefined);
   if (!control || around.isAlwaysHidden)
     return compact({ default: initial, ...unseen(compact({ compute, generate: control?.settings?.generate })) });
@@ -122,6 +133,7 @@ export function fieldSchema(field: Component, around: Surroundings): JsonObject 
     ...control.settings,
     ...(field.get("fullWidth") && { width: "full" }),
     label: setting("label").text(field.text("label"), field.placeOf("label")),
+    hideLabel: field.get("hideLabel") ? true : undefined,
     hint: setting("help").text(field.text("help"), field.placeOf("help")),
     required: all(flag("required"), isChecked && !control.isNeverMissing, around.isAsked) || undefined,
     disabled: any(flag("disabled"), isLocked !== true && isLocked) || undefined,

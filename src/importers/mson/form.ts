@@ -1,5 +1,6 @@
 // A form's schema: its members, their layout, and what its validators and listeners add to them.
 import { getOwn, isObject, toList, toText, type Json, type JsonObject } from "../../json/value.js";
+import { spelt } from "../read.js";
 import { Unsupported, type Component, type Entry } from "./component.js";
 import type { Nested, Rule } from "./control.js";
 import { fieldSchema, FOLLOWED, settingOf, unseen } from "./field.js";
@@ -18,10 +19,10 @@ function formRules(validators: Entry[], scope: Scope): Map<string, Rule[]> {
     scope.form.output.attempt(place, "This validator", () => {
       const test = where(source.where, (path) => scope.need(path));
       for (const error of toList(source.error ?? null)) {
-        const name = `${getOwn(error, "field")}`;
+        const name = spelt(getOwn(error, "field"));
         if (!scope.fields.has(name)) throw new Unsupported("its error must name a field of the form");
         const message = scope.text(toText(getOwn(error, "error") ?? "invalid"), place);
-        byField.set(name, [...(byField.get(name) ?? []), { when: all(test, ...earlier.map(not)), message }]);
+        byField.set(name, [...(byField.get(name) ?? []), { when: all(test, earlier.map(not)), message }]);
       }
       earlier.push(test);
     });
@@ -39,19 +40,19 @@ function spread(change: Change): Change[] {
 const isFixed = ({ field, when, triggers, property, value }: Change) =>
   field !== undefined && when === true && !triggers[0] && property !== "definition" && !templatesIn(value)[0];
 
-const nested = (scope: Scope): Nested => ({
-  form: formSchema,
+const nested = (scope: Scope, isInVariant: boolean): Nested => ({
+  form: (form, how) => formSchema(form, how, isInVariant),
   item(field) {
-    const around = { scope: new Scope(scope.form, new Map()), nested: nested(scope), changes: [], rules: [] };
+    const around = { scope: new Scope(scope.form, new Map()), changes: [], rules: [], isAsked: true };
     field.accept("block");
-    const schema = fieldSchema(field, { ...around, isAsked: true });
+    const schema = fieldSchema(field, { ...around, nested: nested(scope, isInVariant) });
     // MSON drops blank rows. Here nothing is dropped, so a row has to be filled in or removed.
     return { ...schema, "x-form": { ...(schema["x-form"] as JsonObject), required: true } };
   },
 });
 
 /** The schema of a Form, or of the parts of a composite field. */
-export function formSchema(form: Component, how: Parameters<Nested["form"]>[1] = {}): JsonObject {
+export function formSchema(form: Component, how: Parameters<Nested["form"]>[1] = {}, isInVariant = false): JsonObject {
   if (form.kind !== "Form")
     form.warn("component", `What ${form.kind} inherits is left out: only its own fields are read`);
   const members = membersOf(form);
@@ -69,13 +70,14 @@ export function formSchema(form: Component, how: Parameters<Nested["form"]>[1] =
   const shows = visibility(fields, (name) => ({ scope, changes: changesOf(name) }));
   const noSubmit = settingOf("disableSubmit", { scope, changes: changesOf() }).flag(!!form.get("disableSubmit"));
   const isAsked = !how.isOptional || isAnswered("./..");
+  const makers = { nested: nested(scope, isInVariant), nestedInVariant: isInVariant ? undefined : nested(scope, true) };
   const properties = new Map<string, Json>();
   const placed: Placed[] = [];
 
   for (const field of fields) {
     const { name, kind } = field;
     const show = shows.get(field)!;
-    const around = { scope, nested: nested(scope), changes: changesOf(name), rules: rules.get(name) ?? [], isAsked };
+    const around = { scope, ...makers, changes: changesOf(name), rules: rules.get(name) ?? [], isAsked };
     const isButton = kind === "ButtonField";
     const isBlock = !!(field.get("block") ?? !isButton);
     const hasNoValue = isButton || kind === "Text";
@@ -101,8 +103,8 @@ export function formSchema(form: Component, how: Parameters<Nested["form"]>[1] =
     for (const name of DEFAULT_FIELDS.filter((one) => !properties.has(one)))
       properties.set(name, unseen(compact({ generate: name === "id" && how.isRecord ? "uuid" : undefined })));
   // These declare the component's own extra properties, which only templates read.
-  const declared = toList(getOwn(form.get("schema"), "fields")).map((one) => `${getOwn(one, "name")}`);
-  form.accept(...declared, "reportUndefined");
+  const declared = toList(getOwn(form.get("schema"), "fields")).map((one) => spelt(getOwn(one, "name")));
+  for (const key of [...declared, "reportUndefined"]) form.accept(key);
   form.reportUnread();
   return { type: "object", properties: Object.fromEntries(properties), "x-form": { layout: arrange(placed) } };
 }

@@ -1,4 +1,5 @@
 // `$elemMatch`. A `*` in a path could pick another item for each comparison, so the test has to be a schema.
+import { splitPointer } from "../../json/pointer.js";
 import { isNumber, isObject, type Json, type JsonObject } from "../../json/value.js";
 import { Unsupported } from "./component.js";
 import type { Condition } from "./logic.js";
@@ -27,9 +28,12 @@ function toSchema(condition: Condition): Json {
   if (condition.all) return { allOf: (condition.all as Condition[]).map(toSchema) };
   if (condition.any) return { anyOf: (condition.any as Condition[]).map(toSchema) };
   const { path, ...tests } = condition;
-  const [, ...keys] = `${path}`.split("/");
+  const [, ...keys] = splitPointer(`/${path}`);
   return keys.reduceRight<JsonObject>(
-    (inner, key) => ({ type: "object", required: [key], properties: { [key]: inner } }),
+    (inner, key): JsonObject =>
+      key === "*"
+        ? { type: "array", contains: inner }
+        : { type: "object", required: [key], properties: { [key]: inner } },
     { allOf: Object.entries(tests).map(toKeywords) },
   );
 }

@@ -17,12 +17,15 @@ export interface Placed {
 /** When each field is shown. A hidden answer leaves the data, so no field can be hidden by its own, even indirectly. */
 export function visibility(fields: Component[], around: (name: string) => Around): Map<Component, Condition> {
   const reads = new Map<string, string[]>();
-  const leadsTo = (goal: string, path: string): boolean =>
-    path === goal || !!reads.get(path)?.some((next) => leadsTo(goal, next));
+  const leadsTo = (goal: string, paths: string[]): boolean => {
+    const reached = new Set(paths);
+    for (const path of reached) for (const next of reads.get(path) ?? []) reached.add(next);
+    return reached.has(goal);
+  };
   const showOf = (field: Component): Condition => {
     const show = not(settingOf("hidden", around(field.name)).flag(!!field.get("hidden")));
     const paths = [...new Set(pathsIn(show).map((path) => path.split("/")[0]!))];
-    if (paths.some((path) => leadsTo(pathTo(field.name), path))) {
+    if (leadsTo(pathTo(field.name), paths)) {
       field.output.warn(field.place, "This field is always shown: whether it is hidden depends on its own value");
       return true;
     }
@@ -32,6 +35,7 @@ export function visibility(fields: Component[], around: (name: string) => Around
   return new Map(fields.map((field) => [field, showOf(field)]));
 }
 
+/** A ButtonField. `noSubmit` is when the form may not be submitted. */
 export function buttonNode(field: Component, around: Around, noSubmit: Condition): JsonObject {
   const submit = field.get("type") === "submit";
   const name = field.name || (submit ? "submit" : "button");
@@ -47,6 +51,7 @@ export function buttonNode(field: Component, around: Around, noSubmit: Condition
   return node;
 }
 
+/** A Text. */
 export function textNode(field: Component, around: Around): JsonObject {
   const text = settingOf("text", around).text(field.text("text"), field.placeOf("text")) ?? "";
   field.accept("required", "disabled", "editable", "useDisplayValue", "out", "fullWidth");
@@ -63,7 +68,7 @@ export function arrange(placed: Placed[]): Json[] {
   const write = ({ node, show }: Placed): Json => (show === true ? (node.field ?? node) : { ...node, show });
   return lines.map((line) => {
     const items = line.map(write);
-    const show = any(...line.map((one) => one.show));
+    const show = any(line.map((one) => one.show));
     return line[1] ? compact({ type: "columns", items, show: show === true ? undefined : show }) : items[0]!;
   });
 }

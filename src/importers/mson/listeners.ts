@@ -1,5 +1,8 @@
 // Follows each listener without running it, to find out what it would set and under which condition.
-import { isEqual, isObject, isString, toList, toText, type Json } from "../../json/value.js";
+import { FormloomError } from "../../json/error.js";
+import { fingerprint, isObject, isString, toList, toText, type Json } from "../../json/value.js";
+import { expectDepth } from "../bounds.js";
+import { spelt } from "../read.js";
 import { Component, Unsupported, type Entry } from "./component.js";
 import { all, any, not, type Condition } from "./logic.js";
 import { fillTemplates, pathTo, templatesIn, wholeTemplate, type Scope } from "./scope.js";
@@ -33,8 +36,11 @@ interface Run {
   triggers: string[];
   /** The listeners that are under way, innermost last. */
   stack: Listener[];
+  /** How many lists of actions are under way. */
+  depth: number;
 }
 
+const MAX_BRANCHES = 200;
 const STARTS = /^(create|didCreate|load|didLoad|mount)$/;
 /** Formloom keeps errors current by itself. */
 const NEEDLESS = /^(clearErrs|touched|dirty|pristine)$/;
@@ -46,7 +52,7 @@ function fromForm(path: string, { owner }: Listener): string {
   return path.startsWith("parent.") ? path.slice("parent.".length) : `fields.${owner}.${path}`;
 }
 
-const eventsOf = (listener: Listener) => toList(listener.source.event).map((event) => fromForm(`${event}`, listener));
+const eventsOf = (listener: Listener) => toList(listener.source.event).map((event) => fromForm(spelt(event), listener));
 
 /** Fills in `{{arguments}}`, and makes the other templates start at the form. */
 function bind(value: Json, input: Json, listener: Listener): Json {
@@ -69,41 +75,58 @@ function locate(path: string, input: Json, listener: Listener): string | undefin
 
 /** Joins the branches that differ in nothing but their condition, so that their number stays small. */
 function join(branches: Branch[], before: Branch): Branch[] {
-  const live = branches.filter(({ when }) => when !== false);
-  const inputs = live.filter(({ input }, index) => live.findIndex((one) => isEqual(one.input, input)) === index);
-  return inputs.map(({ input }) => ({
-    input,
-    when: inputs[1] ? any(...live.filter((one) => isEqual(one.input, input)).map(({ when }) => when)) : before.when,
+  const byInput = new Map<string, Branch[]>();
+  for (const branch of branches.filter(({ when }) => when !== false)) {
+    const key = fingerprint(branch.input);
+    if (!byInput.get(key)?.push(branch)) byInput.set(key, [branch]);
+  }
+  return [...byInput.values()].map((alike) => ({
+    input: alike[0]!.input,
+    when: byInput.size > 1 ? any(alike.map(({ when }) => when)) : before.when,
   }));
 }
 
 class Tracer {
   readonly changes: Change[] = [];
   readonly reached = new Set<Listener>();
+  readonly #hearers = new Map<string, Set<Listener>>();
 
   constructor(
-    private readonly listeners: Listener[],
+    listeners: Listener[],
     private readonly scope: Scope,
-  ) {}
-
-  enter(listener: Listener, branch: Branch, { triggers, stack }: Run): void {
-    if (stack.includes(listener)) throw new Unsupported("its event sets itself off again");
-    this.reached.add(listener);
-    this.#act(listener, branch, { triggers, stack: [...stack, listener] });
+  ) {
+    for (const listener of listeners)
+      for (const event of eventsOf(listener))
+        this.#hearers.set(event, (this.#hearers.get(event) ?? new Set<Listener>()).add(listener));
   }
 
-  #actAll(actions: Entry[], start: Branch, run: Run): Branch[] {
+  enter(listener: Listener, branch: Branch, run: Run): void {
+    if (run.stack.includes(listener)) throw new Unsupported("its event sets itself off again");
+    this.reached.add(listener);
+    this.#act(listener, branch, { ...run, stack: [...run.stack, listener] });
+  }
+
+  #actAll(actions: Entry[], start: Branch, outer: Run): Branch[] {
+    const run = { ...outer, depth: outer.depth + 1 };
     let branches = [start];
-    for (const action of actions)
+    for (const action of actions) {
+      if (branches.length > MAX_BRANCHES)
+        throw new FormloomError(`can be reached with more than ${MAX_BRANCHES} different arguments`, action.place);
+      // Each is joined by itself first, or an `if` that changes no argument would still double its condition.
       branches = join(
-        branches.flatMap((branch) => this.#act(action, branch, run)),
+        branches.flatMap((branch) => join(this.#act(action, branch, run), branch)),
         start,
       );
+    }
     return branches;
   }
 
   #act({ source, place }: Entry, branch: Branch, run: Run): Branch[] {
     const { output } = this.scope.form;
+    expectDepth(run.depth, place);
+    output.actions.spend(1, place);
+    const copies = 1 + templatesIn([source.if ?? null, source.value ?? null]).length;
+    output.characters.spend(toText(branch.when).length + toText(branch.input).length * copies, place);
     const action = new Component(source, place, output);
     const listener = run.stack.at(-1)!;
     const resolve = (path: string) => {
@@ -129,9 +152,9 @@ class Tracer {
       return this.#actAll(action.entries("actions"), branch, run);
     const value = "value" in action.source ? bind(action.source.value!, branch.input, listener) : branch.input;
     if (action.kind === "Emit") {
-      const event = fromForm(`${action.source.event}`, listener);
-      const hearers = this.listeners.filter((one) => eventsOf(one).includes(event));
-      if (!hearers[0]) throw new Unsupported(`no listener of the form hears "${event}"`);
+      const event = fromForm(spelt(action.source.event), listener);
+      const hearers = this.#hearers.get(event);
+      if (!hearers) throw new Unsupported(`no listener of the form hears "${event}"`);
       for (const hearer of hearers) this.enter(hearer, { ...branch, input: value }, run);
       return [branch];
     }
@@ -162,7 +185,7 @@ class Tracer {
     else if (first === "value" && name !== undefined && !rest.length) add(name, "value");
     else if (path === "value" && isObject(value)) for (const key of Object.keys(value)) add(key, "value", value[key]);
     else if (path === "fields")
-      for (const field of toList(value).filter(isObject)) add(`${field.name}`, "definition", field);
+      for (const field of toList(value).filter(isObject)) add(spelt(field.name), "definition", field);
     else if (PUSHED.test(path)) for (const field of this.scope.fields.keys()) add(field, path);
     else if (path === "disableSubmit") this.changes.push({ ...change, property: path });
     else if (!NEEDLESS.test(path)) throw new Unsupported("only a property of one of the form's own fields can be set");
@@ -173,14 +196,18 @@ class Tracer {
 export function traceListeners(listeners: Listener[], scope: Scope): Change[] {
   const tracer = new Tracer(listeners, scope);
   for (const listener of listeners)
-    if (toList(listener.source.event).some((event) => STARTS.test(`${event}`)))
-      tracer.enter(listener, { when: true, input: null }, { triggers: [], stack: [] });
+    if (toList(listener.source.event).some((event) => STARTS.test(spelt(event))))
+      tracer.enter(listener, { when: true, input: null }, { triggers: [], stack: [], depth: 0 });
   for (const listener of listeners)
     for (const event of eventsOf(listener)) {
       const name = /^fields\.([^.]+)\.value$/.exec(event)?.[1];
       const names = event === "value" ? [...scope.fields.keys()] : toList(name).filter((one) => scope.fields.has(one));
       if (names[0])
-        tracer.enter(listener, { when: true, input: `{{${event}}}` }, { triggers: names.map(pathTo), stack: [] });
+        tracer.enter(
+          listener,
+          { when: true, input: `{{${event}}}` },
+          { triggers: names.map(pathTo), stack: [], depth: 0 },
+        );
     }
   for (const listener of listeners.filter((one) => !tracer.reached.has(one)))
     scope.form.output.warn(

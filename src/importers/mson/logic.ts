@@ -1,19 +1,26 @@
 // Builds `x-form` conditions, and keeps them as short as a person would write them.
-import { isEqual, isObject, type Json, type JsonObject } from "../../json/value.js";
+import { isObject, isString, type Json, type JsonObject } from "../../json/value.js";
 
+/** A condition as plain JSON, which the importer can take apart again. */
 export type Condition = boolean | JsonObject;
 
-function group(key: "all" | "any", conditions: Condition[]): Condition {
+/** A long list goes in as one argument: spreading it could overflow the stack. */
+type Members = (Condition | Condition[])[];
+
+function group(key: "all" | "any", given: Members): Condition {
   const neutral = key === "all";
-  const members = conditions
-    .flatMap<Condition>((one) => (isObject(one) && one[key] ? (one[key] as Condition[]) : one))
-    .filter((one, index, list) => one !== neutral && list.findIndex((other) => isEqual(one, other)) === index);
-  if (members.some((one) => one === !neutral || members.some((other) => isEqual(other, not(one))))) return !neutral;
-  return members.length > 1 ? { [key]: members } : (members[0] ?? neutral);
+  const flat = given.flat().flatMap((one) => (isObject(one) && one[key] ? (one[key] as Condition[]) : one));
+  if (flat.includes(!neutral)) return !neutral;
+  const tests = flat.filter(isObject);
+  if (tests.length < 2) return tests[0] ?? neutral;
+  // Alike tests are built alike, so their keys are in the same order.
+  const distinct = new Map(tests.map((one) => [JSON.stringify(one), one]));
+  if (tests.some((one) => one.not && distinct.has(JSON.stringify(one.not)))) return !neutral;
+  return distinct.size > 1 ? { [key]: [...distinct.values()] } : tests[0]!;
 }
 
-export const all = (...conditions: Condition[]): Condition => group("all", conditions);
-export const any = (...conditions: Condition[]): Condition => group("any", conditions);
+export const all = (...members: Members): Condition => group("all", members);
+export const any = (...members: Members): Condition => group("any", members);
 export const not = (condition: Condition): Condition =>
   isObject(condition) ? ((condition.not as Condition | undefined) ?? { not: condition }) : !condition;
 
@@ -28,7 +35,7 @@ export const isAnswered = (path = "."): Condition => isOtherThan(path, [null, ""
 export const pathsIn = (condition: Json): string[] =>
   typeof condition !== "object" || !condition
     ? []
-    : Object.entries(condition).flatMap(([key, inner]) => (key === "path" ? `${inner}` : pathsIn(inner)));
+    : Object.entries(condition).flatMap(([key, inner]) => (key === "path" && isString(inner) ? inner : pathsIn(inner)));
 
 /** Leaves out the members that are undefined, which JSON cannot hold. */
 export const compact = (object: Record<string, Json | undefined>): JsonObject =>

@@ -1,6 +1,7 @@
 import { isString, toText, type JsonObject } from "../../json/value.js";
+import { escapePattern } from "../write.js";
 import { Unsupported, type Component } from "./component.js";
-import { escapePattern, readRegExp, toPattern } from "./pattern.js";
+import { readRegExp, toPattern } from "./pattern.js";
 
 /** A literal character, or the pattern of a slot. */
 type Position = string | { pattern: string };

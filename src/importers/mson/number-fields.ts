@@ -1,9 +1,9 @@
 // MSON stores a typed number as text, and leaves one that code has set as it is.
 import { toText, type JsonObject } from "../../json/value.js";
+import { escapePattern } from "../write.js";
 import type { Component } from "./component.js";
 import type { Control, Controls } from "./control.js";
 import { compact, not } from "./logic.js";
-import { escapePattern } from "./pattern.js";
 
 const NUMBER = "^-?(?:\\d+\\.?\\d*|\\.\\d+)$";
 

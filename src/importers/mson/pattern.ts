@@ -34,5 +34,3 @@ export function toPattern({ source, ignoreCase, dotAll, multiline }: RegExp): st
     return ignoreCase ? eitherCase(token) : token;
   });
 }
-
-export const escapePattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");

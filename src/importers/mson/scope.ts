@@ -1,6 +1,9 @@
 // What MSON's dotted paths and `{{templates}}` refer to.
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, isString, toText, type Json } from "../../json/value.js";
+import { expectDepth } from "../bounds.js";
+import { stringIn } from "../read.js";
+import { joinKeys, literal } from "../write.js";
 import { Unsupported, type Component } from "./component.js";
 
 /** A place in the data, or how long the text there is. */
@@ -20,14 +23,16 @@ const STATE = /^(err|touched|dirty|hidden|required|disabled|editable)$/;
 export const wholeTemplate = (value: Json | undefined): string | undefined =>
   isString(value) ? /^\{\{([^{}\s]+)\}\}$/.exec(value)?.[1] : undefined;
 
+/** The path of each template at any depth of a value. */
 export const templatesIn = (value: Json | undefined): string[] =>
   [...toText(value).matchAll(TEMPLATE)].map(([, path]) => path!);
 
-export const fillTemplates = (text: string, fill: (path: string, written: string) => string): string =>
-  text.replace(TEMPLATE, (written, path: string) => fill(path, written));
+/** A text with each template replaced. */
+export const fillTemplates = (text: string, fill: (path: string) => string): string =>
+  text.replace(TEMPLATE, (_, path: string) => fill(path));
 
 /** A member's name as an `x-form` path. */
-export const pathTo = (name: string): string => appendKey("", name).slice(1);
+export const pathTo = (name: string): string => joinKeys([name]);
 
 /** The definition of a part of a field that holds other fields. */
 function partOf(field: Json | undefined, key: string): Json | undefined {
@@ -40,7 +45,7 @@ function partOf(field: Json | undefined, key: string): Json | undefined {
 /** Follows the keys that come after a field, such as `value.city` or `form.fields.city.value`. */
 function follow(field: Json | undefined, path: string, keys: string[], isInValue = false): Reference {
   const [key, ...rest] = keys;
-  const kind = getOwn<string>(field, "component");
+  const kind = stringIn(getOwn(field, "component"));
   if (key === undefined) return { path, kind };
   if (!rest.length && (key === "length" || key === "words") && !partOf(field, key)) return { path, measure: key };
   if (isInValue) {
@@ -70,9 +75,13 @@ export class Scope {
   /** Undefined if the path's first key means nothing here. */
   find(dotted: string): Reference | undefined {
     const keys = dotted.split(".");
+    expectDepth(keys.length, this.form.place);
     const [first = "", name, ...rest] = keys;
     if (this.self && first === "parent") return new Scope(this.form, this.fields).find(keys.slice(1).join("."));
-    if (this.self && (/^(value|length|words)$/.test(first) || STATE.test(first) || first in this.self.source))
+    if (
+      this.self &&
+      (/^(value|length|words)$/.test(first) || STATE.test(first) || Object.hasOwn(this.self.source, first))
+    )
       return follow(this.self.source, this.selfPath, keys);
     if ((first === "fields" || first === "value") && name !== undefined) {
       const field = this.fields.get(name);
@@ -94,15 +103,20 @@ export class Scope {
 
   /** A text with its templates as placeholders. One that cannot be filled stays as it was written. */
   text(source: string, place: string): string {
-    return fillTemplates(source, (dotted, written) => {
+    const fill = (dotted: string) => {
+      const written = `{{${dotted}}}`;
       const found = this.form.output.attempt(place, written, () => {
         const reference = this.need(dotted);
         if ("measure" in reference) throw new Unsupported(`a text cannot show "${reference.measure}"`);
         return reference;
       });
-      // The invisible joiner keeps the braces from being read as a placeholder.
-      if (!found) return `{\u2060${written.slice(1)}`;
-      return "path" in found ? `{{${found.path}}}` : toText(found.constant ?? undefined);
-    });
+      if (!found) return literal(written);
+      return "path" in found ? `{{${found.path}}}` : literal(toText(found.constant ?? undefined));
+    };
+    // The words between may have braces too, such as "{{ name }}", which to MSON is no template.
+    return source
+      .split(TEMPLATE)
+      .map((part, index) => (index % 2 ? fill(part) : literal(part)))
+      .join("");
   }
 }

@@ -1,6 +1,7 @@
 // A MongoDB query, as a condition.
 import { getOwn, isEqual, isNumber, isObject, isString, toList, toText } from "../../json/value.js";
 import type { Json, JsonObject } from "../../json/value.js";
+import { joinKeys } from "../write.js";
 import { Unsupported } from "./component.js";
 import { toTimestamp } from "./date-fields.js";
 import { someItem } from "./items.js";
@@ -85,7 +86,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
   };
   const isIn = () => {
     const list = operand();
-    return isObject(list) ? { path: data(), in: list } : any(...each());
+    return isObject(list) ? { path: data(), in: list } : any(each());
   };
   switch (operator) {
     case "$eq":
@@ -102,13 +103,13 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
     case "$nin":
       return not(isIn());
     case "$all":
-      return all(...each());
+      return all(each());
     case "$not":
       return not(test(subject, isString(given) ? { $regex: given } : given, resolve));
     case "$exists":
       return (given ? all : not)("constant" in subject ? subject.constant !== undefined : isOtherThan(data(), [null]));
     case "$type":
-      return any(...toList(given).map((name) => hasType(data(), name)));
+      return any(toList(given).map((name) => hasType(data(), name)));
     case "$size":
       return equals({ path: data(), measure: "length" }, operand());
     case "$options":
@@ -126,7 +127,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
       return { path: data(), numeric: true, schema: { type: "number", multipleOf: divisor } };
     }
     case "$elemMatch": {
-      const inItem: Resolve = (dotted) => ({ path: `./${dotted.replaceAll(".", "/")}`, kind: "item" });
+      const inItem: Resolve = (dotted) => ({ path: `./${joinKeys(dotted.split("."))}`, kind: "item" });
       const isOnItem = isObject(given) && Object.keys(given).every((key) => /^\$(?!and|or|nor)/.test(key));
       return someItem(data(), isOnItem ? test({ path: ".", kind: "item" }, given, resolve) : where(given, inItem));
     }
@@ -137,7 +138,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
 
 function test(subject: Reference, tests: Json, resolve: Resolve): Condition {
   if (!isObject(tests)) return equals(subject, readOperand(tests, subject, resolve));
-  return all(...Object.keys(tests).map((operator) => applyOperator(subject, operator, tests, resolve)));
+  return all(Object.keys(tests).map((operator) => applyOperator(subject, operator, tests, resolve)));
 }
 
 /** Turns a query into a condition. Throws `Unsupported` if any part of it has no equivalent. */
@@ -145,12 +146,12 @@ export function where(query: Json | undefined, resolve: Resolve, prefix = ""): C
   if (!isObject(query)) throw new Unsupported("a query must be an object");
   const convert = ([key, value]: [string, Json]): Condition => {
     const members = () => toList(value).map((member) => where(member, resolve, prefix));
-    if (key === "$and") return all(...members());
-    if (key === "$or") return any(...members());
-    if (key === "$nor" || key === "$not") return not(any(...members()));
+    if (key === "$and") return all(members());
+    if (key === "$or") return any(members());
+    if (key === "$nor" || key === "$not") return not(any(members()));
     if (key.startsWith("$")) throw new Unsupported(`${key} has no equivalent`);
     const isNested = isObject(value) && Object.keys(value).some((inner) => !inner.startsWith("$"));
     return isNested ? where(value, resolve, `${prefix}${key}.`) : test(resolve(prefix + key), value, resolve);
   };
-  return all(...Object.entries(query).map(convert));
+  return all(Object.entries(query).map(convert));
 }

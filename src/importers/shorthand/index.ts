@@ -1,8 +1,8 @@
 import { FormloomError } from "../../json/error.js";
 import { isObject, type JsonObject } from "../../json/value.js";
-import type { FormOptions, Widget } from "../../types.js";
-import type { Imported, ImportWarning } from "../imported.js";
-import { membersOf, type Job } from "./specs.js";
+import type { Widget } from "../../types.js";
+import type { Imported } from "../imported.js";
+import { Job, membersOf } from "./specs.js";
 
 /** What the shorthand's host supplies. */
 export interface ShorthandOptions {
@@ -22,8 +22,7 @@ export function fromShorthand(definition: unknown, host: ShorthandOptions = {}):
   if (!isObject(host as unknown)) throw new FormloomError("must be an object", "hostOptions");
   const { types = {}, computedPropsRest: rest = [] } = host;
   if (!Array.isArray(rest)) throw new FormloomError("must be a list", "hostOptions.computedPropsRest");
-  const warnings: ImportWarning[] = [];
-  const functions: NonNullable<FormOptions["functions"]> = {};
+  if (!isObject(types as unknown)) throw new FormloomError("must be an object", "hostOptions.types");
   const widgets: Record<string, Widget> = {};
   const editors = new Map(
     Reflect.ownKeys(types).map((type, index) => {
@@ -36,18 +35,9 @@ export function fromShorthand(definition: unknown, host: ShorthandOptions = {}):
       return [type, { widget, defaultValue: editor.defaultValue }];
     }),
   );
-  const job: Job = {
-    rest,
-    editor: (type) => editors.get(type),
-    warn: (place, message) => warnings.push({ place, message }),
-    define(kind, work) {
-      const name = `${kind}${Object.keys(functions).length + 1}`;
-      functions[name] = work;
-      return name;
-    },
-  };
+  const job = new Job(rest, editors);
   const { keywords, form } = membersOf(definition, { job, place: "", label: "", isInRow: false, depth: 0 });
   const widget = editors.get("$object")?.widget;
   const schema = { ...keywords, "x-form": { ...form, ...(widget && { widget }) } as JsonObject };
-  return { schema, options: { functions, widgets }, warnings };
+  return { schema, options: { functions: job.functions, widgets }, warnings: job.warnings };
 }

@@ -1,9 +1,10 @@
 // The labels that the shorthand makes from keys.
+import { capitalised } from "../write.js";
 
 /** `homeTown` is "Home town". A run of capitals stays together, so `userID` is "User ID". */
 export function labelOf(key: string): string {
   const words = key.replace(/[A-Z]+(?![a-z])|[A-Z]/g, (run) => ` ${run[1] ? run : run.toLowerCase()}`).trim();
-  return words.charAt(0).toUpperCase() + words.slice(1);
+  return capitalised(words);
 }
 
 /** Plural endings and their singulars. The first that fits is taken. */

@@ -1,6 +1,8 @@
 // What the `$` keys of a spec, and the result of `$computedProps`, mean to a field.
 import { isObject, type Json, type JsonObject } from "../../json/value.js";
 import type { OptionSetting, XForm } from "../../types.js";
+import { spelt } from "../read.js";
+import { literal } from "../write.js";
 
 /** The properties for an editor, without their `$`. */
 export type Props = { [name: string]: unknown };
@@ -12,11 +14,11 @@ const LIMITS = { minLength: "minLength", maxLength: "maxLength", min: "minimum",
 export const STANDARD_PROPS = ["label", "placeholder", "choices", "disabled", "computedProps", ...Object.keys(LIMITS)];
 
 /** The shorthand has no placeholders, so braces must not be read as one. */
-export const literal = (text: unknown): string => `${text}`.replace(/\{(?=\{)/g, "{\u2060");
+const wordsOf = (text: unknown): string => literal(spelt(text));
 
 function optionOf(choice: Json): OptionSetting {
   if (!isObject(choice)) return { value: choice };
-  return { value: choice.value ?? choice, ...(choice.label !== undefined && { label: literal(choice.label) }) };
+  return { value: choice.value ?? choice, ...(choice.label !== undefined && { label: wordsOf(choice.label) }) };
 }
 
 /** The parts of the properties that the form itself shows or stores. */
@@ -32,8 +34,8 @@ export const settingsShown = ({ label, placeholder, choices }: Props): Props => 
 export function settingsOf(props: Props, isBuiltIn: boolean): XForm {
   const { label, placeholder, choices, disabled } = props;
   return {
-    ...(label != null && { label: literal(label) }),
-    ...(placeholder != null && { placeholder: literal(placeholder) }),
+    ...(label != null && { label: wordsOf(label) }),
+    ...(placeholder != null && { placeholder: wordsOf(placeholder) }),
     ...(Array.isArray(choices) && { options: choices.map(optionOf) }),
     ...(disabled !== undefined && { disabled: !!disabled }),
     // What an editor of the host's stores for a choice is its own affair.
@@ -41,6 +43,7 @@ export function settingsOf(props: Props, isBuiltIn: boolean): XForm {
   };
 }
 
+/** The limits among the properties, as a schema's keywords. */
 export const limitKeywords = (props: Props): JsonObject =>
   Object.fromEntries(
     Object.entries(LIMITS).flatMap(([name, keyword]) =>

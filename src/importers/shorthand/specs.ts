@@ -3,19 +3,25 @@ import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, type Json, type JsonObject } from "../../json/value.js";
 import type { FunctionContext, XForm } from "../../types.js";
-import { expectBounded } from "../bounds.js";
+import { Budget, expectBounded, isPlainContainer, LIMITS } from "../bounds.js";
+import { Output } from "../output.js";
+import { joinKeys, literal } from "../write.js";
 import { labelOf, singular } from "./labels.js";
-import { limitError, limitKeywords, literal, settingsOf, settingsShown, STANDARD_PROPS, type Props } from "./props.js";
+import { limitError, limitKeywords, settingsOf, settingsShown, STANDARD_PROPS, type Props } from "./props.js";
 
 /** One run of the importer. */
-export interface Job {
-  /** The arguments for `$computedProps` after the first. */
-  rest: readonly unknown[];
-  /** The host's editor for a type, if there is one, by its name among the widgets. */
-  editor(type: string | symbol): { widget: string; defaultValue?: unknown } | undefined;
-  /** Adds a function to the options, and returns its name. */
-  define(kind: string, work: (context: FunctionContext) => unknown): string;
-  warn(place: string, message: string): void;
+export class Job extends Output {
+  /** A spec that is used twice at each level doubles with each. */
+  readonly specs = new Budget(10_000, "specs");
+
+  constructor(
+    /** The arguments for `$computedProps` after the first. */
+    readonly rest: readonly unknown[],
+    /** The host's editors by type, each with its name among the widgets. */
+    readonly editors: ReadonlyMap<string | symbol, { widget: string; defaultValue?: unknown }>,
+  ) {
+    super();
+  }
 }
 
 /** Where a spec stands. */
@@ -59,14 +65,14 @@ export function membersOf(specs: object, site: Site): Core {
   const keys = Object.keys(specs);
   const schemaAt = (key: string) => schemaOf(getOwn(specs, key), { ...below(site, key), label: labelOf(key) });
   const properties = Object.fromEntries(keys.map((key) => [key, schemaAt(key)]));
-  const layout = keys.map((key) => appendKey("", key).slice(1));
+  const layout = keys.map((key) => joinKeys([key]));
   return { type: "$object", keywords: { type: "object", properties }, form: { layout } };
 }
 
 function listOf(type: string | symbol, spec: unknown[], site: Site): Core {
   const index = spec.length - 1;
   const items = schemaOf(spec[index], { ...below(site, index), label: singular(site.label), isInRow: true });
-  if (typeof type === "string" || site.job.editor(type)) return { type, keywords: { type: "array", items } };
+  if (typeof type === "string" || site.job.editors.get(type)) return { type, keywords: { type: "array", items } };
   site.job.warn(site.place, `"types" has no editor for ${type.toString()}, so this is a plain list`);
   return { type: "$array", keywords: { type: "array", items } };
 }
@@ -74,7 +80,7 @@ function listOf(type: string | symbol, spec: unknown[], site: Site): Core {
 function leafOf(type: string, { job, place }: Site): Core {
   const builtIn = getOwn<Core>(LEAVES, type);
   // An editor of the host's may store anything.
-  if (job.editor(type)) return { type, keywords: type === "number" ? { type: ["number", "string"] } : {} };
+  if (job.editors.get(type)) return { type, keywords: type === "number" ? { type: ["number", "string"] } : {} };
   if (builtIn) return { ...builtIn, type };
   throw new FormloomError(
     `"${type}" is not a type: expected ${Object.keys(LEAVES).join(", ")} or an editor in "types"`,
@@ -83,6 +89,7 @@ function leafOf(type: string, { job, place }: Site): Core {
 }
 
 function coreOf(spec: unknown, site: Site): Core {
+  site.job.specs.spend(1, site.place);
   if (site.depth > MAX_DEPTH) throw new FormloomError(`specs are nested more than ${MAX_DEPTH} deep`, site.place);
   if (typeof spec === "string") return leafOf(spec, site);
   if (Array.isArray(spec)) {
@@ -104,11 +111,14 @@ function coreOf(spec: unknown, site: Site): Core {
 }
 
 /** Whether a value can stand in a schema as it is. */
-function isPlain(value: unknown, depth = 0): boolean {
-  if (typeof value !== "object") return /string|boolean/.test(typeof value) || Number.isFinite(value);
-  if (!value) return true;
-  const isBare = Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype;
-  return isBare && depth < MAX_DEPTH && Object.values(value).every((inner) => isPlain(inner, depth + 1));
+function isPlain(whole: unknown): boolean {
+  let count = 0;
+  const visit = (value: unknown, depth: number): boolean =>
+    ++count <= LIMITS.values &&
+    (isPlainContainer(value)
+      ? depth < MAX_DEPTH && Object.values(value).every((inner) => visit(inner, depth + 1))
+      : value === null || /string|boolean/.test(typeof value) || Number.isFinite(value));
+  return visit(whole, 0);
 }
 
 /** The settings that come from `$computedProps`, or that hold what JSON cannot. */
@@ -127,7 +137,7 @@ function schemaOf(spec: unknown, site: Site): JsonObject {
   const { keywords, form, type, props = {} } = coreOf(spec, site);
   // Only what an editor alone reads may be of any shape.
   expectBounded(settingsShown(props));
-  const editor = site.job.editor(type);
+  const editor = site.job.editors.get(type);
   for (const name of editor ? [] : Object.keys(props))
     if (!STANDARD_PROPS.includes(name))
       site.job.warn(appendKey(site.place, `$${name}`), "Only an editor of your own reads this");
