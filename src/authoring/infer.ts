@@ -5,6 +5,7 @@ import { parseJson } from "../json/parse.js";
 import { isObject, isString, typeOf, type Json, type JsonObject } from "../json/value.js";
 import { formats } from "../schema/formats.js";
 
+/** The options of `infer`. */
 export interface InferOptions {
   /** Requires the properties that every example has, and allows none that no example has. Default: false. */
   strict?: boolean;

@@ -1,24 +1,7 @@
 // JSON as people save it: in any Unicode encoding, with comments and trailing commas.
+import { decode } from "./decode.js";
 import { FormloomError } from "./error.js";
 import type { Json } from "./value.js";
-
-/** The encoding that a byte-order mark declares, or that the zero bytes around the first character give away. */
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
-  if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0))
-    return "UTF-32";
-  if ((first === 0xff && second === 0xfe) || second === 0) return "UTF-16LE";
-  return (first === 0xfe && second === 0xff) || first === 0 ? "UTF-16BE" : "UTF-8";
-}
-
-function decode(bytes: Uint8Array, name: string): string {
-  const encoding = encodingOf(bytes);
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    // A legacy code page could only be guessed at, and a wrong guess would change the text silently.
-    throw new FormloomError(`is not readable as ${encoding}: save it as UTF-8`, name);
-  }
-}
 
 const SPACE = /[\s\ufeff]+|\/\/[^\n\r]*/y;
 const ATOM = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|true|false|null/y;
@@ -67,8 +50,11 @@ class Reader {
     if (this.#peek() === '"') return this.#readString();
     ATOM.lastIndex = this.#at;
     const [atom] = ATOM.exec(this.text) ?? this.#fail("a value");
+    const value = JSON.parse(atom) as Json;
+    // It would be Infinity, which is written back as null.
+    if (typeof value === "number" && !Number.isFinite(value)) this.#fail("a number below 1.8e308 in size", atom);
     this.#at += atom.length;
-    return JSON.parse(atom) as Json;
+    return value;
   }
 
   #readString(): string {
@@ -104,14 +90,18 @@ class Reader {
     return this.#peek() === character && !!++this.#at;
   }
 
-  #fail(expected: string): never {
+  #fail(expected: string, found = [...this.text.slice(this.#at, this.#at + 2)][0] ?? "the end"): never {
     const lines = this.text.slice(0, this.#at).split(/\r\n|\r|\n/);
-    const [next] = this.text.slice(this.#at, this.#at + 2);
-    const where = `line ${lines.length}, column ${lines.at(-1)!.length + 1}`;
-    throw new FormloomError(`is not JSON (${where}: expected ${expected}, found ${next ?? "the end"})`, this.name);
+    const [line, column] = [lines.length, lines.at(-1)!.length + 1];
+    const reason = `is not JSON (line ${line}, column ${column}: expected ${expected}, found ${found})`;
+    throw Object.assign(new FormloomError(reason, this.name), { line, column });
   }
 }
 
-/** Reads JSON from a file's bytes or from text. A mistake throws a `FormloomError` that names its line. */
-export const parseJson = (source: string | ArrayBuffer | Uint8Array, name = "The text"): Json =>
-  new Reader(typeof source === "string" ? source : decode(new Uint8Array(source), name), name).read();
+/** Reads JSON from a file's bytes or from text. A mistake throws a `FormloomError` with its `line` and `column`. */
+export function parseJson(source: string | ArrayBuffer | Uint8Array, name = "The text"): Json {
+  if (typeof source === "string") return new Reader(source, name).read();
+  // Not `instanceof`, since the bytes may come from another frame.
+  if (typeof source?.byteLength !== "number") throw new FormloomError("must be a string or bytes", name);
+  return new Reader(decode(new Uint8Array(source), name), name).read();
+}

@@ -40,11 +40,18 @@ for (const [content, message] of [
   ['{\r\n  "a": 1\r\n  "b": 2\r\n}', /line 3, column 3: expected a comma or \}/],
   ["{ “a”: 1 }", /expected a name in double quotes, found “/],
   ["[,]", /expected a value/],
+  ["[-1e999]", /column 2: expected a number below .*, found -1e999/],
   ["{} {}", /expected the end/],
   ["", /expected a value, found the end/],
 ])
   test(`a file that cannot be read says why: ${message.source}`, () =>
     assert.rejects(load(save("broken.json", content)), { name: "FormloomError", message }));
+
+test("parseJson gives the place of a mistake as numbers, and refuses what is neither text nor bytes", () => {
+  assert.throws(() => parseJson('{\r\n  "a": oops }'), { name: "FormloomError", line: 2, column: 8 });
+  for (const wrong of [undefined, null, -1, { a: 1 }])
+    assert.throws(() => parseJson(wrong), { name: "FormloomError", message: /must be a string or bytes/ });
+});
 
 test("a URI prefix maps to a folder, by either rule", async () => {
   const base = "https://forms.example/v1/";
