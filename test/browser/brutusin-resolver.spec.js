@@ -1,4 +1,4 @@
-/* global BF, bf, log, answers */
+/* global BF, bf, log, answers, schema */
 import { object, open } from "./brutusin-page.js";
 import { expect, test } from "./fixtures.js";
 
@@ -94,4 +94,70 @@ test("an answer may be recursive, and have dependents of its own", async ({ page
   await expect(page.getByRole("spinbutton", { name: "d" })).toHaveValue("1");
   await expect(form.field("name").last()).toHaveValue("x");
   expect(await form.data()).toEqual(data);
+});
+
+test("fields that depend on each other, or on themselves, are drawn and can be filled in", async ({ page }) => {
+  const schema = object({ a: { dependsOn: ["b"] }, b: { dependsOn: ["a"] }, c: { dependsOn: ["c"] } });
+  const form = await open(page, schema, { before: answerWithText, data: { a: "x" } });
+  await form.field("b").fill("y");
+  await form.field("c").pressSequentially("zz");
+  expect(await form.data()).toEqual({ a: "x", b: "y", c: "zz" });
+  expect(await form.validate()).toBe(true);
+});
+
+for (const [when, isLate] of [
+  ["at once", false],
+  ["later", true],
+])
+  test(`answers that keep changing each other end in an error, given ${when}`, async ({ page }) => {
+    const before = () => {
+      bf.schemaResolver = (ids, data, answer) => {
+        const another = { type: "integer", required: true, enum: [log.push(ids)] };
+        const give = () => answer({ [ids[0]]: another });
+        if (schema.isLate) queueMicrotask(give);
+        else give();
+      };
+    };
+    const cycle = object({ a: { dependsOn: ["b"] }, b: { dependsOn: ["a"] }, c: string }, { isLate });
+    const form = await open(page, cycle, { before });
+    await form.field("c").fill("x");
+    expect((await form.data()).c).toBe("x");
+    expect((await form.log()).length).toBeLessThan(300);
+    expect(await form.validate()).toBe(false);
+  });
+
+test("a long run of edits, each answered later, is no cycle", async ({ page }) => {
+  const before = () => {
+    bf.schemaResolver = (ids, data, answer) =>
+      queueMicrotask(() => answer({ "$.b": { type: "string", title: `After ${data?.a}` } }));
+  };
+  const form = await open(page, pair, { before });
+  await form.field("a").evaluate(async (input) => {
+    for (let count = 1; count <= 120; count++) {
+      await new Promise((done) => setTimeout(done, 1));
+      input.value = count;
+      input.onchange();
+    }
+  });
+  await expect(form.field("After 120")).toBeVisible();
+});
+
+test("an answer for an id that was not asked for changes nothing", async ({ page }) => {
+  const before = () => {
+    bf.schemaResolver = (ids, data, answer) => answer({ "$.a": { type: "null" }, "$.b": { type: "string" } });
+  };
+  const form = await open(page, pair, { before, data: { a: "x", b: "y" } });
+  await expect(form.field("a")).toHaveValue("x");
+  expect(await form.data()).toEqual({ a: "x", b: "y" });
+});
+
+test("a property without a name has an id like any other", async ({ page }) => {
+  const row = object({ a: string, "": { dependsOn: ["a"] }, b: { dependsOn: ["a"] } });
+  const before = () => {
+    BF.addDecorator((node, schema) => schema?.properties && (globalThis.answers = schema.properties));
+    bf.schemaResolver = (ids, data, answer) => (log.push(ids), answer(null));
+  };
+  const form = await open(page, { type: "array", items: row }, { before, data: [{ a: "x" }] });
+  expect(await form.log()).toEqual([["$[0].", "$[0].b"]]);
+  expect(await page.evaluate(() => Object.keys(answers))).toEqual(["a", "", "b"]);
 });

@@ -39,6 +39,24 @@ const CASES = {
     true,
   ],
   "a required object is kept": [object({ a: object({ b: string }, { required: true }) }), {}, { a: {} }, true],
+  "a required list is not missed in a new form": [
+    object({ a: { ...list(string), required: true } }),
+    undefined,
+    null,
+    true,
+  ],
+  "nor inside a required object": [
+    object({ a: object({ b: { ...list(string), required: true } }, { required: true }) }),
+    {},
+    { a: {} },
+    true,
+  ],
+  "an optional object that holds nothing asks for nothing": [
+    object({ o: object({ a: required("string"), b: { ...list(string), required: true } }) }),
+    { o: { a: "" } },
+    null,
+    true,
+  ],
   "formats and later keywords are not checked": [
     object({ a: { ...string, format: "email", const: "y" } }),
     { a: "x" },
@@ -221,4 +239,46 @@ test("a required value cannot be left empty", async ({ page }) => {
   const form = await open(page, object({ a: required("string") }));
   expect(await form.validate()).toBe(false);
   await expect(page.getByRole("button")).toHaveCount(0);
+});
+
+test("a required list is not missed when its object is filled in", async ({ page }) => {
+  const form = await open(page, object({ o: object({ a: string, b: { ...list(string), required: true } }) }));
+  await form.field("a").fill("x");
+  expect(await form.data()).toEqual({ o: { a: "x" } });
+  expect(await form.validate()).toBe(true);
+});
+
+test("a number that would be rounded is an error, and a point is a point in any language", async ({ page }) => {
+  const before = () => void (document.documentElement.lang = "de");
+  const form = await open(page, object({ a: { type: "number" } }), { before });
+  await form.field("a").fill("12345678901234567891");
+  expect(await form.data()).toBe(null);
+  expect(await form.validate()).toBe(false);
+  await form.field("a").fill("1.234");
+  expect(await form.data()).toEqual({ a: 1.234 });
+});
+
+test("a message may have plural forms", async ({ page }) => {
+  const before = () => void (BF.messages.minLength = { one: "One letter", other: "{limit} letters" });
+  const form = await open(page, object({ a: { ...string, minLength: 3 } }), { before, data: { a: "x" } });
+  expect(await form.validate()).toBe(false);
+  await expect(form.field("a")).toHaveAccessibleDescription(/3 letters$/);
+});
+
+test("data that contains itself, and a schema nested without end, are refused", async ({ page }) => {
+  await open(page, tree);
+  const failures = await page.evaluate(() => {
+    const data = { kids: [] };
+    data.kids.push(data, data);
+    let deep = { type: "string" };
+    for (let level = 0; level < 20000; level++) deep = { type: "array", items: deep };
+    return [() => bf.render(undefined, data), () => BF.create(deep).render()].map((render) => {
+      try {
+        render();
+      } catch (error) {
+        return error.name;
+      }
+    });
+  });
+  expect(failures).toEqual(["FormloomError", "FormloomError"]);
 });

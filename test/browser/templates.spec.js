@@ -102,6 +102,57 @@ test("radios and number inputs from a template store typed values", async ({ sta
   expect(await form.data()).toEqual({ size: 0, price: -1.05 });
 });
 
+test("a number input reports what it would round, and keeps its point in any language", async ({ start, page }) => {
+  const form = await start(object({ price: { type: "number" } }), {}, () => {
+    document.documentElement.lang = "de";
+    jfn.template.types.number = '<input type="number">';
+  });
+  await form.field("Price").fill("12345678901234567891");
+  await expect(form.field("Price")).toHaveValue("12345678901234567891");
+  expect(await form.data()).toEqual({});
+  expect(await form.errors()).toMatchObject([{ keyword: "inexact" }]);
+  await form.field("Price").clear();
+  await page.keyboard.type("1.050");
+  await expect(form.field("Price")).toHaveValue("1.050");
+  expect(await form.data()).toEqual({ price: 1.05 });
+});
+
+for (const [kind, types] of Object.entries({
+  option: { string_enum: "<select><option></option>{{values}}</select>" },
+  radio: { string_enum: "{{values}}", string_enum_value: '<label><input type="radio">{{caption}}</label>' },
+}))
+  test(`a disabled ${kind} from a template cannot be chosen`, async ({ start, page }) => {
+    await start({});
+    await page.evaluate((types) => {
+      const options = ["S", { value: "L", disabled: { path: "small", equals: true } }];
+      const schema = { properties: { small: { type: "boolean" }, size: { type: "string", "x-form": { options } } } };
+      Formloom.create(schema, Formloom.templateOptions({ templates: { types } })).render("#other");
+    }, types);
+    const large = page.getByRole(kind, { name: "L", exact: true });
+    await field(page, "Small").check();
+    await expect(large).toBeDisabled();
+    await field(page, "Small").uncheck();
+    await expect(large).toBeEnabled();
+  });
+
+test("a builder is a schema, names are not keywords, and a schema that contains itself is refused", async ({
+  start,
+  page,
+}) => {
+  const form = await start(
+    { ...object({ extends: text, b: text }), dependentRequired: { extends: ["b"] } },
+    { extends: "x" },
+  );
+  expect(await form.errors()).toMatchObject([{ path: "/b" }]);
+  await page.evaluate(() => draw("other", Formloom.schema().object({ town: { type: "string" } })));
+  await expect(form.field("Town")).toBeVisible();
+  const drawLoop = () => {
+    const schema = { type: "array" };
+    draw("other", Object.assign(schema, { items: schema }));
+  };
+  await expect(page.evaluate(drawLoop)).rejects.toThrow(/FormloomError/);
+});
+
 test("every function gets the field as this, beside constants", async ({ start }) => {
   const form = await start(object({ a: { ...text, title: "R & D", unit: "kg" } }), {}, () => {
     jfn.template.types.string = "{{label}}<input><p>{{ first }} {{{second}}} {{last}}</p>";

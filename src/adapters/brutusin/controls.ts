@@ -1,5 +1,6 @@
 // The original's controls. Decorators may retype them, move them, and replace how they are read.
 import type { Json, Widget, WidgetField } from "../../types.js";
+import { inLocale, textOf } from "../values.js";
 import type { Place } from "./places.js";
 import type { Control } from "./types.js";
 
@@ -16,8 +17,6 @@ const INPUT_TYPES = new Map([
   ["time", "time"],
   ["email", "email"],
 ]);
-
-const textOf = (value: Json | undefined) => (typeof value === "string" ? value : (JSON.stringify(value) ?? ""));
 
 function checkbox(field: WidgetField): Binding {
   const control = field.element("input", "checkbox", { type: "checkbox", value: "true" });
@@ -80,23 +79,15 @@ function input(field: WidgetField, type: string): HTMLInputElement {
 function number(field: WidgetField, { source }: Place): Binding {
   const control = input(field, "number");
   control.step = `${source.step ?? "any"}`;
-  return {
-    ...text(field, control),
-    commit() {
-      const typed = control.value.trim();
-      const value = typed ? Number(typed) : undefined;
-      if (control.validity.badInput || !Number.isFinite(value ?? 0)) field.setDraft(typed, undefined, "invalidValue");
-      else field.setValue(value);
-    },
-  };
+  return text(field, control, (typed) => inLocale(typed, field));
 }
 
-const text = (field: WidgetField, control: Control): Binding => ({
+const text = (field: WidgetField, control: Control, respell = (typed: string) => typed): Binding => ({
   control,
   // A file input cannot be given a value. The field keeps the loaded one until a file is chosen.
   show: () => control.type !== "file" && (control.value = textOf(field.value ?? undefined)),
   commit: () =>
-    control.validity.badInput ? field.setDraft(" ", undefined, "invalidValue") : field.setText(control.value),
+    control.validity.badInput ? field.setDraft(" ", undefined, "invalidValue") : field.setText(respell(control.value)),
 });
 
 function bind(field: WidgetField, place: Place): Binding {

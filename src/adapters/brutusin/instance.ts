@@ -3,6 +3,7 @@ import { decorators } from "../../decorators.js";
 import { dynamicValues } from "../../dynamic.js";
 import { create, FormloomError } from "../../index.js";
 import type { Form, FormOptions, Json, WidgetField } from "../../types.js";
+import { isRecord } from "../values.js";
 import { controlWidget } from "./controls.js";
 import { prepare, prune } from "./data.js";
 import { hasBootstrap, THEME, useBootstrapClasses } from "./look.js";
@@ -10,7 +11,7 @@ import { liveMessages } from "./messages.js";
 import { describe } from "./places.js";
 import { resolvers, type ResolverHost } from "./resolver.js";
 import { Translator } from "./translate.js";
-import { isRecord, type Control, type Instance, type Library, type Source } from "./types.js";
+import type { Control, Instance, Library, Source } from "./types.js";
 import { validator } from "./validation.js";
 
 /** Our own two names, and the standard widgets that a branch would otherwise be drawn with. */

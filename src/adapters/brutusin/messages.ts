@@ -43,8 +43,10 @@ export function liveMessages(library: Library): Messages {
     const isOursAlone = /^(true|false|invalidValue)$/.test(key);
     const text = library.messages[name] ?? DEFAULT_MESSAGES[name];
     if (text === DEFAULT_MESSAGES[name] && !isOursAlone) return undefined;
+    // Plural forms, which only a page that was written for Formloom has.
+    if (typeof text !== "string") return text;
     // The language files are written in Markdown, and errors are plain text.
-    return text?.replace(/\*\*|`/g, "").replaceAll("{0}", key === "pattern" ? "{pattern}" : "{limit}");
+    return text.replace(/\*\*|`/g, "").replaceAll("{0}", key === "pattern" ? "{pattern}" : "{limit}");
   };
   const messages: Messages = {};
   for (const key of Object.keys({ ...DEFAULT_MESSAGES, ...RENAMED, ...library.messages }))

@@ -1,5 +1,6 @@
 // Places in a schema, and the ids and paths that name them.
-import { isRecord, type Source } from "./types.js";
+import { isRecord } from "../values.js";
+import type { Source } from "./types.js";
 
 /** How a place is reached from the one above. A branch stays at the same value. */
 export type Step = "property" | "item" | "entry" | "branch";
@@ -91,16 +92,26 @@ export function follow(from: string, path: string): string {
 /** A schema's `pattern`, which code may have given as a regular expression. */
 export const patternText = (pattern: unknown): string => (pattern instanceof RegExp ? pattern.source : `${pattern}`);
 
-/** The place of a member of an object. */
-export const memberOf = ({ children }: Place, name: string): Place | undefined =>
-  children.find(({ step, key }) => step === "property" && key === name) ??
-  children.find(({ step, key }) => step === "entry" && (key === undefined || new RegExp(key).test(name)));
+/** The children of each object, indexed so that walking a wide object's data takes one look-up for each member. */
+const indexes = new WeakMap<Place[], { named: Map<string | undefined, Place>; entries: Place[] }>();
+
+/** The place of a member of an object. Only for a schema that has been translated to its end. */
+export function memberOf({ children }: Place, name: string): Place | undefined {
+  if (!indexes.has(children))
+    indexes.set(children, {
+      named: new Map(children.filter(({ step }) => step === "property").map((child) => [child.key, child])),
+      entries: children.filter(({ step }) => step === "entry"),
+    });
+  const { named, entries } = indexes.get(children)!;
+  return named.get(name) ?? entries.find(({ key }) => key === undefined || new RegExp(key).test(name));
+}
 
 /** The schema that decorators get: a shallow copy in which ids stand for subschemas. */
 export function describe({ id, source, isRequired, children }: Place): Source {
   const schema: Source = { ...source, $id: id, required: isRequired };
   const by = (wanted: Step) => children.filter(({ step }) => step === wanted);
-  const idsByKey = (places: Place[]) => Object.fromEntries(places.flatMap(({ key, id }) => (key ? [[key, id]] : [])));
+  const idsByKey = (places: Place[]) =>
+    Object.fromEntries(places.flatMap(({ key, id }) => (key === undefined ? [] : [[key, id]])));
   const additional = by("entry").find(({ key }) => key === undefined);
   if (source.pattern) schema.pattern = new RegExp(patternText(source.pattern));
   if (isRecord(source.properties)) schema.properties = idsByKey(by("property"));

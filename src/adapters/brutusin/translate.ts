@@ -1,8 +1,9 @@
 // From the original's mix of drafts to a schema that means the same to Formloom.
 import { FormloomError } from "../../index.js";
 import type { WidgetField } from "../../types.js";
+import { checkDepth, isRecord, mapValues } from "../values.js";
 import { dependencyIds, keysOf, pathTo, patternText, type Place, type Step } from "./places.js";
-import { isRecord, type Source } from "./types.js";
+import type { Source } from "./types.js";
 
 /** The keywords that carry over as they are. The original ignores the rest, and so data that broke them passed. */
 const KEPT = [
@@ -55,6 +56,7 @@ export class Translator {
     return place;
   }
 
+  /** Translates the root schema, or a resolver's answer for the field at `position`. */
   translate(source: unknown, position: Position): { schema: Source; place: Place } {
     const pass: Pass = { definitions: {}, open: new Map(), met: new Map(), dependents: [] };
     const [schema, place] = this.#visit(source, position, pass);
@@ -104,6 +106,7 @@ export class Translator {
       return [{ ...schema, $ref: `#/$defs/${this.#places.indexOf(earlier)}` }, place];
     }
     const index = this.#places.length - 1;
+    checkDepth(pass.open.size, "#");
     pass.open.set(target, place);
     pass.met.set(target, place);
     const structure = this.#structure(place, form, pass);
@@ -155,7 +158,7 @@ export class Translator {
     if (type !== "object") return structure;
 
     const listed = Array.isArray(source.required) ? source.required : undefined;
-    structure.properties = mapValues(source.properties, (child, name) =>
+    structure.properties = mapValues(source.properties ?? {}, (child, name) =>
       visit(child, "property", `.${name}`, name, listed?.includes(name)),
     );
     structure.required = place.children
@@ -184,6 +187,3 @@ const member = (holder: unknown, key: string): unknown =>
 
 const pick = (source: Source, names: string[]): Source =>
   Object.fromEntries(names.flatMap((name) => (source[name] == null ? [] : [[name, source[name]]])));
-
-const mapValues = (members: unknown, change: (value: unknown, name: string) => unknown): Source =>
-  Object.fromEntries(Object.entries(members ?? {}).map(([name, value]) => [name, change(value, name)]));

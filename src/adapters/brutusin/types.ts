@@ -44,7 +44,3 @@ export interface Library {
     hideLoading(element?: Element): void;
   };
 }
-
-/** Whether a value has members by name. */
-export const isRecord = (value: unknown): value is Source =>
-  typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,21 +1,19 @@
 // Ties the controls in a template to their field.
 import type { Json, WidgetField } from "../../types.js";
+import { inLocale, textOf } from "../values.js";
 
+/** An element that a person enters a value in. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
 
 /** One thing to choose. The blank choice has no value. */
 export interface Choice {
   value?: Json;
   label: string;
-  disabled?: boolean;
 }
 
 const CONTROLS = "select, textarea, input:not([type=button], [type=submit], [type=reset], [type=image], [type=file])";
 
-/** A value as the DOM contract writes it. */
-export const textOf = (value: Json | undefined): string =>
-  typeof value === "string" ? value : (JSON.stringify(value) ?? "");
-
+/** Whether two values are the same choice. */
 export const isSame = (one: Json | undefined, other: Json | undefined): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
 
@@ -43,7 +41,9 @@ export class Binding {
   controls: Control[] = [];
   /** The choices that `{{values}}` drew. */
   choices: Choice[] = [];
-  #shown: string | undefined;
+  /** What was last typed, and the text that it gave the field. */
+  #typed?: { value: string; text: string };
+  readonly #disabled = new WeakSet<Element>();
 
   constructor(private readonly field: WidgetField) {}
 
@@ -56,12 +56,12 @@ export class Binding {
     if (type === "radio") return field.setValue(this.#values()[this.controls.indexOf(control)]);
     if (type === "checkbox")
       return field.setValue(field.type === "boolean" ? checked : checked ? this.#values()[0] : undefined);
-    this.#shown = value;
+    const isNumber = isNumeric(field, control);
+    const text = isNumber ? inLocale(value, field) : value;
+    this.#typed = { value, text };
     if (validity.badInput) field.setDraft("", undefined, "type", { types: [field.type] });
-    // These controls give a number in one notation, whatever the language.
-    else if (isNumeric(field, control)) field.setDraft(value, value ? Number(value) : undefined);
-    else if (field.options && value) field.setDraft(value, this.#valueOf(value));
-    else field.setText(field.text.includes("\r\n") ? value.replaceAll("\n", "\r\n") : value);
+    else if (field.options && value && !isNumber) field.setDraft(value, this.#valueOf(value));
+    else field.setText(field.text.includes("\r\n") ? text.replaceAll("\n", "\r\n") : text);
   }
 
   /** Shows the field's value and state. */
@@ -78,6 +78,26 @@ export class Binding {
         (control as HTMLInputElement).checked = isSame(isSwitch || values[index], field.value);
       }
     });
+    this.#disableChoices(values);
+  }
+
+  /** Leaves alone what the template itself disabled. */
+  #disableChoices(values: (Json | undefined)[]): void {
+    const { options = [], readOnly } = this.field;
+    const barred = new Set(options.flatMap(({ value, disabled }) => (disabled ? JSON.stringify(value) : [])));
+    this.#items().forEach((item, index) => {
+      if (!item.matches("option, [type=radio], [type=checkbox]")) return;
+      if (barred.has(JSON.stringify(values[index]))) {
+        item.disabled = true;
+        this.#disabled.add(item);
+      } else if (!readOnly && this.#disabled.delete(item)) item.disabled = false;
+    });
+  }
+
+  /** The options of a select, or else the controls. */
+  #items(): (Control | HTMLOptionElement)[] {
+    const [first] = this.controls;
+    return first instanceof HTMLSelectElement ? [...first.options] : this.controls;
   }
 
   #writeText(control: Control): void {
@@ -85,14 +105,13 @@ export class Binding {
     const isNumber = isNumeric(field, control);
     const text = isNumber ? textOf(field.value) : field.text.replaceAll("\r\n", "\n");
     // Assigning would move the caret, so typed text is never assigned back.
-    const isTyped = control.value === this.#shown && field.text === this.#shown;
+    const isTyped = control.value === this.#typed?.value && field.text === this.#typed.text;
     if (!isTyped && control.value !== text) control.value = text;
   }
 
   /** What each option or radio stands for. Those that we drew go by position, which tells 1 from "1". */
   #values(): (Json | undefined)[] {
-    const [first] = this.controls;
-    const items = first instanceof HTMLSelectElement ? [...first.options] : this.controls;
+    const items = this.#items();
     if (items.length === this.choices.length) return this.choices.map(({ value }) => value);
     return items.map(({ value }) => (value ? this.#valueOf(value) : undefined));
   }

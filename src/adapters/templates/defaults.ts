@@ -26,4 +26,5 @@ export const defaultTemplates = (): Required<Templates> => ({
   },
 });
 
+/** What stands in for a part that a host's templates need and do not have. */
 export const DEFAULTS = /* @__PURE__ */ defaultTemplates();

@@ -1,19 +1,19 @@
-import type { Json, JsonObject } from "../../types.js";
+// The references of a jsonschema2form schema, which a function of the page supplies.
+import { checkDepth, isRecord, mapValues } from "../values.js";
 
-const DATA_KEYWORD = /^(enum|const|default|examples|x-form)$/;
+const DATA_KEYWORD = /^(enum|const|default|examples|dependentRequired|x-form)$/;
 const MAP_KEYWORD = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
 
-const isObject = (value: unknown): value is JsonObject => typeof value === "object" && !!value && !Array.isArray(value);
-
-const mapValues = (object: JsonObject, change: (value: Json, key: string) => Json): JsonObject =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
+/** What a builder or a date stands for. */
+const toJson = (value: unknown): unknown =>
+  isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
 
 /**
  * A copy of a schema that holds whatever `load` gives for its references, and has `allOf` in place of `extends`. It
  * names no draft, since these schemas mix them.
  */
 export function gather(schema: unknown, load?: (reference: string) => unknown): unknown {
-  const loaded: JsonObject = {};
+  const loaded: Record<string, unknown> = {};
   const pointers = new Map<string, string>();
 
   function follow(reference: string): string {
@@ -21,19 +21,22 @@ export function gather(schema: unknown, load?: (reference: string) => unknown): 
       const found = load?.(reference);
       const name = `loaded-${pointers.size}`;
       // Noted before it is read, because it may refer to itself.
-      pointers.set(reference, isObject(found) ? `#/$defs/${name}` : reference);
-      if (isObject(found)) loaded[name] = convert(found);
+      pointers.set(reference, isRecord(found) ? `#/$defs/${name}` : reference);
+      if (isRecord(found)) loaded[name] = convert(found, 0);
     }
     return pointers.get(reference)!;
   }
 
-  function convert(source: Json): Json {
-    if (Array.isArray(source)) return source.map(convert);
-    if (!isObject(source)) return source;
+  function convert(given: unknown, depth: number): unknown {
+    checkDepth(depth, "#");
+    const source = toJson(given);
+    const convertInner = (inner: unknown) => convert(inner, depth + 1);
+    if (Array.isArray(source)) return source.map(convertInner);
+    if (!isRecord(source)) return source;
     const { extends: bases, ...copy } = mapValues(source, (value, key) => {
       if (key === "$ref" && typeof value === "string") return follow(value);
-      if (MAP_KEYWORD.test(key) && isObject(value)) return mapValues(value, convert);
-      return DATA_KEYWORD.test(key) ? value : convert(value);
+      if (MAP_KEYWORD.test(key) && isRecord(value)) return mapValues(value, convertInner);
+      return DATA_KEYWORD.test(key) ? value : convertInner(value);
     });
     delete copy.$schema;
     if (load) delete copy.$id;
@@ -42,7 +45,7 @@ export function gather(schema: unknown, load?: (reference: string) => unknown): 
     return { ...copy, allOf: [...[copy.allOf ?? []].flat(), ...parts] };
   }
 
-  if (!isObject(schema)) return schema;
-  const root = convert(schema) as JsonObject;
-  return Object.keys(loaded)[0] ? { ...root, $defs: { ...(root.$defs as JsonObject), ...loaded } } : root;
+  const root = convert(schema, 0);
+  if (!isRecord(root) || Object.keys(loaded).length === 0) return root;
+  return { ...root, $defs: { ...(root.$defs as object), ...loaded } };
 }

@@ -27,6 +27,7 @@ export const subRenderers = new WeakMap<object, (template: string) => string>();
 const isPromise = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 
+/** Renders the templates of one field. `onAnswer` is called when a function's promise has settled. */
 export class Renderer {
   readonly #calls = new Map<string, Call>();
   readonly #running = new Set<string>();

@@ -1,6 +1,7 @@
 // The variables of a field's templates.
 import type { WidgetField } from "../../types.js";
-import { choicesOf, isSame, textOf, type Choice } from "./controls.js";
+import { textOf } from "../values.js";
+import { choicesOf, isSame, type Choice } from "./controls.js";
 import { DEFAULTS } from "./defaults.js";
 import type { Renderer, Scope } from "./renderer.js";
 import type { Setup } from "./types.js";
@@ -8,6 +9,7 @@ import type { Setup } from "./types.js";
 /** Holds the place of something that is drawn by other means. HTML allows this element anywhere. */
 export const slot = (name: string): string => `<template data-slot="${name}"></template>`;
 
+/** Whether a field has fields inside it. */
 export const isContainer = ({ type }: WidgetField): boolean => type === "object" || type === "array";
 
 /** The variables that every template of a field has. `onChoices` is told what `{{values}}` drew. */

@@ -25,6 +25,7 @@ export interface Templates {
  */
 export type TemplateFunction = (this: Record<string, unknown>, name: string, raw: (name: string) => unknown) => unknown;
 
+/** What `templateOptions` takes. */
 export interface TemplateSettings {
   /** Default: the global `Mustache`. */
   mustache?: MustacheEngine;

@@ -1,7 +1,8 @@
 // A field drawn from a template.
 import type { Widget, WidgetField, WidgetView } from "../../types.js";
+import { textOf } from "../values.js";
 import { parseFor } from "./buttons.js";
-import { Binding, findControls, textOf, type Control } from "./controls.js";
+import { Binding, findControls, type Control } from "./controls.js";
 import { patch } from "./patch.js";
 import { Renderer } from "./renderer.js";
 import { isContainer, scopeOf } from "./scope.js";
