@@ -112,6 +112,44 @@ test("src is fetched, and a broken schema keeps the last good form", async ({ pa
   await expect(field(page, "Name")).toHaveValue("Ada");
 });
 
+test("a schema is drawn again when its order changes, or when it was changed in place", async ({ page }) => {
+  await open(page, HOST);
+  const labels = page.locator("#el label");
+  await page.evaluate(() => {
+    const { name, seats } = el.schema.properties;
+    el.schema = { ...el.schema, properties: { seats, name } };
+  });
+  await expect(labels).toHaveText([/Seats/, /Name/]);
+  await page.evaluate(() => {
+    el.schema.properties.seats.title = "Places";
+    el.schema = { ...el.schema };
+  });
+  await expect(labels).toHaveText([/Places/, /Name/]);
+});
+
+test("a schema that contains itself is reported each time", async ({ page }) => {
+  await open(page, HOST);
+  const names = await page.evaluate(async () => {
+    const names = [];
+    el.addEventListener("formloom-error", (event) => (event.preventDefault(), names.push(event.detail.error.name)));
+    for (const title of ["One", "Two"]) {
+      const schema = {};
+      el.schema = Object.assign(schema, { items: schema, title });
+      await new Promise((done) => setTimeout(done));
+    }
+    return names;
+  });
+  expect(names).toEqual(["FormloomError", "FormloomError"]);
+});
+
+test("data that is set on the form inside is sent, and outlasts a redraw", async ({ page }) => {
+  await open(page, HOST);
+  await page.evaluate(() => el.formloom.setData({ name: "Bo" }));
+  await press(page, "Send");
+  expect(await submitted(page)).toEqual([{ order: '{"name":"Bo"}' }]);
+  expect(await page.evaluate(() => ((el.options = { mark: "none" }), el.data))).toEqual({ name: "Bo" });
+});
+
 test("steps go on although a later one is not valid yet", async ({ page }) => {
   await open(page, HOST);
   const layout = [
