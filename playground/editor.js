@@ -12,12 +12,11 @@ const COLOURS = HighlightStyle.define([
   { tag: [tags.number, tags.bool, tags.null], color: "var(--warm)" },
 ]);
 
-/** The mark for a message of `parseJson`, from its column to the end of its line. Other messages have none. */
-function marksFor(message, doc) {
-  const [, line, column] = /is not JSON \(line (\d+), column (\d+)/.exec(message) ?? [];
+/** The mark for an error of `parseJson`, from its column to the end of its line. Other errors have none. */
+function marksFor({ line, column, message }, doc) {
   if (!line) return [];
-  const { from, to } = doc.line(Math.min(Number(line), doc.lines));
-  return [{ from: Math.min(from + Number(column) - 1, to), to, severity: "error", message }];
+  const { from, to } = doc.line(Math.min(line, doc.lines));
+  return [{ from: Math.min(from + column - 1, to), to, severity: "error", message }];
 }
 
 /**
@@ -52,10 +51,10 @@ export function createEditor(id, { label, hint, onEdit }) {
     set text(insert) {
       view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert }, userEvent: "program" });
     },
-    /** Shows what is wrong with the text. An empty message clears it. */
-    showProblem(message) {
-      say($(`${id}-problem`), message.replace(": is not ", " is not "));
-      view.dispatch(setDiagnostics(view.state, marksFor(message, view.state.doc)));
+    /** Shows an error under the text, and marks its place if it is in this text. Without one, clears both. */
+    showProblem(error, { isInText = true } = {}) {
+      say($(`${id}-problem`), error?.message.replace(": is not ", " is not ") ?? "");
+      view.dispatch(setDiagnostics(view.state, error && isInText ? marksFor(error, view.state.doc) : []));
     },
   };
 }

@@ -1,24 +1,15 @@
 // Files in and out.
+import { decode } from "../src/json/decode.ts";
 import { element } from "./dom.js";
 import { pretty } from "./json.js";
 
 /** A file's text. A mistake in its JSON is left for the editor to point at, but an unknown encoding throws. */
-async function textOf(file) {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  try {
-    Formloom.parseJson(bytes, file.name);
-  } catch (error) {
-    if (!error.message.includes("is not JSON (")) throw error;
-  }
-  const [first, second] = bytes;
-  const encoding = first === 0xff || second === 0 ? "utf-16le" : first === 0xfe || first === 0 ? "utf-16be" : "utf-8";
-  return new TextDecoder(encoding).decode(bytes);
-}
+const textOf = async (file) => decode(new Uint8Array(await file.arrayBuffer()), file.name);
 
 /** The text to edit for some files. Several become an object by name, as a Form Builder service is given. */
 export async function readFiles(files) {
   if (files.length === 1) return textOf(files[0]);
-  const read = async (file) => [file.name, Formloom.parseJson(await file.arrayBuffer(), file.name)];
+  const read = async (file) => [file.name, Formloom.parseJson(await textOf(file), file.name)];
   return pretty(Object.fromEntries(await Promise.all(files.map(read))));
 }
 

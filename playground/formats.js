@@ -16,6 +16,11 @@ const SHORTHAND_TYPE = /^(string|text|number|boolean|dropdown)$/;
 const MITHRIL_TYPE =
   /^(text|textarea|number|email|url|color|date|time|datetime|checkbox|switch|radio|select|options|tags|section|md|markdown|likert|rating|file|base64|autocomplete)$/;
 
+const lettersOf = (text) =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^a-z]/g, "");
 const isNamed = (pattern, value) => typeof value === "string" && pattern.test(value);
 const isSchemaMap = (map) =>
   isObject(map) && Object.values(map).every((one) => isObject(one) || typeof one === "boolean");
@@ -59,7 +64,9 @@ export function recognise(value) {
   const hasType = [value.type].flat().some((type) => isNamed(SCHEMA_TYPE, type));
   const count = Object.keys(value).length;
   if (count === 0 || (hasType && count === 1)) return "schema";
-  if ((hasType || !("type" in value)) && hasSchemaShape(value)) return "schema";
+  // "Object" is a slip in a schema, which its error then names. "Feature" belongs to a document.
+  const hasSlip = typeof value.type === "string" && SCHEMA_TYPE.test(lettersOf(value.type));
+  if ((hasType || hasSlip || !("type" in value)) && hasSchemaShape(value)) return "schema";
   if (isShorthand(value)) return "shorthand";
   return hasType ? "schema" : "document";
 }
@@ -68,5 +75,7 @@ export function recognise(value) {
 export function toSchema(library, format, definition) {
   const { importer } = FORMATS[format];
   if (importer) return library[importer](definition);
-  return { schema: format === "document" ? library.infer(definition) : definition, options: {}, warnings: [] };
+  // In a list, since `infer` would read a document that is one string as JSON text.
+  const schema = format === "document" ? library.infer([definition], { merge: true }) : definition;
+  return { schema, options: {}, warnings: [] };
 }

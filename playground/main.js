@@ -9,6 +9,7 @@ import { pretty } from "./json.js";
 import { showOutputs, showWarnings } from "./outputs.js";
 import { createPreview } from "./preview.js";
 import { readyPage } from "./ready-page.js";
+import { roundingWarnings } from "./rounding.js";
 import { fromFragment, toFragment } from "./share.js";
 import { THEMES } from "./themes.js";
 
@@ -48,10 +49,10 @@ function notify(message) {
 function attempt(editor, work) {
   try {
     const value = work();
-    editor.showProblem("");
+    editor.showProblem();
     return { value };
   } catch (error) {
-    editor.showProblem(error.message);
+    editor.showProblem(error);
   }
 }
 
@@ -75,7 +76,8 @@ function refresh() {
     $("data-note").hidden = format !== "document";
     if (!given && lastGood && format !== "document") return;
     const source = { format, definition: value, data: format === "document" ? value : given?.value };
-    showWarnings(preview.draw(source, look()));
+    const rounded = roundingWarnings(format === "document" ? definition.text : given ? data.text : "");
+    showWarnings([...preview.draw(source, look()), ...rounded]);
     lastGood = source;
   });
   designer.show(format);
@@ -118,7 +120,7 @@ async function openFiles(files, target) {
   try {
     editor.text = await readFiles(files);
   } catch (error) {
-    return editor.showProblem(error.message);
+    return editor.showProblem(error, { isInText: false });
   }
   if (editor === definition) startAfresh();
   refreshSoon();

@@ -2,26 +2,13 @@
 import { $, say } from "../dom.js";
 import { FORMATS } from "../formats.js";
 import { isObject, pretty } from "../json.js";
-import { isRequired, move, remove, rename, set, setRequired, setSetting } from "./edits.js";
+import { isKeyTaken, isRequired, move, remove, rename, repeatedKey, set, setRequired, setSetting } from "./edits.js";
 import { fieldForm, KEYWORDS, SETTINGS } from "./field-form.js";
+import { isSamePath, placesOf } from "./places.js";
 
 const EMPTY = '{\n  "type": "object"\n}\n';
 
-/** A schema and those below it, as `{ path, label, schema, isMember }`. */
-function fieldsOf(schema, path = [], trail = [], isMember = false) {
-  if (!isObject(schema)) return [];
-  const below = (keyword, prefix = "") =>
-    Object.entries(isObject(schema[keyword]) ? schema[keyword] : {}).flatMap(([name, inner]) =>
-      fieldsOf(inner, [...path, keyword, name], [...trail, prefix + name], keyword === "properties"),
-    );
-  return [
-    { path, label: trail.join(" › ") || "The whole form", schema, isMember },
-    ...below("properties"),
-    ...fieldsOf(schema.items, [...path, "items"], [...trail, "each item"]),
-    ...below("$defs", "$defs: "),
-    ...below("definitions", "definitions: "),
-  ];
-}
+const labelOf = ({ trail }) => trail.join(" › ") || "The whole form";
 
 const pick = (object, names) =>
   Object.fromEntries(Object.entries(isObject(object) ? object : {}).filter(([name]) => names.includes(name)));
@@ -35,14 +22,14 @@ export function createDesigner(editor, onEdit) {
   let known;
 
   const text = () => (editor.text.trim() ? editor.text : EMPTY);
-  const fieldAt = (path) => fields.find((one) => pretty(one.path) === pretty(path));
+  const fieldAt = (path) => fields.find((one) => isSamePath(one.path, path));
   const siblings = () => Object.keys(fieldAt(field.path.slice(0, -2)).schema.properties);
 
   function listFields(path) {
-    fields = fieldsOf(Formloom.parseJson(text()));
-    field = fieldAt(path) ?? fields[1] ?? fields[0];
+    fields = placesOf(Formloom.parseJson(text()));
+    field = (path && fieldAt(path)) ?? fields[1] ?? fields[0];
     $("design-field").replaceChildren(
-      ...fields.map((one, index) => new Option(one.label, index, false, one === field)),
+      ...fields.map((one, index) => new Option(labelOf(one), index, false, one === field)),
     );
   }
 
@@ -103,24 +90,28 @@ export function createDesigner(editor, onEdit) {
     const isGroup = ({ schema }) => schema.type === "object" || isObject(schema.properties);
     const holdsField = ({ path }) => path.every((key, index) => field.path[index] === key);
     const group = fields.findLast((one) => isGroup(one) && holdsField(one)) ?? fields[0];
+    const pathFor = (number) => [...group.path, "properties", `field${number}`];
     let number = 1;
-    while (Object.hasOwn(group.schema.properties ?? {}, `field${number}`)) number++;
-    const path = [...group.path, "properties", `field${number}`];
+    while (isKeyTaken(text(), pathFor(number), `field${number}`)) number++;
+    const path = pathFor(number);
     restructure(set(text(), path, { type: "string" }), path);
     $("design-name").select();
   };
   $("design-name").onchange = ({ target: { value: name } }) => {
-    if (!name || siblings().includes(name)) {
+    if (!name || isKeyTaken(text(), field.path, name)) {
       $("design-name").value = field.path.at(-1);
       return say($("design-status"), name ? `Another field has the key "${name}".` : "A field needs a key.");
     }
+    // The key of a dependency that the field is under may be the field's own, and is then renamed with it.
+    const isRenamed = (key, index) => key === field.path.at(-1) && /^dependen/.test(field.path[index - 1]);
+    const path = field.path.map((key, index) => (isRenamed(key, index) ? name : key)).with(-1, name);
     // The form stays, since this may be the click that moves focus into it.
-    write(rename(text(), field.path, name), field.path.with(-1, name));
+    write(rename(text(), field.path, name), path);
   };
   $("design-up").onclick = () => restructure(move(text(), field.path, -1));
   $("design-down").onclick = () => restructure(move(text(), field.path, 1));
   $("design-remove").onclick = () => {
-    const { label, path } = field;
+    const [label, path] = [labelOf(field), field.path];
     restructure(remove(text(), path), path.slice(0, -2));
     say($("design-status"), `Removed ${label}. Undo in the Code tab brings it back.`);
     $("design-field").focus();
@@ -135,6 +126,8 @@ export function createDesigner(editor, onEdit) {
     } catch {
       return "Mend the definition in the Code tab first.";
     }
+    const repeated = repeatedKey(text());
+    if (repeated !== undefined) return `An object has the key "${repeated}" twice. Remove one in the Code tab first.`;
   }
 
   return {

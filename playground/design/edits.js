@@ -1,11 +1,11 @@
 // Edits to a schema's text. Each touches only what it must, so comments and every other keyword stay as written.
 // A path is a list of keys into the schema, and a field's ends with "properties" and its name.
 import { applyEdits, createScanner, findNodeAtLocation, getNodeValue, modify, parseTree, visit } from "jsonc-parser";
+import { mentionsOf, ownersOf } from "./mentions.js";
 
 const nodeAt = (text, path) => findNodeAtLocation(parseTree(text), path);
 const textOf = (text, { offset, length }) => text.slice(offset, offset + length);
 const replacing = ({ offset, length }, content) => ({ offset, length, content });
-const startsWith = (path, start) => start.every((key, index) => path[index] === key);
 
 function valueAt(text, path) {
   const node = nodeAt(text, path);
@@ -59,60 +59,46 @@ function requiredBeside(text, path) {
   return Array.isArray(names) ? names : [];
 }
 
-/** Whether a field is in its parent's `required`. */
-export const isRequired = (text, path) => requiredBeside(text, path).includes(path.at(-1));
+/** Whether a field is in its parent's `required`, or has draft 3's flag. */
+export const isRequired = (text, path) =>
+  requiredBeside(text, path).includes(path.at(-1)) || valueAt(text, [...path, "required"]) === true;
 
-/** Puts a field in its parent's `required`, or takes it out. */
+/** Puts a field in its parent's `required`, or takes it out. Where that is draft 3's flag, the field gets one too. */
 export function setRequired(text, path, isOn) {
   if (isRequired(text, path) === isOn) return text;
+  const flag = [...path, "required"];
+  const own = valueAt(text, flag);
+  if (typeof valueAt(text, requiredPath(path)) === "boolean")
+    return Array.isArray(own) ? text : set(text, flag, isOn || undefined);
   const others = requiredBeside(text, path).filter((name) => name !== path.at(-1));
   const names = isOn ? [...others, path.at(-1)] : others;
-  return set(text, requiredPath(path), names.length > 0 ? names : undefined);
+  return set(own === true ? set(text, flag) : text, requiredPath(path), names.length > 0 ? names : undefined);
 }
 
-/** The strings that name a field: in its parent's `required` and layout, and in the paths of the fields beside it. */
-function mentionsOf(text, path) {
-  const parent = path.slice(0, -2);
-  const name = path.at(-1);
-  const found = [];
-  visit(text, {
-    onLiteralValue(value, offset, length, _line, _column, getPath) {
-      if (typeof value !== "string") return;
-      const place = getPath();
-      const inner = place.slice(parent.length);
-      const isBeside =
-        startsWith(place, parent) && (inner[0] === "x-form" || (inner[0] === "properties" && inner[2] === "x-form"));
-      const isListed = ["layout", "items"].includes(place.at(-2)) || place.at(-3) === "reveal";
-      const isPath = place.includes("x-form") && (["path", "field"].includes(place.at(-1)) || isListed);
-      const prefix = value.startsWith("/")
-        ? `/${parent
-            .filter((_, index) => index % 2)
-            .map((key) => `${key}/`)
-            .join("")}`
-        : "";
-      const isNamed = isPath && (prefix || isBeside) && `${value}/`.startsWith(`${prefix}${name}/`);
-      const isInRequired = startsWith(place, requiredPath(path)) && value === name;
-      if (isNamed || isInRequired)
-        found.push({ offset, length, place, prefix, rest: value.slice(prefix.length + name.length) });
-    },
-  });
-  return found;
-}
+const declares = ({ schema }, name) => Object.hasOwn(schema.properties ?? {}, name);
 
-/** Gives a field another key, in its place, and follows it in `required`, layouts and conditions. */
+/** Whether the object that has the field at `path` has this key, in any of its branches. */
+export const isKeyTaken = (text, path, name) =>
+  ownersOf(valueAt(text, []), path).some((owner) => declares(owner, name));
+
+/** Gives a field another key, in its place and wherever the schema names it. */
 export function rename(text, path, name) {
-  const [key] = nodeAt(text, path).parent.children;
-  const mentions = mentionsOf(text, path).map((one) => replacing(one, JSON.stringify(one.prefix + name + one.rest)));
-  return applyEdits(text, [replacing(key, JSON.stringify(name)), ...mentions]);
+  const tree = parseTree(text);
+  const edits = mentionsOf(getNodeValue(tree), path).map((mention) => {
+    const node = findNodeAtLocation(tree, mention.path);
+    return replacing(mention.isKey ? node.parent.children[0] : node, JSON.stringify(mention.renamed(name)));
+  });
+  return applyEdits(text, edits);
 }
 
 /** Removes a field, and its places in `required` and layouts. Conditions that read it are left to their author. */
 export function remove(text, path) {
-  let edited = setRequired(text, path, false);
+  let edited = set(setRequired(text, path, false), path);
+  const schema = valueAt(edited, []);
+  if (ownersOf(schema, path).some((owner) => !owner.isTest && declares(owner, path.at(-1)))) return edited;
   // From the end, so that the indexes of the others hold.
-  for (const { place } of mentionsOf(edited, path).reverse())
-    if (place.at(-1) !== "path") edited = set(edited, place.at(-1) === "field" ? place.slice(0, -1) : place);
-  return set(edited, path);
+  for (const { node } of mentionsOf(schema, path).reverse()) if (node) edited = set(edited, node);
+  return edited;
 }
 
 /** Swaps a field with the one before it (-1) or after it (1), if there is one. */
@@ -120,4 +106,19 @@ export function move(text, path, step) {
   const one = nodeAt(text, path).parent;
   const other = one.parent.children[one.parent.children.indexOf(one) + step];
   return other ? applyEdits(text, [replacing(one, textOf(text, other)), replacing(other, textOf(text, one))]) : text;
+}
+
+/** A key that one object has twice. The form reads the last, and an edit would go to the first. */
+export function repeatedKey(text) {
+  const open = [];
+  let repeated;
+  visit(text, {
+    onObjectBegin: () => void open.push(new Set()),
+    onObjectEnd: () => void open.pop(),
+    onObjectProperty(key) {
+      if (open.at(-1).has(key)) repeated ??= key;
+      open.at(-1).add(key);
+    },
+  });
+  return repeated;
 }

@@ -60,6 +60,8 @@ test("a pasted schema is a live form, which outlasts a mistake in its text", asy
   await paste(page, '{\n  "title": "A",\n  oops\n}');
   await expect(editor(page)).toHaveAccessibleDescription(/line 3, column 3/);
   await expect(page.locator(".cm-lintRange-error")).toHaveText("oops");
+  await paste(page, '{ "type": "Object ", "properties": { "a": {} } }');
+  await expect(editor(page)).toHaveAccessibleDescription(/#\/type/);
   await paste(page, '{ "$ref": "#/nowhere" }');
   await expect(editor(page)).toHaveAccessibleDescription(/nowhere/);
   await expect(field(live(page), "Seats")).toHaveValue("11");
@@ -172,6 +174,34 @@ test("the design tab edits fields and conditions, and keeps what it does not sho
     },
     required: ["pet"],
   });
+});
+
+test("the design tab edits the fields of branches and conditionals", async ({ page }) => {
+  const schema = (kind, barks) => ({
+    allOf: [{ properties: { [kind]: { type: "string" } } }],
+    if: { required: [kind] },
+    then: { properties: { barks } },
+  });
+  await paste(page, JSON.stringify(schema("kind", { type: "boolean" })));
+  await expect(field(live(page), "Kind")).toBeVisible();
+  await page.getByRole("tab", { name: "Design" }).click();
+  await field(page, "Field to edit").selectOption("allOf 1 › kind");
+  await field(page, "Key").fill("animal");
+  await field(page, "Key").blur();
+  await field(page, "Field to edit").selectOption("then › barks");
+  await field(page, "Title").fill("It barks");
+  await page.getByRole("tab", { name: "Code" }).click();
+  const edited = await editor(page).evaluate((node) => Formloom.parseJson(node.innerText));
+  expect(edited).toEqual(schema("animal", { type: "boolean", title: "It barks" }));
+});
+
+test("a document is not changed without a word", async ({ page }) => {
+  await paste(page, '{\n"id": 12345678901234567891, "size": 1000000000000000000000 }');
+  const warnings = page.getByRole("list", { name: "Import warnings" }).getByRole("listitem");
+  await expect(warnings).toHaveText([/^line 2 12345678901234567891 .* becomes 12345678901234567000/]);
+  await paste(page, '"42"');
+  await expect.poll(() => output(page)).toBe("42");
+  await expect(page.locator("#verdict")).toHaveText("Valid");
 });
 
 test("it is accessible in light and dark, and fits a phone", async ({ page }) => {
