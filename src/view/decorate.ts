@@ -16,6 +16,8 @@ function mounted(root: HTMLElement, view: View): void {
   const visit = (tops: Node[]) => {
     for (const node of new Set(tops.filter((top) => root.contains(top)).flatMap(collect))) {
       seen.add(node);
+      // The decorator may have taken it away when it was told of its parent.
+      if (!root.contains(node)) continue;
       const field = view.fieldAt(node instanceof Element ? node : node.parentElement!);
       // Empty text only marks where something may be drawn later.
       if (node.nodeValue !== "") guard(() => untracked(() => decorate(node, field && view.handle(field))));

@@ -1,4 +1,5 @@
 // What dynamic values add to the page: their progress, their failures, and transforms.
+import { copyJson } from "../json/copy.js";
 import { isNumber, toText, type Json } from "../json/value.js";
 import { call } from "../model/dynamic/call.js";
 import { noticesOf } from "../model/dynamic/task.js";
@@ -43,19 +44,23 @@ export function withTransform(handle: WidgetField, field: Field): WidgetField {
   const { transform, widget } = field.shape.form;
   if (!transform) return handle;
   const convert = (name: string, value: Json | undefined) =>
-    value === undefined
-      ? value
-      : (guard(() => call(name, field, { value: JSON.parse(JSON.stringify(value)) })) as Json | undefined);
+    value === undefined ? value : call(name, field, { value: JSON.parse(JSON.stringify(value)) });
+  /** Passes on the value to store. If there is none, the text stays with an error, or it would seem to be stored. */
+  const store = (text: string, value: Json | undefined, pass: (stored: Json | undefined) => void) => {
+    const result = guard(() => ({ stored: copyJson(convert(transform.to, value), field.model.limits, field.path) }));
+    if (result) pass(result.stored);
+    else handle.setDraft(text, undefined, "failed");
+  };
   const changes: Partial<WidgetField> = {
     get value() {
-      return convert(transform.from, handle.value);
+      return guard(() => convert(transform.from, handle.value)) as Json | undefined;
     },
     get text() {
       const value = changes.value ?? undefined;
       return field.draft.value?.text ?? (isNumber(value) ? writeNumber(value, handle.locale) : toText(value));
     },
-    setValue: (value) => handle.setValue(convert(transform.to, value)),
-    setDraft: (text, value, ...fault) => handle.setDraft(text, convert(transform.to, value), ...fault),
+    setValue: (value) => store(toText(value), value, (stored) => handle.setValue(stored)),
+    setDraft: (text, value, ...fault) => store(text, value, (stored) => handle.setDraft(text, stored, ...fault)),
     setText(text) {
       const isNumeric = widget ? widget === "number" : /number|integer/.test(handle.type);
       const reading = isNumeric && text.trim() ? readNumber(text, handle.locale) : { value: text || undefined };

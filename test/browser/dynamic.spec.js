@@ -79,3 +79,58 @@ test("a form in another language has its texts, plurals and numbers", async ({ m
     /Preis muss mindestens 1,5/,
   ]);
 });
+
+test("questions to the host are withdrawn when the form starts over, and when it is destroyed", async ({
+  page,
+  mount,
+}) => {
+  await mount(object({}), { bundle });
+  const schema = object({ a: text({ check: "wait", label: "{{a|wait}}" }), b: text({ optionsFrom: "wait" }) });
+  const found = await page.evaluate(async (schema) => {
+    const signals = [];
+    const wait = ({ signal }) => new Promise(() => signals.push(signal));
+    const open = () => signals.filter(({ aborted }) => !aborted).length;
+    const form = Formloom.create(schema, { functions: { wait } });
+    form.setData({ a: "x" });
+    form.render("#form", { a: "x" });
+    form.render("#form", { a: "x" });
+    const drawn = open();
+    form.destroy();
+    return { drawn, destroyed: open(), isValid: form.validate() };
+  }, schema);
+  expect(found).toEqual({ drawn: 3, destroyed: 0, isValid: false });
+});
+
+test("a check that waits for a pause in typing is not made once the form is destroyed", async ({ page, mount }) => {
+  await page.clock.install();
+  const options = () => ({ functions: { isFree: async ({ value }) => void (document.title = value) } });
+  await mount(object({ name: text({ check: "isFree" }) }), { bundle, options, data: { name: "old" } });
+  await page.evaluate(() => {
+    Object.assign(document.querySelector("input"), { value: "new" }).dispatchEvent(new Event("input"));
+    form.destroy();
+  });
+  await page.clock.runFor(1000);
+  expect(await page.title()).toBe("old");
+});
+
+test("text that a transform cannot take stays on screen with an error", async ({ mount }) => {
+  const options = () => {
+    globalThis.reportError = () => {};
+    return { functions: { write: ({ value }) => JSON.stringify(value), read: ({ value }) => JSON.parse(value) } };
+  };
+  const schema = object({ code: text({ transform: { from: "write", to: "read" } }) });
+  const form = await mount(schema, { bundle, options, data: { code: "a" } });
+  for (const typed of ['"b', "1e999"]) {
+    await form.field("Code").fill(typed);
+    expect(await form.errors()).toMatchObject([{ path: "/code", keyword: "failed" }]);
+    await expect(form.field("Code")).toHaveValue(typed);
+  }
+  await form.field("Code").fill('"b"');
+  expect([await form.data(), await form.errors()]).toEqual([{ code: "b" }, []]);
+});
+
+test("a decorator can replace the text of what it is given", async ({ mount }) => {
+  const options = () => ({ decorate: (node) => node.localName === "label" && (node.textContent = "Nom") });
+  const form = await mount(object({ name: text({}) }), { bundle, options });
+  await expect(form.field("Nom")).toBeVisible();
+});

@@ -145,3 +145,33 @@ test.describe("to an address", () => {
     expect(bodies[1]).toContain('name="scan"; filename="b.txt"');
   });
 });
+
+for (const [name, end] of [
+  ["destroyed", () => globalThis.form.destroy()],
+  ["drawn again", () => globalThis.form.render("#form")],
+])
+  test(`an upload stops when its form is ${name}`, async ({ mount, page }) => {
+    const form = await mount(object({ proof: proof({ send: "store" }) }), { bundle, options: byHand });
+    await input(page).setInputFiles(textFile("a"));
+    await page.evaluate(end);
+    expect(await isAborted(page, "a")).toBe(true);
+    await page.evaluate(() => globalThis.form.settled());
+    await finish(page, "a");
+    expect(await form.data()).toEqual({});
+  });
+
+for (const [name, interrupt] of [
+  ["the upload is cancelled", (page) => button(page, "Cancel a").click()],
+  ["other data is loaded", (page) => page.evaluate(() => globalThis.form.setData({}))],
+])
+  test(`a submit that waits for an upload is dropped when ${name}`, async ({ mount, page }) => {
+    const form = await mount(object({ proof: proof({ send: "store" }) }), { bundle, options: byHand });
+    await page.evaluate(() => globalThis.form.on("submit", () => (document.title += " sent")));
+    await input(page).setInputFiles(textFile("a"));
+    await form.submit();
+    await interrupt(page);
+    await page.evaluate(() => globalThis.form.settled());
+    expect(await page.title()).toBe("Test");
+    await form.submit();
+    await expect(page).toHaveTitle("Test sent");
+  });

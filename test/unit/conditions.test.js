@@ -162,3 +162,11 @@ test("the core refuses conditions rather than ignore them, and takes them as an 
   assert.throws(() => createCore({ properties: PET }), FormloomError);
   assert.ok(createCore({ properties: PET }, { extensions: [conditions] }).validate());
 });
+
+test("a count or a distance from today that cannot be meant is refused", () => {
+  for (const show of [
+    { exactly: [true], count: "1" },
+    { path: "b", atMost: { today: 1e9 } },
+  ])
+    assert.throws(() => create({ properties: { a: { "x-form": { show } } } }), /show\/.*: must be a whole number/);
+});

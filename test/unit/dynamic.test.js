@@ -191,3 +191,81 @@ test("an answer that is a broken schema is a failure of that field alone", (cont
   const form = start({ value: RESOLVED }, { kind: "a" }, { ask: () => ({ type: "txt" }) });
   assert.deepEqual(keywords(form), ["failed"]);
 });
+
+test("an edit that is still being computed does not reach into data that is loaded next", async () => {
+  const double = async ({ get }) => get("n") * 2;
+  for (const n of [2, 3]) {
+    const form = start({ total: field("number", { compute: "double" }) }, { n: 1, total: 2 }, { double });
+    form.setValue("/n", 2);
+    form.setData({ n, total: 99 });
+    await form.settled();
+    assert.deepEqual(form.getData(), { n, total: 99 });
+  }
+});
+
+test("a host that loads each change back still gets the computed value", async () => {
+  const double = async ({ get }) => get("n") * 2;
+  const form = start({ total: field("number", { compute: "double" }) }, { n: 1, total: 2 }, { double });
+  form.on("change", (data) => form.setData(data));
+  form.setValue("/n", 2);
+  await form.settled();
+  assert.deepEqual(form.getData(), { n: 2, total: 4 });
+});
+
+test("the error of a check goes with the subschema that asked for it", () => {
+  const then = { properties: { name: { "x-form": { check: "refuse" } } } };
+  const schema = { properties: { name: { type: "string" } }, if: { required: ["strict"] }, then };
+  const form = create(schema, { functions: { refuse: () => "No" } });
+  form.setData({ name: "a", strict: true });
+  assert.deepEqual(keywords(form), ["check"]);
+  form.setValue("/strict", undefined);
+  assert.deepEqual(keywords(form), []);
+});
+
+test("a computed setting that is wrong is reported and left out, and the others apply", (context) => {
+  const { mock } = context.mock.method(console, "error", () => {});
+  const settings = () => ({ show: { path: "n", equal: 1 }, rules: 5, disabled: null, required: true });
+  const form = start({ note: field("string", { computeSettings: "settings" }) }, { n: 1 }, { settings });
+  assert.deepEqual(keywords(form), ["required"]);
+  assert.match(mock.calls[0].arguments[0].message, /Did you mean "equals"/);
+});
+
+test("fetched options may have nulls, and ones that are wrong fail their own field", (context) => {
+  context.mock.method(console, "error", () => {});
+  const errorsWith = (option) =>
+    keywords(start({ town: field("string", { optionsFrom: "towns" }) }, { town: "a" }, { towns: () => [option] }));
+  assert.deepEqual(errorsWith({ value: "a", hint: null, disabled: null }), []);
+  assert.deepEqual(errorsWith({ id: "a" }), ["failed"]);
+  assert.deepEqual(errorsWith({ value: "a", disabled: { reason: "Sold out" } }), ["failed"]);
+});
+
+test("a key with an asterisk in it is not a wildcard", () => {
+  const form = start({ copy: field("number", { compute: "copy" }) }, {}, { copy: ({ get }) => get("a*b") });
+  form.setValue("/a*b", 2);
+  assert.equal(form.getValue("/copy"), 2);
+});
+
+test("a text waits for any thenable, and withdraws a question that is out of date", async () => {
+  const asked = remote(({ value }) => value);
+  const shout = (context) => {
+    const answer = asked(context);
+    return { then: (...handlers) => answer.then(...handlers) };
+  };
+  const form = start({ note: field("string", { required: true, label: "{{n|shout}}" }) }, { n: 1 }, { shout });
+  form.getErrors();
+  form.setValue("/n", 2);
+  form.getErrors();
+  assert.equal(asked.calls[0].signal.aborted, true);
+  asked.calls[1].resolve("TWO");
+  await form.settled();
+  assert.equal(form.getErrors()[0].message, "TWO is required");
+});
+
+test("a new form that is reset has its computed values again", () => {
+  const next = () => 1;
+  const form = start({ next: field("number", { compute: "next" }) }, undefined, { next });
+  assert.deepEqual(form.getData(), { next: 1 });
+  form.setValue("/n", 5);
+  form.reset();
+  assert.deepEqual(form.getData(), { next: 1 });
+});

@@ -24,3 +24,12 @@ test("an async effect can change its own field without setting itself off", asyn
   await form.settled();
   assert.deepEqual(form.getData(), { name: "New!" });
 });
+
+test("an effect does not follow a reset, though that fills in a default", () => {
+  const properties = { name: { default: "A", "x-form": { effect: "effect" } }, slug: { type: "string" } };
+  const form = create({ properties }, { functions: { effect: ({ value }) => ({ slug: value }) } });
+  form.setValue("/name", "B");
+  assert.deepEqual(form.getData(), { name: "B", slug: "B" });
+  form.reset();
+  assert.deepEqual(form.getData(), { name: "A" });
+});

@@ -10,12 +10,16 @@ import { expectKnown } from "../../text/spelling.js";
 import { checkNames } from "../check-names.js";
 import { operators } from "./evaluate.js";
 import { refuseCycles } from "./cycles.js";
+import { nestedSchemas } from "./nesting.js";
 import type { ModelHooks } from "../extension.js";
 import type { ModelOptions } from "../options.js";
 
 const GROUPS = ["all", "any", "exactly", "not"];
 const TEXT =
   /^(label|hint|placeholder|(summary|add|remove)Label|optionalText|message|title|text|caption|button|panel|summaryTitle|href)$/;
+
+/** So many years from today still make a date. */
+const MAX_DISTANCE = 100_000;
 
 type Check = (value: Json, place: string) => void;
 
@@ -45,21 +49,35 @@ export const eachItem = (value: Json, place: string, check: Check): void =>
 /** Checks each `x-form` of a schema and of the `ui` option. Extensions check their own settings with its methods. */
 export class Checker {
   #owner: Schema;
+  /** The pointer of the `ui` entry that is being checked. */
+  #pointer?: string;
 
   constructor(
     private readonly compiler: Compiler,
     readonly options: ModelOptions,
     readonly extensions: ModelHooks[],
     private readonly widgets: object,
+    /** Whether the whole schema describes a member or an item of the form. */
+    private readonly isPart = false,
   ) {
     this.#owner = compiler.root;
   }
 
-  /** Checks the `ui` option and these schemas, by default all that have been compiled. */
-  checkAll(schemas: Iterable<Schema> = this.compiler.sites.keys()): void {
+  /** Whether the `x-form` that is being checked can apply below the form's root. */
+  get isNested(): boolean {
+    if (this.#pointer !== undefined) return !!this.#pointer;
+    return this.isPart || nestedSchemas(this.compiler.root).has(this.#owner);
+  }
+
+  /** Checks the `ui` option and every schema that has been compiled. */
+  checkAll(): void {
     const ui = (copyJson(this.options.ui, this.compiler.limits, "options.ui") ?? {}) as JsonObject;
-    for (const [pointer, form] of Object.entries(ui)) this.checkForm(form, `options.ui["${pointer}"]`);
-    for (const schema of schemas)
+    for (const [pointer, form] of Object.entries(ui)) {
+      this.#pointer = pointer;
+      this.checkForm(form, `options.ui["${pointer}"]`);
+    }
+    this.#pointer = undefined;
+    for (const schema of this.compiler.sites.keys())
       this.checkForm((this.#owner = schema).source["x-form"] ?? {}, `${schema.place}/x-form`);
     refuseCycles(this.compiler.root, ui);
   }
@@ -100,9 +118,11 @@ export class Checker {
       if (key === "not") this.#checkCondition(value, inner);
       else if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
       else if (key === "schema") this.compiler.add(value, this.#owner, inner);
+      else if (key === "count") expect(Number.isInteger(value), "a whole number", inner);
       else if (key === "matches") expect(isString(value) && toRegExp(value), "a regular expression", inner);
       else if (key !== "path" && isObject(value) && "today" in value) {
-        expect(Number.isInteger(value.today), "a whole number", appendKey(inner, "today"));
+        const isNear = Number.isInteger(value.today) && Math.abs(value.today as number) <= MAX_DISTANCE;
+        expect(isNear, `a whole number within ${MAX_DISTANCE} of zero`, appendKey(inner, "today"));
         expectKnown(value.unit ?? "days", ["days", "weeks", "months", "years"], "unit", inner);
       } else if (key === "path" || isObject(value))
         expect(isString(key === "path" ? value : (value as JsonObject).path), "a path", inner);

@@ -79,4 +79,4 @@ const verdictsOf = memoize((field: Field) =>
 
 /** Whether one of a field's own conditions holds. Each is worked out once, and again only when what it read changes. */
 export const holdsAt = (field: Field, condition: Condition | undefined): boolean =>
-  typeof condition === "object" ? verdictsOf(field)(condition).value : !!condition;
+  condition && typeof condition === "object" ? verdictsOf(field)(condition).value : !!condition;

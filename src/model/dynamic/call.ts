@@ -4,9 +4,7 @@ import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
 import { snapshot } from "../live-value.js";
 import type { FunctionContext } from "../options.js";
-import { beside, fieldsAt, type Context } from "../paths.js";
-
-const NEVER = new AbortController().signal;
+import { beside, fieldsAt, keysOf, type Context } from "../paths.js";
 
 /** Calls a function by name. The caller comes to depend on whatever the function reads before its first `await`. */
 export function call(
@@ -17,7 +15,10 @@ export function call(
 ): unknown {
   const { options, root } = field.model;
   const context: FunctionContext = {
-    signal: NEVER,
+    // Never aborted. One that all calls shared would keep every listener that a function adds.
+    get signal() {
+      return new AbortController().signal;
+    },
     get value() {
       return snapshot(field);
     },
@@ -30,7 +31,7 @@ export function call(
     holds: (condition) => holds(condition, from),
     get(path) {
       const values = fieldsAt(path, from).map(snapshot);
-      return path.includes("*") ? values.filter((value): value is Json => value !== undefined) : values[0];
+      return keysOf(path).includes("*") ? values.filter((value): value is Json => value !== undefined) : values[0];
     },
   };
   return options.functions![name]!(Object.defineProperties(context, Object.getOwnPropertyDescriptors(more)));

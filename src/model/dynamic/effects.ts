@@ -3,12 +3,21 @@ import { copyJson } from "../../json/copy.js";
 import { isContainer, isEqual, type Json } from "../../json/value.js";
 import type { Field } from "../field.js";
 import { snapshot } from "../live-value.js";
+import type { Model } from "../model.js";
 import { keysOf } from "../paths.js";
 import { ensureParents, prune } from "../presence.js";
 import { untracked } from "../signals.js";
 import { write } from "../write.js";
 import { call } from "./call.js";
 import type { Work } from "./task.js";
+
+const shownLoads = new WeakMap<Model, number>();
+
+/** Notes that the latest load is over. */
+export const noteShown = (model: Model): void => void shownLoads.set(model, model.loads.current);
+
+/** A load that fills in defaults counts as editing for the data rules, but nobody has edited anything. */
+const isEditing = (model: Model): boolean => model.isEditing && shownLoads.get(model) === model.loads.current;
 
 /** The field at a path, which need not be in the data yet. */
 function targetOf(path: string, field: Field): Field | undefined {
@@ -28,7 +37,7 @@ export function effectWork(name: string, field: Field): Work<unknown> {
     ask(signal) {
       const before = last;
       last = { value: snapshot(field) };
-      const isEdited = before && field.model.isEditing && !isEqual(before.value, last.value);
+      const isEdited = before && isEditing(field.model) && !isEqual(before.value, last.value);
       return isEdited ? untracked(() => call(name, field, { signal })) : undefined;
     },
     use(answer) {

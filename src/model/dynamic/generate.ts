@@ -1,3 +1,4 @@
+import { fromToday } from "../../json/today.js";
 import type { Json } from "../../json/value.js";
 
 const randomHex = (bytes: number) =>
@@ -17,5 +18,5 @@ export const generators: Record<string, () => Json> = {
   id: () => `id${randomHex(4)}`,
   timestamp: () => Date.now(),
   now: () => new Date().toISOString(),
-  today: () => new Date(Date.now() - new Date().getTimezoneOffset() * 60_000).toISOString().slice(0, 10),
+  today: () => fromToday(0),
 };

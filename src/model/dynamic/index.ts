@@ -8,17 +8,19 @@ import type { Field } from "../field.js";
 import { guard } from "../guard.js";
 import { snapshot } from "../live-value.js";
 import { ensureParents, prune } from "../presence.js";
-import { Computed, effect, Signal, STRUCTURE, untracked, type Stoppable } from "../signals.js";
+import { Computed, effect, Signal, STRUCTURE, untracked } from "../signals.js";
 import { write } from "../write.js";
 import type { XForm } from "../x-form.js";
 import { makingOptions } from "../quoting.js";
+import { checkOptions, computedSettings } from "./answers.js";
 import { call } from "./call.js";
 import { checkSetting } from "./check.js";
 import { dataOptions } from "./data-options.js";
 import { holdupsOf } from "./waiting.js";
-import { effectWork } from "./effects.js";
+import { effectWork, noteShown } from "./effects.js";
 import { generators } from "./generate.js";
 import { callInPlaceholder } from "./placeholders.js";
+import { isThenable } from "./promises.js";
 import { resolvedSettings, resolveWork, widgetsOf } from "./resolve.js";
 import { runNextTask, Task, type Work } from "./task.js";
 
@@ -33,8 +35,9 @@ function optionsWork(name: string, field: Field): Work<unknown> {
   return {
     ask: (signal) => call(name, field, { signal }),
     use(answer) {
-      if (!Array.isArray(answer)) throw new TypeError(`"${name}" must return a list of options`);
-      fetchedOptions(field).value = asJson(answer, field) as XForm["options"];
+      const options = asJson(answer, field);
+      checkOptions(options, name, field);
+      fetchedOptions(field).value = options as XForm["options"];
     },
     isVital: () => field.hasContent.value,
     // A group of checkboxes takes its options from the template of its list.
@@ -43,8 +46,13 @@ function optionsWork(name: string, field: Field): Work<unknown> {
 }
 
 function computeWork(name: string, field: Field): Work<unknown> {
+  const { model } = field;
+  // A form that starts anew needs its value again, even if nothing that the function read has changed.
+  const starts: Computed<number> = new Computed(() =>
+    model.loads.value && model.isNew ? model.loads.current : (starts.current ?? 0),
+  );
   return {
-    ask: (signal) => call(name, field, { signal }),
+    ask: (signal) => (starts.value, call(name, field, { signal })),
     use(answer, isEdit) {
       // A sum of values that are not all there yet is no value.
       const value = asJson(Number.isNaN(answer) ? undefined : answer, field);
@@ -57,27 +65,37 @@ function computeWork(name: string, field: Field): Work<unknown> {
   };
 }
 
+/** Waits for a pause in typing. It never ends if the question is withdrawn first. */
+const pause = (signal: AbortSignal) =>
+  new Promise((resolve) => {
+    const timer = setTimeout(resolve, TYPING_PAUSE);
+    signal.addEventListener("abort", () => clearTimeout(timer));
+  });
+
 function checkWork(name: string, field: Field, retry: () => void): Work<unknown> {
-  let fault: Stoppable | undefined;
+  let question: AbortSignal;
   let pausedAfter: unknown;
   let isAsync = false;
   const isWorthChecking = new Computed(() => field.hasContent.value && !ownFaults(field)[0]);
   return {
     ask(signal) {
-      fault?.stop();
+      question = signal;
       const draft = field.draft.value;
       if (!isWorthChecking.value) return;
       if (isAsync && draft && draft !== pausedAfter)
-        return new Promise((resolve) => setTimeout(resolve, TYPING_PAUSE)).then(() => {
+        return pause(signal).then(() => {
           pausedAfter = draft;
           if (!signal.aborted) retry();
         });
       const answer = call(name, field, { signal });
-      isAsync = answer instanceof Promise;
+      isAsync = isThenable(answer);
       return answer;
     },
     use(message) {
-      if (message && isString(message)) fault = holdupsOf(field).add({ keyword: "check", params: { message } });
+      if (!message || !isString(message)) return;
+      const fault = holdupsOf(field).add({ keyword: "check", params: { message } });
+      // It stands until the check is made again, or no longer applies.
+      question.addEventListener("abort", () => fault.stop());
     },
     isVital: () => true,
   };
@@ -121,6 +139,7 @@ export const dynamicHooks: ModelHooks = {
     "resolve",
   ],
   catchUp: runNextTask,
+  shown: noteShown,
 
   check: (compiler, _options, _extensions, widgets) => void widgetsOf.set(compiler, widgets),
 
@@ -148,7 +167,7 @@ export const dynamicHooks: ModelHooks = {
       ...(options && { options }),
       ...(options && !widget && !isList && { widget: "select" }),
       ...(resolve && resolvedSettings(field)),
-      ...(computeSettings && (guard(() => call(computeSettings, field)) as XForm)),
+      ...(computeSettings && computedSettings(computeSettings, field)),
     };
   },
 

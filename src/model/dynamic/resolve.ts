@@ -33,10 +33,11 @@ const answerOf = memoize((field: Field) => {
 /** Equal answers share one compiled schema, so that an answer that has not changed disturbs nothing. */
 const compiledFor = memoize((_: Model) => new Map<string, Schema>());
 
-function compile(answer: unknown, model: Model): Schema {
+function compile(answer: unknown, { model, parent }: Field): Schema {
+  const isNested = !!parent;
   const { compiler, options, extensions } = model;
   const known = compiledFor(model);
-  const text = JSON.stringify(answer);
+  const text = JSON.stringify([isNested, answer]);
   if (!known.has(text)) {
     // An answer may refer to the definitions of the form's schema as if they were its own.
     const { source } = compiler.root;
@@ -45,7 +46,7 @@ function compile(answer: unknown, model: Model): Schema {
       ? { $schema: source.$schema, ...answer, ...shared("definitions"), ...shared("$defs") }
       : answer;
     const own = new Compiler(document, { assertFormats: true, ...options });
-    new Checker(own, { ...options, ui: {} }, extensions, widgetsOf.get(compiler)!).checkAll();
+    new Checker(own, { ...options, ui: {} }, extensions, widgetsOf.get(compiler)!, isNested).checkAll();
     known.set(text, own.root);
   }
   return known.get(text)!;
@@ -68,7 +69,7 @@ export function resolveWork(name: string, field: Field): Work<unknown> {
     use(given, isEdit) {
       if (given === undefined) return;
       const before = answer.current;
-      answer.value = given === null ? given : compile(given, field.model);
+      answer.value = given === null ? given : compile(given, field);
       flush(STRUCTURE);
       const isNew = isEdit && answer.current && answer.current !== before;
       // After the data rules, which may first set aside what no longer fits, or bring back what fits again.

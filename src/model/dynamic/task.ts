@@ -5,6 +5,8 @@ import { AFTERMATH } from "../history.js";
 import { snapshot } from "../live-value.js";
 import type { Model } from "../model.js";
 import type { Field } from "../field.js";
+import { isAbandoned, onAbandon } from "./abandon.js";
+import { isThenable, untilAborted } from "./promises.js";
 import { holdupsOf, waitFor } from "./waiting.js";
 import { isLive } from "../set-aside.js";
 import { Bag, Computed, Signal, untracked, type Queue, type Stoppable } from "../signals.js";
@@ -20,9 +22,6 @@ export interface Work<T> {
   /** Whether to ask at all. Default: while the field is on the form and stands for a place in the data. */
   isWanted?(): boolean;
 }
-
-const isPromise = <T>(value: T | PromiseLike<T>): value is PromiseLike<T> =>
-  typeof (value as PromiseLike<T>)?.then === "function";
 
 /** False inside the template of a list, and inside an entry that has no name yet. */
 export const hasPath = ({ lineage }: Field): boolean =>
@@ -53,15 +52,20 @@ export function runNextTask(model: Model): true | undefined {
   return true;
 }
 
+/** Copied again only when it has changed, so that many answers which change no data do not each cost all of it. */
+const dataOf = memoize((model: Model) => new Computed(() => snapshot(model.root)));
+
 /** Makes a change that follows from an earlier one, such as taking in a late answer. */
 function amend(model: Model, work: () => void, isEdit: boolean): void {
-  const before = snapshot(model.root);
+  const data = () => untracked(() => dataOf(model).value);
+  const before = data();
   model.transact(isEdit, work, AFTERMATH);
-  const after = snapshot(model.root);
+  const after = data();
+  const isChanged = !isEqual(before, after);
   // What a new form works out by itself does not make it dirty.
-  if (isEqual(before, model.initial)) model.initial = after;
+  if (isChanged && isEqual(before, model.initial)) model.initial = after;
   model.show();
-  if (!isEqual(before, after)) model.onChange(model.root);
+  if (isChanged) model.onChange(model.root);
 }
 
 /** A question to the host that is kept answered as the data changes. An answer to an older question is dropped. */
@@ -73,8 +77,8 @@ export class Task<T = unknown> implements Stoppable {
   );
   #controller?: AbortController;
   #signs: Stoppable[] = [];
-  /** Whether an edit is behind the question that has not been answered yet. */
-  #isEdit = false;
+  /** While an edit is behind the question that has not been answered yet: the load that it was made in. */
+  #editedIn?: number;
 
   constructor(
     private readonly field: Field,
@@ -85,8 +89,13 @@ export class Task<T = unknown> implements Stoppable {
     // A field that is made for the page, outside any change, has no transaction to start its task.
     waitFor(
       field.model,
-      Promise.resolve().then(() => queue.size && amend(field.model, () => {}, false)),
+      Promise.resolve().then(() => queue.size && !isAbandoned(field.model) && amend(field.model, () => {}, false)),
     );
+  }
+
+  /** An edit gives no right to change data that was loaded after it. */
+  get #isEdit(): boolean {
+    return this.#editedIn === this.field.model.loads.current;
   }
 
   retry(): void {
@@ -126,27 +135,44 @@ export class Task<T = unknown> implements Stoppable {
       throw new FormloomError("computed values form a cycle", field.path);
     }
     const { signal } = (this.#controller = new AbortController());
-    this.#isEdit ||= model.isEditing;
-    const use = (answer: T) => {
-      untracked(() => work.use(answer, this.#isEdit));
-      this.#isEdit = false;
-    };
-    const fail = (error: unknown) => {
-      console.error(error);
-      this.#enter("failed");
-    };
+    if (model.isEditing) this.#editedIn = model.loads.current;
     try {
       const answer = work.ask(signal);
-      if (!isPromise(answer)) return use(answer);
-      this.#enter("pending");
-      const finish = (step: () => void) => signal.aborted || amend(model, step, this.#isEdit);
-      const answered = Promise.resolve(answer)
-        .then((value) => finish(() => (this.#enter(undefined), use(value))))
-        .catch((error: unknown) => finish(() => fail(error)));
-      // Nobody waits for the answer to a question that was withdrawn.
-      waitFor(model, Promise.race([answered, new Promise((resolve) => signal.addEventListener("abort", resolve))]));
+      if (isThenable(answer)) this.#await(answer, signal);
+      else this.#use(answer, model.isEditing);
     } catch (error) {
-      fail(error);
+      this.#fail(error);
     }
+  }
+
+  #await(answer: PromiseLike<T>, signal: AbortSignal): void {
+    const { field } = this;
+    const { model } = field;
+    const held = () => untracked(() => snapshot(field));
+    const edited = model.isEditing && { value: held() };
+    const finish = (step: (isEdit: boolean) => void) => {
+      if (signal.aborted) return;
+      // A host that loads each change back has left the question and the field as the edit made them.
+      const isEdit = this.#isEdit || (edited && isEqual(edited.value, held()));
+      amend(model, () => step(isEdit), isEdit);
+    };
+    this.#enter("pending");
+    // Failed and not merely over, or a value that was never checked would pass as valid.
+    const giveUp = () => (this.#controller!.abort(), this.#enter("failed"));
+    this.#signs.push({ stop: onAbandon(model, giveUp) });
+    const answered = Promise.resolve(answer)
+      .then((value) => finish((isEdit) => (this.#enter(undefined), this.#use(value, isEdit))))
+      .catch((error: unknown) => finish(() => this.#fail(error)));
+    waitFor(model, untilAborted(answered, signal));
+  }
+
+  #use(answer: T, isEdit: boolean): void {
+    untracked(() => this.work.use(answer, isEdit));
+    this.#editedIn = undefined;
+  }
+
+  #fail(error: unknown): void {
+    console.error(error);
+    this.#enter("failed");
   }
 }

@@ -1,8 +1,10 @@
 // The files that are on their way into a field. They outlive the widget, which goes when its step is left.
 import { FormloomError } from "../../json/error.js";
 import { fingerprint, isEqual, isString, toList, type Json, type JsonObject } from "../../json/value.js";
+import { untilAborted } from "../../model/dynamic/promises.js";
 import { factsOf, isAccepted, readAccept, readSize, writeSize, type FileFacts } from "../../text/files.js";
 import type { WidgetField } from "../widget.js";
+import { listValue } from "./choice-parts.js";
 
 /** What goes with a file that is being sent. Progress runs from 0 to 1. */
 export interface Sending {
@@ -97,7 +99,7 @@ class FileQueue {
 
   remove(index: number): void {
     const rest = this.stored.filter((_, other) => other !== index);
-    this.#store(this.isList && (rest.length || this.#field.required) ? rest : undefined);
+    this.#store(this.isList ? listValue(this.#field, rest) : undefined);
   }
 
   #drop(job: Job): void {
@@ -127,9 +129,8 @@ class FileQueue {
     this.jobs.add(job);
     if (job.problem) return;
     const { signal } = controller;
-    // A host's function may ignore the signal, and the form must not wait for it.
-    const aborted = new Promise((done) => signal.addEventListener("abort", done));
-    field.waitFor(Promise.race([this.#run(job, send, signal, () => unwatch?.()), aborted]));
+    const sent = this.#run(job, send, signal, () => unwatch?.());
+    field.waitFor(untilAborted(sent, signal));
   }
 
   async #run(job: Job, send: Send, signal: AbortSignal, unwatch: () => void): Promise<void> {

@@ -1,5 +1,7 @@
+import { onAbandon } from "../../model/dynamic/abandon.js";
 import { call } from "../../model/dynamic/call.js";
 import type { Field } from "../../model/field.js";
+import { guard } from "../../model/guard.js";
 import { isLive } from "../../model/set-aside.js";
 import { DISPLAY, effect, untracked } from "../../model/signals.js";
 import { expectKnown } from "../../text/spelling.js";
@@ -14,10 +16,12 @@ function hostOf(field: Field): WidgetHost {
     },
     onStale(listener) {
       const loads = model.loads.current;
+      const tell = () => guard(() => untracked(listener));
       const watcher = effect(DISPLAY, () => {
-        if (model.loads.value !== loads || !field.shape.isVisible || !isLive(field)) untracked(listener);
+        if (model.loads.value !== loads || !field.shape.isVisible || !isLive(field)) tell();
       });
-      return () => watcher.stop();
+      const release = onAbandon(model, () => (watcher.stop(), tell()));
+      return () => (watcher.stop(), release());
     },
   };
 }
