@@ -202,3 +202,38 @@ test("a read-only form is text, with no controls and no secrets", async ({ mount
   await page.evaluate(() => globalThis.form.setData({ again: { size: "s" } }));
   await expect(form.at("/again/size")).toContainText("Small");
 });
+
+test("ask draws what a given answer reveals, and nothing that holds only given answers", async ({ page, mount }) => {
+  const schema = laidOut({ ...abc, d: string, e: { type: "boolean" }, f: { type: "boolean" } }, [
+    { field: "a", reveal: { yes: ["b"] } },
+    { type: "tabs", items: [section("Given", "c"), section("Open", "d")] },
+    { type: "checkboxes", items: ["e", "f"] },
+  ]);
+  await mount(schema, { bundle });
+  await page.evaluate((schema) => Formloom.ask(schema, "a=yes&c=1&e=y").render("#form"), schema);
+  expect(await paths(page)).toEqual(["/b", "/d", "/f"]);
+  await expect(page.getByRole("tab")).toHaveText(["Open"]);
+});
+
+test("a reference into something that is no object does not hide it", async ({ page, mount }) => {
+  const properties = { tags: { type: "array", items: string }, home: { type: "object", properties: abc } };
+  await mount(laidOut(properties, ["tags/0", "home/a"]), { bundle, data: { tags: ["x"], home: "Ely" } });
+  expect(await paths(page)).toEqual(expect.arrayContaining(["/tags", "/tags/0", "/home"]));
+});
+
+test("a widget that cannot word its answer does not break the summary", async ({ page, mount }) => {
+  const options = () => {
+    globalThis.reportError = () => {};
+    const odd = ({ element }) => ({ element: element("div") });
+    return { widgets: { odd: Object.assign(odd, { answer: () => JSON.parse("") }) } };
+  };
+  const schema = laidOut({ a: string }, [{ field: "a", widget: "odd" }, { type: "summary" }]);
+  await mount(schema, { bundle, options, data: { a: "plain" } });
+  await expect(page.locator(".fl-answer-value")).toHaveText("plain");
+});
+
+test("half a character in an answer does not break a link that quotes it", async ({ page, mount }) => {
+  const link = { type: "button", name: "find", label: "Find", href: "/find?q={{a}}" };
+  await mount(laidOut({ a: string }, link), { bundle, data: { a: "\ud83d" } });
+  await expect(page.getByRole("link")).toHaveAttribute("href", "/find?q=%EF%BF%BD");
+});

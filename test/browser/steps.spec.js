@@ -187,3 +187,44 @@ test("read-only shows the steps with answers on one page", async ({ mount, page 
   await expect(page.getByRole("button")).toHaveCount(0);
   expect(await form.axe()).toEqual([]);
 });
+
+test("the confirmation waits for a listener that returns any thenable", async ({ page, mount }) => {
+  const steps = [step("a", ["a"], { submit: true }), step("done", [], { title: "Done", end: true })];
+  const form = await mount(withSteps({ a: string }, steps), { bundle });
+  await page.evaluate(() => form.on("submit", () => ({ then: (resolve) => (globalThis.deliver = resolve) })));
+  await form.submit();
+  await expect(heading(page, "Done")).toBeHidden();
+  await page.evaluate(() => globalThis.deliver());
+  await expect(heading(page, "Done")).toBeVisible();
+});
+
+test("ask passes over the steps that were given, there and back", async ({ page, mount }) => {
+  const ids = ["a", "b", "c", "d", "e"];
+  const schema = withSteps(Object.fromEntries(ids.map((id) => [id, string])), [
+    ...ids.map((id) => step(id, [id], { submit: id === "e" })),
+    step("done", [], { title: "Done", end: true }),
+  ]);
+  const form = await mount(schema, { bundle });
+  await page.evaluate((schema) => (globalThis.form = Formloom.ask(schema, "a=1&c=3&e=5")).render("#form"), schema);
+  await expect(page.getByText("Step 1 of 2")).toBeVisible();
+  await expect(button(page, "Back")).toBeHidden();
+  await form.field("B").press("Enter");
+  await expect(page.getByText("Step 2 of 2")).toBeVisible();
+  await button(page, "Back").click();
+  await form.field("B").press("Enter");
+  await form.field("D").fill("4");
+  await button(page, "Submit").click();
+  await expect(heading(page, "Done")).toBeVisible();
+  expect(await form.data()).toEqual({ a: "1", c: "3", d: "4", e: "5" });
+});
+
+test("a given step comes back when a later answer makes its value invalid", async ({ page, mount }) => {
+  const schema = withSteps({ a: string, b: string }, [step("a", ["a"]), step("b", ["b"])]);
+  Object.assign(schema, { if: { required: ["b"] }, then: { properties: { a: { minLength: 2 } } } });
+  const form = await mount(schema, { bundle });
+  await page.evaluate((schema) => Formloom.ask(schema, "a=1").render("#form"), schema);
+  await form.field("B").fill("x");
+  await expect(form.field("B")).toBeFocused();
+  await button(page, "Back").click();
+  await expect(form.field("A")).toHaveValue("1");
+});

@@ -129,3 +129,21 @@ test("what cannot be given is refused", () => {
 test("the element can be imported and defined on a server", () => {
   assert.doesNotThrow(() => defineElement());
 });
+
+test("an invalid value does not take away the one that was loaded", () => {
+  const form = ask(object({ age: integer, name: string }), "age=old");
+  form.setData({ age: 30, name: "Ada" });
+  assert.equal(JSON.stringify(form.getData()), '{"age":30,"name":"Ada"}');
+});
+
+test("JSON text that no form can hold is an invalid value", () => {
+  const schema = object({ a: { type: "array" } });
+  for (const a of ["[1e999]", "[".repeat(20_000) + "]".repeat(20_000)])
+    assert.deepEqual(missing(schema, { a }), ["/a"]);
+});
+
+test("a form that is no object starts as usual when nothing is given", () => {
+  const reports = [];
+  const form = ask({ ...string, default: "x" }, "", { onInvalid: (one) => reports.push(one) });
+  assert.deepEqual([form.getData(), reports], ["x", []]);
+});

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { create } from "formloom/all";
+import { ask, create } from "formloom/all";
 
 const string = { type: "string" };
 const is = (path, equals) => ({ path, equals });
@@ -85,3 +85,41 @@ for (const [name, layout, message] of [
 ])
   test(`${name} is a clear error`, () =>
     assert.throws(() => create(withLayout({ a: string }, layout)).getSteps(), { name: "FormloomError", message }));
+
+const wizard = { type: "steps", items: [step("a", ["a"])] };
+const inner = withLayout({ a: string }, wizard);
+
+for (const [name, schema, options] of [
+  ["twice in one layout", withLayout({ a: string }, [wizard, { type: "section", items: [wizard] }])],
+  ["inside a step", withSteps({ a: string }, [step("outer", [], { after: [wizard] })])],
+  ["under an option", withSteps({ a: string }, [step("outer", [{ field: "a", reveal: { x: [wizard] } }])])],
+  ["in a member", { properties: { inner } }],
+  ["in the rows of a branch", { anyOf: [string, { items: { allOf: [inner] } }] }],
+  ["in a root that contains itself", withLayout({ a: string, more: { items: { $ref: "#" } } }, wizard)],
+  ["in the ui of a member", { properties: { inner: {} } }, { ui: { "/inner": { layout: wizard } } }],
+])
+  test(`steps ${name} are refused when the form is created`, () =>
+    assert.throws(() => create(schema, options), { name: "FormloomError", message: /layout: .*one set of steps/ }));
+
+test("steps can reach the root through a reference or the ui option", () => {
+  assert.deepEqual(ids(create({ $ref: "#/$defs/inner", $defs: { inner } })), ["a"]);
+  assert.deepEqual(ids(create({ properties: { a: string } }, { ui: { "": { layout: wizard } } })), ["a"]);
+});
+
+test("a resolved schema with steps is a failure of its own field", (context) => {
+  context.mock.method(console, "error", () => {});
+  const form = create({ properties: { b: { "x-form": { resolve: "get" } } } }, { functions: { get: () => inner } });
+  form.setData({ b: {} });
+  assert.deepEqual(faulty(form), ["/b"]);
+});
+
+test("ask passes over a step whose fields were all given, and keeps their values", () => {
+  const form = ask(branching, "kind=cats&b=bee");
+  assert.deepEqual([ids(form), form.getData()], [["a", "done"], { kind: "cats", b: "bee" }]);
+});
+
+test("ask leaves a step to submit from, and one that has something to read first", () => {
+  assert.deepEqual(ids(ask(branching, "kind=cats&a=1&b=2")), ["b", "done"]);
+  const declaration = step("b", [{ type: "content", text: "I agree" }, "b"]);
+  assert.deepEqual(ids(ask(withSteps({ a: string, b: string }, [step("a", ["a"]), declaration]), "b=2")), ["a", "b"]);
+});

@@ -5,11 +5,13 @@ import { splitPointer } from "../../json/pointer.js";
 import { getOwn, isString, type Json } from "../../json/value.js";
 import { memoize } from "../../schema/outline.js";
 import { REQUIRED } from "../../schema/schema.js";
+import { isAbandoned } from "../dynamic/abandon.js";
 import type { ModelHooks } from "../extension.js";
 import type { Field } from "../field.js";
 import { guard } from "../guard.js";
 import type { Model } from "../model.js";
 import type { ModelOptions } from "../options.js";
+import { intakes } from "./answered.js";
 import { Intake, type InvalidValue } from "./intake.js";
 import { isTree, readQuery, type Tree } from "./query.js";
 import { holdsBigInteger } from "./read.js";
@@ -29,7 +31,7 @@ export interface GivenOptions {
 /** A copy that is known to be JSON and within the limits, with each BigInt as its digits. */
 function toTree(given: unknown, options: ModelOptions): Tree {
   const limits = withDefaultLimits(options.limits);
-  if (isString(given) || given instanceof URLSearchParams) return readQuery(given, limits.depth);
+  if (isString(given) || given instanceof URLSearchParams) return readQuery(given, limits);
   if (!isTree(given) || Symbol.iterator in given) throw new FormloomError("must be an object or a URL query", "given");
   // Each level is converted when the copy reaches it, so that the copy's limit on depth also stops a cycle.
   const spell = (value: unknown): unknown => {
@@ -65,10 +67,15 @@ export class Given {
     const tree = toTree(given ?? {}, options);
     const allowsHex = (field: Field) =>
       typeof hexadecimal === "boolean" ? hexadecimal : hexadecimal.some((pointer) => isAt(field, pointer));
-    const intakeOf = memoize((model: Model) => new Intake(model, tree, allowsHex, (one) => this.#report(one)));
+    const intakeOf = memoize((model: Model) => {
+      const intake = new Intake(model, tree, allowsHex, (one) => this.#report(one));
+      intakes.set(model, intake);
+      return intake;
+    });
     this.hooks = {
       shown: (model) => {
-        this.#model = model;
+        // A late answer can still have a model shown that the form has left behind.
+        if (!isAbandoned(model)) this.#model = model;
         if (intakeOf(model).update()) model.show();
       },
       extendForm: (field) => (intakeOf(field.model).isAnswered(field) ? { widget: "hidden" } : undefined),

@@ -1,3 +1,4 @@
+import { limitError, type Limits } from "../../json/copy.js";
 import { FormloomError } from "../../json/error.js";
 import { splitPointer } from "../../json/pointer.js";
 
@@ -12,14 +13,17 @@ export const isTree = (value: unknown): value is Tree =>
   !("toJSON" in value && typeof value.toJSON === "function");
 
 /** The values of a query, nested by their dotted or pointer keys. A repeated key gives a list, and an empty value nothing. */
-export function readQuery(query: string | URLSearchParams, maxDepth: number): Tree {
+export function readQuery(query: string | URLSearchParams, limits: Limits): Tree {
   const tree: Tree = Object.create(null);
-  const parameters = new URLSearchParams(query);
-  for (const name of new Set(parameters.keys())) {
-    const texts = parameters.getAll(name).filter(Boolean);
+  const textsByName = new Map<string, string[]>();
+  new URLSearchParams(query).forEach((text, name) => {
+    if (!textsByName.has(name)) textsByName.set(name, []);
+    if (text) textsByName.get(name)!.push(text);
+  });
+  for (const [name, texts] of textsByName) {
     if (!texts[0]) continue;
     const keys = name.startsWith("/") ? splitPointer(name) : name.split(".");
-    if (keys.length > maxDepth) throw new FormloomError(`exceeds limits.depth (${maxDepth})`, "given");
+    if (keys.length > limits.depth) throw limitError("depth", limits, "given");
     const last = keys.pop()!;
     const holder = keys.reduce<unknown>((above, key) => isTree(above) && (above[key] ??= Object.create(null)), tree);
     if (!isTree(holder) || last in holder) throw new FormloomError(`"${name}" overlaps another key`, "given");

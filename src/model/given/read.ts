@@ -1,4 +1,5 @@
 // Reads given values as people write them.
+import { copyJson } from "../../json/copy.js";
 import { hasType, isString, type Json } from "../../json/value.js";
 import { readNumber } from "../../text/numbers.js";
 import type { Field } from "../field.js";
@@ -18,13 +19,15 @@ const isBigDigits = (value: unknown): value is string =>
 export const holdsBigInteger = ({ value, shape }: Field): boolean =>
   isBigDigits(value) && !shape.accepts(value) && shape.accepts(Number(value));
 
-/** The list or object that a text spells as JSON, if it does. Big integers stay digits. */
-export function readJson(text: string): Json | undefined {
+/** The list or object that a text spells as JSON, if it does and the field could hold it. Big integers stay digits. */
+export function readJson(text: string, { model, lineage }: Field): Json | undefined {
   if (!/^\s*[[{]/.test(text)) return;
   try {
-    return JSON.parse(
-      text.replace(/"(?:[^"\\]|\\.)*"|[-+.\deE]+/g, (token) => (isBigDigits(token) ? `"${token}"` : token)),
+    // A string need not be closed, or each quote in an open one would start a search to the end.
+    const exact = text.replace(/"(?:[^"\\]|\\.)*"?|[-+.\deE]+/g, (token) =>
+      isBigDigits(token) ? `"${token}"` : token,
     );
+    return copyJson(JSON.parse(exact), model.limits, "given", lineage.length - 1);
   } catch {
     return undefined;
   }
@@ -50,7 +53,7 @@ function readText(text: string, field: Field, allowsHex: AllowsHex): Json {
     readNumeral(word, field, allowsHex),
     /^(y|yes|t|true|1)$/i.test(word) ? true : /^(n|no|f|false|0)$/i.test(word) ? false : undefined,
     word === "null" ? null : undefined,
-    readJson(word),
+    readJson(word, field),
   ].filter((reading) => reading !== undefined);
   return (
     [
@@ -78,7 +81,7 @@ export function read(given: unknown, field: Field, allowsHex: AllowsHex): Json {
     const value = readText(given, field, allowsHex);
     if (value !== given || !types.includes("array") || field.shape.accepts(value)) return value;
   }
-  const value = (isText && readJson(given)) || given;
+  const value = (isText && readJson(given, field)) || given;
   const items = types.includes("array") && !(isTree(value) && types.includes("object")) && toItems(value);
   if (items) {
     const { tupleLength } = field;

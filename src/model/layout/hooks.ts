@@ -66,6 +66,15 @@ function checkSteps(steps: readonly Json[], place: string): void {
   }
 }
 
+/** How many sets of steps there are in layout nodes that have been checked. */
+function countSteps(nodes: Json | undefined): number {
+  return toList(nodes).reduce<number>((count, node) => {
+    if (!isObject(node)) return count;
+    const inner = [node.items, node.after, ...Object.values(node.reveal ?? {})];
+    return inner.reduce<number>((sum, more) => sum + countSteps(more), count + Number(node.type === "steps"));
+  }, 0);
+}
+
 /** What layouts mean for the data, with or without a page. */
 export const layoutHooks: ModelHooks = {
   settings: ["layout", "hideLabel", "summaryLabel", "optionalText", "addLabel", "removeLabel"],
@@ -74,6 +83,9 @@ export const layoutHooks: ModelHooks = {
     const checkNodes = (nodes: Json, at: string) =>
       eachItem(nodes, at, (node, inner) => checkNode(node, inner, checker));
     if (/^(layout|items|after)$/.test(key)) checkNodes(value, place);
+    const sets = key === "layout" ? countSteps(value) : 0;
+    if (sets > 1 || (sets && checker.isNested))
+      throw new FormloomError("a form has one set of steps, in the layout of its root", place);
     if (key === "reveal") {
       expect(isObject(value) && Object.values(value).every(Array.isArray), "an object of lists", place);
       for (const [option, nodes] of Object.entries(value!)) checkNodes(nodes, appendKey(place, option));
@@ -100,6 +112,6 @@ export const layoutHooks: ModelHooks = {
 
   steps({ root }) {
     const journey = planOf(root)?.journey;
-    return journey?.route.map((step) => ({ id: step.node.id, title: journey.titleOf(step) })) ?? [];
+    return journey?.stops.map((step) => ({ id: step.node.id, title: journey.titleOf(step) })) ?? [];
   },
 };

@@ -1,8 +1,8 @@
 // Which steps a form has, given the answers so far.
-import { FormloomError } from "../../json/error.js";
 import { holds } from "../conditions/evaluate.js";
 import { findFaulty } from "../errors.js";
 import type { Field } from "../field.js";
+import { intakes, isAnswered } from "../given/answered.js";
 import { labelOf } from "../labels.js";
 import { inside } from "../paths.js";
 import { groupOf } from "./checkboxes.js";
@@ -16,6 +16,9 @@ export type StepPart = Part<StepNode>;
 const hasType = (part: Part, type: string) => (part.node as StepsNode).type === type;
 const descendants = (part: Part): Part[] => [part, ...part.children.flatMap(descendants)];
 
+const isMoreThanQuestions = (step: StepPart) =>
+  step.shownParts.some((part) => ["content", "summary", "button"].some((type) => hasType(part, type)));
+
 /** The steps of a form, and the way through them. */
 export class Journey {
   /** Those that can be on the route. */
@@ -23,6 +26,7 @@ export class Journey {
   /** Those that only a link opens. */
   readonly asides: StepPart[];
   readonly #route = new Computed(() => this.#findRoute(this.steps));
+  readonly #stops = new Computed(() => this.#findStops());
 
   constructor(
     readonly plan: Plan,
@@ -40,6 +44,11 @@ export class Journey {
     return this.#route.value;
   }
 
+  /** The steps of the route that a person sees. One that `ask` was given every answer of still applies, unseen. */
+  get stops(): StepPart[] {
+    return this.#stops.value;
+  }
+
   /** The step in view. If it has left the route, the last one before it that has not. */
   get current(): StepPart | undefined {
     const index = this.steps.indexOf(this.plan.current.value as StepPart);
@@ -53,20 +62,29 @@ export class Journey {
 
   /** The step that shows the members which no step names. The way to an exit does not ask for them. */
   get stepForRest(): StepPart | undefined {
-    return this.route.find((step) => this.submits(step)) ?? this.#questionSteps.pop();
+    return this.route.find((step) => this.#sends(step)) ?? this.#questionSteps.pop();
   }
 
   /** How many steps to expect. An answer that leads to an exit does not give that away by shortening the count. */
   get length(): number {
-    const isSent = this.route.some((step) => this.submits(step));
-    return (isSent ? this.route : this.#findRoute(this.#questionSteps)).filter(({ node }) => !node.end).length;
+    const { route, stops } = this;
+    const expected = route.some((step) => this.#sends(step)) ? route : this.#findRoute(this.#questionSteps);
+    return expected.filter((step) => !step.node.end && (stops.includes(step) || !this.#isGiven(step))).length;
   }
 
   get #questionSteps(): StepPart[] {
     return this.steps.filter(({ node }) => !node.end);
   }
 
+  /** Whether a step's button submits, which it also does for the steps that are passed over after it. */
   submits(step: StepPart): boolean {
+    const { route, stops } = this;
+    const next = stops[stops.indexOf(step) + 1];
+    const covered = stops.includes(step) ? route.slice(route.indexOf(step), next && route.indexOf(next)) : [step];
+    return covered.some((one) => this.#sends(one));
+  }
+
+  #sends(step: StepPart): boolean {
     const { submit, end } = step.node;
     return submit === undefined ? step === this.route.at(-1) && !end : holds(submit, inside(this.plan.owner));
   }
@@ -84,6 +102,24 @@ export class Journey {
     const [first] = step.fields;
     const title = step.node.title || (first && groupOf(first)?.node.title);
     return textOf(title, inside(this.plan.owner)) || (first ? labelOf(first) : "");
+  }
+
+  #isGiven(step: StepPart): boolean {
+    if (!intakes.has(this.plan.owner.model) || step.node.end) return false;
+    const fields = this.fieldsOf(step);
+    const isUnseen = fields.some(isAnswered) && fields.every(({ shape }) => shape.form.widget === "hidden");
+    return isUnseen && !step.shownParts.some((part) => hasType(part, "summary"));
+  }
+
+  #findStops(): StepPart[] {
+    const stops: StepPart[] = [];
+    for (const step of this.route) {
+      const last = stops.at(-1);
+      // A submit needs a button of its own, and must not pass over a declaration.
+      const isNeeded = () => this.#sends(step) && (!last || this.#sends(last) || isMoreThanQuestions(step));
+      if (!this.#isGiven(step) || isNeeded()) stops.push(step);
+    }
+    return stops[0] ? stops : this.route.slice(-1);
   }
 
   #findRoute(steps: StepPart[]): StepPart[] {
@@ -107,8 +143,6 @@ export class Journey {
 
 /** The steps of a layout, if it has any. */
 export function findJourney(plan: Plan): Journey | undefined {
-  const [container, another] = descendants(plan.root).filter((part) => hasType(part, "steps"));
-  if (container && (another || plan.owner.parent))
-    throw new FormloomError("a form has one set of steps, in the layout of its root", plan.owner.path);
+  const container = descendants(plan.root).find((part) => hasType(part, "steps"));
   return container && new Journey(plan, container);
 }

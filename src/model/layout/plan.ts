@@ -3,6 +3,7 @@ import { appendKey } from "../../json/pointer.js";
 import { isString, toList, toText } from "../../json/value.js";
 import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
+import { intakes, isAnswered } from "../given/answered.js";
 import { findJourney, type Journey } from "./journey.js";
 import { memoize } from "../../schema/outline.js";
 import { inside, keysOf } from "../paths.js";
@@ -57,7 +58,15 @@ export class Part<N extends Node = Node> {
   /** Whether it takes room on the page. Of two references that are shown at once, one draws the field. */
   get isDrawn(): boolean {
     const { field } = this;
-    return this.isShown && (!field || (isOnForm(field) && activeReference(field) === this));
+    return this.isShown && !this.#isGiven && (!field || (isOnForm(field) && activeReference(field) === this));
+  }
+
+  /** Whether it holds nothing but answers that `ask` was given. Steps see to that themselves. */
+  get #isGiven(): boolean {
+    if (!intakes.has(this.plan.owner.model) || this.gate) return false;
+    const { field } = this;
+    const shown = this.children.filter((child) => child.isShown && (!child.field || isOnForm(child.field)));
+    return (field ? isAnswered(field) : !!shown[0]) && shown.every((child) => child.#isGiven);
   }
 
   /** The fields that those refer to, as far as they are on the form. */
@@ -111,7 +120,10 @@ export class Plan {
   /** The references to a field. Undefined if the layout says nothing of it or its members. */
   placingOf(field: Field): Placing | undefined {
     const { lineage } = field;
-    const keys = lineage.slice(0, lineage.indexOf(this.owner)).map(({ key }) => key.current ?? "");
+    const below = lineage.slice(0, lineage.indexOf(this.owner));
+    // A reference leads through objects only.
+    if (below.some(({ isRow }) => isRow)) return;
+    const keys = below.map(({ key }) => key.current ?? "");
     return this.#references.get(keys.reduceRight<string>(appendKey, ""));
   }
 
@@ -119,7 +131,8 @@ export class Plan {
   rest(parent = this.owner): Field[] {
     return parent.children.flatMap((member) => {
       const placing = this.placingOf(member);
-      return placing?.own[0] || !member.shape.isVisible ? [] : placing ? this.rest(member) : member;
+      if (placing?.own[0] || !member.shape.isVisible) return [];
+      return placing && member.shape.kind === "object" ? this.rest(member) : member;
     });
   }
 }

@@ -1,6 +1,7 @@
 // "Check your answers": what has been entered so far, with a link to change each.
 import { isContainer } from "../../json/value.js";
 import type { Field } from "../../model/field.js";
+import { guard } from "../../model/guard.js";
 import { labelOf } from "../../model/labels.js";
 import { boxesOf, groupOf, isTicked, type CheckboxesPart } from "../../model/layout/checkboxes.js";
 import type { StepPart } from "../../model/layout/journey.js";
@@ -30,7 +31,7 @@ export function answerOf(field: Field, view: View): string {
   const isTransformed = field.shape.form.transform && !handle.options && !isContainer(handle.value);
   const text =
     field.hasContent.value &&
-    (widgetOf(field, view).answer?.(handle) ?? (isTransformed ? handle.text : answerText(field)));
+    (guard(() => widgetOf(field, view).answer?.(handle)) ?? (isTransformed ? handle.text : answerText(field)));
   return !text ? view.say("notAnswered") : holdsSecret(field) || field.lineage.some(isSecret) ? "••••••••" : text;
 }
 
@@ -149,8 +150,8 @@ export function summary(part: Part, view: View): HTMLElement {
   const askedIn = (step: StepPart) =>
     journey.fieldsOf(step).filter((field) => activeReference(field)?.isWithin(step) ?? true);
   const earlier = derive(() => {
-    const index = journey.route.findIndex((step) => part.isWithin(step));
-    return journey.route.slice(0, index < 0 ? undefined : index).filter((step) => askedIn(step)[0]);
+    const index = journey.stops.findIndex((step) => part.isWithin(step));
+    return journey.stops.slice(0, index < 0 ? undefined : index).filter((step) => askedIn(step)[0]);
   });
   const topicOf = (step?: StepPart) =>
     textOf(step?.node.summaryTitle ?? step?.node.caption ?? step?.node.title, inside(plan.owner));

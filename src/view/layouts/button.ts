@@ -28,6 +28,9 @@ export const actionHooks: Hooks = {
   },
 };
 
+/** `encodeURIComponent` throws for half of a surrogate pair, which data can hold. */
+const escapeInLink = (answer: string) => encodeURIComponent(answer.replace(/\p{Cs}/gu, "\ufffd"));
+
 /** Draws a `button` node. */
 export function button({ node, plan }: Part<ButtonNode>, view: View): HTMLElement {
   const { name, label, href, submit, disabled = false } = node;
@@ -42,7 +45,7 @@ export function button({ node, plan }: Part<ButtonNode>, view: View): HTMLElemen
   const isDisabled = () => holds(disabled, context) || (!isLink && plan.owner.shape.isReadOnly);
   watch(() => {
     if (!isLink) return setAttributes(control, { disabled: isDisabled() });
-    const target = textOf(href, context, encodeURIComponent);
+    const target = textOf(href, context, escapeInLink);
     const isDead = isDisabled() || !isSafeLink(target);
     // An anchor with no address has no role of its own.
     setAttributes(control, { href: !isDead && target, role: isDead && "link", "aria-disabled": isDead && "true" });

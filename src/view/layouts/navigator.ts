@@ -1,3 +1,4 @@
+import { isThenable } from "../../model/dynamic/promises.js";
 import type { Field } from "../../model/field.js";
 import type { Journey, StepPart } from "../../model/layout/journey.js";
 import { Signal } from "../../model/signals.js";
@@ -6,7 +7,7 @@ import { holdsField } from "./parts.js";
 
 /** Whether the data was submitted, or a promise of that if a listener is async or threw. */
 function summarize(outcome: Outcome): boolean | Promise<unknown> {
-  if (!outcome || outcome.every((result) => result && !(result[0] instanceof Promise))) return !!outcome;
+  if (!outcome || outcome.every((result) => result && !isThenable(result[0]))) return !!outcome;
   return Promise.all(outcome.map((result) => (result ? result[0] : Promise.reject())));
 }
 
@@ -38,35 +39,35 @@ export class Navigator {
 
   back(): void {
     if (this.#awaited) return;
-    const { route, current } = this.journey;
+    const { stops, current } = this.journey;
     if (this.aside.value) return this.#go(current);
     const detour = this.#detour;
-    const isChanging = detour?.known.has(current!) && route.includes(detour.from);
-    this.#go(isChanging ? detour!.from : route[route.indexOf(current!) - 1]);
+    const isChanging = detour?.known.has(current!) && stops.includes(detour.from);
+    this.#go(isChanging ? detour!.from : stops[stops.indexOf(current!) - 1]);
   }
 
   /** Opens the step that a link names, unless it lies ahead on the route. False if the link names no step. */
   follow(href: string): boolean {
-    const { steps, asides, route, current } = this.journey;
+    const { steps, asides, stops, current } = this.journey;
     const step = [...steps, ...asides].find(({ node }) => href === `#${encodeURIComponent(node.id)}`);
     if (!step?.isShown || this.#awaited) return !!step;
     if (step.node.aside) {
       this.aside.value = step;
       this.view.report([]);
       this.onArrive();
-    } else if (route.indexOf(step) <= route.indexOf(current!)) this.#go(step);
+    } else if (stops.includes(step) && stops.indexOf(step) <= stops.indexOf(current!)) this.#go(step);
     return true;
   }
 
   /** Opens the step that holds a wanted field. */
   reveal(lineage: Field[]): void {
     const { journey } = this;
-    const { route, current } = journey;
-    const step = current && [current, ...route].find((one) => holdsField(journey.fieldsOf(one), lineage));
+    const { stops, current } = journey;
+    const step = current && [current, ...stops].find((one) => holdsField(journey.fieldsOf(one), lineage));
     if (step) this.aside.value = undefined;
     if (!step || step === current) return;
-    if (route.indexOf(step) < route.indexOf(current) && (journey.submits(current) || hasSummary(current)))
-      this.#detour = { from: current, known: new Set(route.flatMap((one) => [one, ...journey.fieldsOf(one)])) };
+    if (stops.indexOf(step) < stops.indexOf(current) && (journey.submits(current) || hasSummary(current)))
+      this.#detour = { from: current, known: new Set(stops.flatMap((one) => [one, ...journey.fieldsOf(one)])) };
     this.#open(step);
   }
 
@@ -89,6 +90,12 @@ export class Navigator {
   forget(): void {
     this.#detour = this.#awaited = this.delivery.value = undefined;
     if (this.journey.current?.node.end) this.#open(this.journey.steps[0]!);
+  }
+
+  /** Moves on from a step that has nothing to ask, as the first may be. */
+  passOverGiven(): void {
+    const { current, stops } = this.journey;
+    if (current && !stops.includes(current)) this.#open(this.#after(current)[0] ?? stops.at(-1)!);
   }
 
   #send(step: StepPart, submit: () => Outcome): boolean {
@@ -118,15 +125,15 @@ export class Navigator {
   }
 
   #after(step: StepPart): StepPart[] {
-    const { route } = this.journey;
-    return route.slice(route.indexOf(step) + 1);
+    const { route, stops } = this.journey;
+    return route.slice(route.indexOf(step) + 1).filter((next) => stops.includes(next));
   }
 
   /** On the way back to a summary, only pages that are incomplete or ask something new are worth a stop. */
   #isStop(step: StepPart): boolean {
     const { journey } = this;
     const detour = this.#detour;
-    if (!detour || step === detour.from || step === journey.route.at(-1) || journey.submits(step)) return true;
+    if (!detour || step === detour.from || step === journey.stops.at(-1) || journey.submits(step)) return true;
     return [step, ...journey.fieldsOf(step)].some((one) => !detour.known.has(one)) || !!journey.faultyIn(step)[0];
   }
 

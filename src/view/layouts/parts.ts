@@ -1,5 +1,6 @@
 // Draws an object's layout, and the simplest kinds of node.
 import type { Field } from "../../model/field.js";
+import { isAnswered } from "../../model/given/answered.js";
 import { inside } from "../../model/paths.js";
 import { planOf, type Part, type Plan } from "../../model/layout/plan.js";
 import { textOf } from "../../model/texts.js";
@@ -101,13 +102,15 @@ const layoutFor = (type: string): Layout =>
 /** Draws a part for as long as it is shown. */
 export function drawPart(part: Part, view: View, wrap = (element: HTMLElement) => element): Drawn {
   const { field, node } = part;
-  const draw = () => {
+  const draw = (how: unknown) => {
+    if (how === "given") return wrap(drawItems(part, view));
     if (field) return wrap(withReveals(drawField(field, view), part, view));
     const element = layoutFor((node as SectionNode).type)(part as Part<never>, view);
     if (node.class) element.className += ` ${node.class}`;
     return wrap(element);
   };
-  return slot(() => part.isDrawn, draw);
+  // An answer that `ask` was given is not shown, but what it reveals must still be asked.
+  return slot(() => part.isDrawn && (field && isAnswered(field) ? "given" : true), draw);
 }
 
 /** Draws the parts within a part, one below another. */

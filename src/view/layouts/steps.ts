@@ -14,7 +14,7 @@ import { drawHeading, promoteQuestion } from "./step-heading.js";
 function drawProgress(step: StepPart, journey: Journey, view: View): HTMLElement {
   const bar = view.element("progress", "progress-bar", { "aria-hidden": "true" });
   const place = () => ({
-    number: journey.route.indexOf(step) + 1,
+    number: journey.stops.indexOf(step) + 1,
     count: journey.length,
   });
   watch(() => Object.assign(bar, { max: place().count || 1, value: place().number }));
@@ -66,7 +66,7 @@ function drawAllSteps(journey: Journey, view: View): HTMLElement {
   const drawPage = (step: StepPart) =>
     view.element("div", "step", {}, step.node.title && drawHeading(step, view), drawBody(step, journey, view));
   const pages = journey.steps.map((step) =>
-    slot(() => step.isShown && journey.fieldsOf(step).length && step, drawPage),
+    slot(() => journey.stops.includes(step) && journey.fieldsOf(step).length && step, drawPage),
   );
   return view.element("div", "steps", {}, ...pages);
 }
@@ -107,10 +107,10 @@ export function steps(part: Part<StepsNode>, view: View): HTMLElement {
   };
   const drawStep = (step: StepPart) => {
     const { id, end, aside, after, class: className } = step.node;
-    const previous = () => journey.route[journey.route.indexOf(step) - 1];
+    const previous = () => journey.stops[journey.stops.indexOf(step) - 1];
     // What has been sent cannot be gone back to.
     const back = slot(() => aside || (!!previous() && !journey.submits(previous()!)), drawBack);
-    const leadsOn = () => !end && !aside && (journey.submits(step) || step !== journey.route.at(-1));
+    const leadsOn = () => !end && !aside && (journey.submits(step) || step !== journey.stops.at(-1));
     const progress = !end && !aside && part.node.progress !== false && drawProgress(step, journey, view);
     const page = view.element(
       "div",
@@ -138,6 +138,7 @@ export function steps(part: Part<StepsNode>, view: View): HTMLElement {
   });
   view.onWanted((lineage) => untracked(() => navigator.reveal(lineage)));
   watch(() => view.model.loads.value && untracked(() => navigator.forget()));
+  watch(() => navigator.passOverGiven());
   element.append(slot(() => navigator.aside.value ?? journey.current, drawStep).node);
   return element;
 }
