@@ -43,7 +43,7 @@ export function factsOf(value: Json): FileFacts {
     return { name: name ?? (place && factsOf(place).name), size: isNumber(value.size) ? value.size : undefined };
   }
   const text = isString(value) ? value : JSON.stringify(value);
-  const header = /^data:([^;,]*)[^,]*?(;base64)?,/i.exec(text);
+  const header = /^data:([^;,]*)(?=[;,])[^,]*?(;base64)?,/i.exec(text);
   if (!header) return { name: text.split(/[?#]/)[0]!.split("/").pop() || text };
   const length = text.length - header[0].length - (text.slice(-2).split("=").length - 1);
   return { name: header[1], size: header[2] ? Math.floor(length * 0.75) : undefined };

@@ -189,3 +189,39 @@ for (const [widget, schema, value, settings] of [
     await expect(form.at("/a").locator(".fl-error")).toBeVisible();
     expect(await form.data()).toEqual(data);
   });
+
+test("a press that began elsewhere and ends on a slider sets nothing", async ({ mount, page }) => {
+  const form = await mount(ask({ type: "integer" }, { widget: "range" }), { bundle });
+  await page.mouse.move(1, 1);
+  await page.mouse.down();
+  await page.getByRole("slider").hover();
+  await page.mouse.up();
+  expect(await form.data()).toEqual({});
+  await page.getByRole("slider").click();
+  expect(await form.data()).toEqual({ a: 50 });
+});
+
+test("text that names no option comes back with its error, so that it can be erased", async ({ mount, page }) => {
+  const form = await mount(ask(list({ enum: ["x"] }), { widget: "multiselect" }), { bundle });
+  const input = page.getByRole("combobox");
+  await input.fill("nope");
+  await input.blur();
+  await input.fill("");
+  await page.evaluate(() => globalThis.form.undo());
+  await expect(input).toHaveValue("nope");
+  await input.fill("");
+  expect(await form.errors()).toEqual([]);
+});
+
+test("the keys for undo work on a slider, and are left to editable text", async ({ mount, page }) => {
+  const options = () => ({
+    widgets: { prose: ({ element }) => ({ element: element("div", "", { contenteditable: "true" }, "Words") }) },
+  });
+  const widgets = { a: { type: "integer", "x-form": { widget: "range" } }, b: { "x-form": { widget: "prose" } } };
+  const form = await mount(object(widgets), { bundle, options });
+  await page.getByRole("slider").press("End");
+  await page.getByText("Words").press("Control+z");
+  expect(await form.data()).toEqual({ a: 100 });
+  await page.getByRole("slider").press("Control+z");
+  expect(await form.data()).toEqual({});
+});

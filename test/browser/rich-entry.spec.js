@@ -181,3 +181,9 @@ test("answers are put into words", async ({ mount }) => {
   const form = await mount(schema, { bundle, data, options: { readOnly: true, locale: "en-GB" } });
   await expect(form.at("").locator("output")).toHaveText(["4 March 2020", "£1,250.50", "12-34", "scan.pdf (1.5 kB)"]);
 });
+
+test("a month that is stored as a number is shown in its box", async ({ mount, page }) => {
+  const settings = { widget: "dateParts", props: { parts: ["month"] } };
+  const form = await ask({ mount, page }, settings, { schema: { type: "integer" }, value: 3 });
+  await expect(form.field("Month")).toHaveValue("3");
+});

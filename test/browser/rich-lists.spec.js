@@ -74,3 +74,10 @@ test("a host's own widget and list editor replace the built-in ones", async ({ m
   await page.getByRole("textbox").nth(1).fill("B");
   expect(await form.data()).toEqual({ score: 1, notes: ["a", "B", "c"] });
 });
+
+test("a filter reads its paths as pointers", async ({ mount, page }) => {
+  const rows = { type: "array", "x-form": { widget: "paged", props: { filterBy: "in~1out" } } };
+  await mount(object({ rows }), { bundle, data: { rows: [{ "in/out": "in" }, { "in/out": "out" }] } });
+  await page.getByRole("searchbox").fill("out");
+  await expect(page.locator(".fl-row")).toHaveCount(1);
+});

@@ -1,5 +1,5 @@
 import { FormloomError } from "../../json/error.js";
-import { toList, toText } from "../../json/value.js";
+import { isNumber, toList, toText } from "../../json/value.js";
 import { DATE_PARTS, readDate, splitDate, writeDate, type DatePart, type DateTexts } from "../../text/date-parts.js";
 import { setAttributes } from "../dom.js";
 import type { Widget, WidgetField } from "../widget.js";
@@ -18,7 +18,9 @@ function textsOf(field: WidgetField): DateTexts | undefined {
     const lines = text.split("\n");
     return Object.fromEntries(DATE_PARTS.map((part, index) => [part, lines[index]]));
   }
-  return splitDate(text, partsOf(field));
+  const parts = partsOf(field);
+  // A number has lost its leading zeros.
+  return isNumber(value) && !parts[1] ? { [parts[0]!]: text } : splitDate(text, parts);
 }
 
 /** A date that a person knows, typed as day, month and year. */

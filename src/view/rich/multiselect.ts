@@ -1,4 +1,4 @@
-import { isEqual } from "../../json/value.js";
+import { isEqual, toText } from "../../json/value.js";
 import type { Option } from "../../model/x-form.js";
 import type { Widget } from "../widget.js";
 import { drawChips } from "./chips.js";
@@ -59,7 +59,11 @@ export const multiselect: Widget = (field) => {
     element: chips.element,
     control: input,
     update() {
-      if (field.text !== input.value && isReported) [input.value, isReported] = ["", false];
+      const { text, value } = field;
+      // Reported text outlasts the box, as when its step is left, and its error goes only when it is changed.
+      const hasDraft = (value === undefined || Array.isArray(value)) && text !== toText(value);
+      if (hasDraft) [input.value, isReported] = [text, true];
+      else if (isReported && text !== input.value) [input.value, isReported] = ["", false];
       chips.update(itemsOf(field).map((item) => box.catalogue().labelOf(item)));
       box.update();
     },

@@ -1,4 +1,5 @@
 import { getOwn, isContainer, toList, toText, type Json } from "../../json/value.js";
+import { keysOf } from "../../model/paths.js";
 import { setAttribute } from "../dom.js";
 import type { Widget, WidgetField } from "../widget.js";
 import { asNumber, drawButton, prop, showText, textProp } from "./choice-parts.js";
@@ -12,7 +13,7 @@ const wordsIn = (value: Json | undefined): string =>
 /** The rows that a filter leaves out. It looks at the paths in `filterBy`, or else at the whole row. */
 function rowsWithout(field: WidgetField, query: string): WidgetField[] {
   const matches = matcher(query);
-  const paths = toList(prop(field, "filterBy")).map((path) => toText(path).split("/").filter(Boolean));
+  const paths = toList(prop(field, "filterBy")).map((path) => (path ? keysOf(toText(path)) : []));
   const searched = ({ value }: WidgetField) =>
     paths[0] ? paths.map((keys) => keys.reduce<Json | undefined>(getOwn, value) ?? null) : value;
   return query.trim() ? field.children.filter((row) => !matches(fold(wordsIn(searched(row))))) : [];

@@ -30,7 +30,14 @@ export const range: Widget = (field) => {
   // Choosing the very place where an unset thumb rests moves nothing, and so fires no input event.
   const takeIfUnset = () => isNumber(field.value) || take();
   control.oninput = take;
-  control.onpointerup = ({ button }) => !button && !field.readOnly && takeIfUnset();
+  // A press that began elsewhere, as when text is selected, chooses nothing by ending here.
+  let isPressed = false;
+  control.onpointerdown = ({ button }) => void (isPressed = !button);
+  control.onpointerup = () => {
+    if (isPressed && !field.readOnly) takeIfUnset();
+    isPressed = false;
+  };
+  control.onpointercancel = () => (isPressed = false);
   control.onkeyup = ({ key }) => {
     if (/^(Arrow|Page|Home$|End$| $)/.test(key)) takeIfUnset();
   };

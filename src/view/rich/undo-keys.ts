@@ -1,13 +1,15 @@
 import type { View } from "../view.js";
 
-const TEXT_BOX = "textarea, input:not([type=checkbox], [type=radio])";
+const TEXT_BOX = "textarea, input:not([type=checkbox], [type=radio], [type=range], [type=color], [type=file])";
 
 /** Ctrl+Z and Ctrl+Y for the whole form, except in a text box, which has an undo of its own. */
 export function undoByKeys(root: HTMLElement, view: View): void {
   root.addEventListener("keydown", (event) => {
     const key = event.key?.toLowerCase();
     const isShortcut = (event.ctrlKey || event.metaKey) && (key === "z" || key === "y");
-    if (!isShortcut || event.defaultPrevented || (event.target as Element).matches(TEXT_BOX)) return;
+    // A widget may keep its text box in a shadow root.
+    const target = event.composedPath()[0] as HTMLElement;
+    if (!isShortcut || event.defaultPrevented || target.isContentEditable || target.matches(TEXT_BOX)) return;
     event.preventDefault();
     view.travel(key === "z" && !event.shiftKey, event);
   });
