@@ -1,6 +1,6 @@
 /** The floor: a label and an input per value, with no validation and no stylesheet. */
 export function mount(container, { data }) {
-  const form = document.createElement("form");
+  const [form, fields] = ["form", "div"].map((tag) => document.createElement(tag));
   const wrappers = new Map();
 
   function draw(holder, prefix) {
@@ -24,10 +24,12 @@ export function mount(container, { data }) {
     });
     wrapper.append(label, input);
     wrappers.set(id, wrapper);
-    form.append(wrapper);
+    fields.append(wrapper);
   }
 
   draw(data, "");
+  // All at once: Chromium takes quadratic time to add controls to a form one by one.
+  form.append(fields);
   container.append(form);
   return () => data;
 }

@@ -3,6 +3,8 @@ import { controlsIn, countMissing, editOf, shownBy } from "./controls.js";
 
 /** Long enough for a short debounce, such as the 10 ms of JSON Forms. Idle time is not counted. */
 const SETTLE_MS = 20;
+/** The browser is busy with a new page for a while after it has loaded, and would compete for the cores. */
+const START_UP_MS = 300;
 
 const container = document.querySelector("main");
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -16,6 +18,7 @@ let workload, input, getData, control, shown, wanted, performEdit, visibleBefore
 export async function load(json) {
   [workload, input] = [JSON.parse(json), JSON.parse(json)];
   shown = workload.edit?.values.at(-1);
+  await pause(START_UP_MS);
   await frame();
 }
 
