@@ -3,6 +3,7 @@ import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { assignShortNames, shortName } from "./short-names.js";
 
 /** The project's folder. Every path below is relative to it. */
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -46,7 +47,12 @@ export async function bundleScript({ entry, global, style, isCore, calls }, { qu
   const contents = (isCore && !quick ? importsInGzipOrder(metafile) : "") + start + (calls ? `${calls}();` : "");
   const options = isCore && !quick ? await shortNameOptions(entry) : {};
   const plugins = [...(isCore ? [withoutExtensions] : []), ...(options.plugins ?? [])];
-  const result = await build({ ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } });
+  const settings = { ...BUNDLE, ...options, plugins, minify: true, stdin: { contents, resolveDir: ROOT } };
+  if (options.mangleProps) {
+    const { outputFiles } = await build({ ...settings, mangleProps: undefined });
+    settings.mangleCache = assignShortNames(outputFiles[0].text, options.mangleProps);
+  }
+  const result = await build(settings);
   const code = quick ? result.outputFiles[0].text.trim() : await squeeze(result.outputFiles[0].text, isCore);
   // This has V8 compile everything while the script loads, off the main thread. A form uses most of the core.
   const hint = isCore ? "//# allFunctionsCalledOnLoad\n" : "";
@@ -121,6 +127,7 @@ async function squeeze(code, isCore) {
     ecma: 2020,
     // Each setting was measured after gzip. A getter may be dropped because nothing reads a signal only to depend on it.
     compress: { passes: 3, hoist_funs: true, hoist_vars: true, inline: 1, lhs_constants: false, pure_getters: true },
+    mangle: { nth_identifier: { get: shortName } },
     format: { ascii_only: true },
   });
   return result.code;

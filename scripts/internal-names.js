@@ -35,7 +35,7 @@ export function markInternals(entries, configFile) {
     keepNamedMembers(node, groups);
   }
   for (const entry of entries) exposeExports(program.getSourceFile(entry), groups);
-  const uses = nodes.map((list) => list.filter(ts.isIdentifier).map((name) => describeUse(name, groups)));
+  const uses = nodes.map((list) => list.filter(ts.isMemberName).map((name) => describeUse(name, groups)));
   groups.settle();
   return new Map(files.map((file, index) => [resolve(file.fileName), rewrite(file, uses[index], groups)]));
 }
@@ -183,6 +183,7 @@ function keepNamedMembers(node, groups) {
 function describeUse(name, groups) {
   const { checker } = groups;
   const { parent } = name;
+  if (ts.isPrivateIdentifier(name)) return describePrivate(name, groups);
   const lookUp = (owner) => {
     const parts = groups.parts(checker.getTypeAtLocation(owner));
     const members = parts.map((part) => checker.getPropertyOfType(part, name.text));
@@ -206,14 +207,30 @@ function describeUse(name, groups) {
   return { name, variable: asVariable(checker.getSymbolAtLocation(name)) };
 }
 
+/**
+ * A `#private` member is shorter and faster as an ordinary one, under a name that all classes share. A subclass keeps
+ * its own, which could meet those of its base, and so does a class that has no internal member, since it can be seen.
+ */
+function describePrivate(name, groups) {
+  const isNamed = (member) => member.name?.text === name.text;
+  const owner = ts.findAncestor(name, (node) => ts.isClassLike(node) && node.members.some(isNamed));
+  if (owner.heritageClauses?.some(({ token }) => token === SyntaxKind.ExtendsKeyword)) return { name };
+  const named = (isKind) => owner.members.filter((member) => member.name && isKind(member.name));
+  return {
+    name,
+    shared: `private${named(ts.isPrivateIdentifier).findIndex(isNamed)}${SUFFIX}`,
+    others: named(ts.isIdentifier).map((member) => groups.join(member.symbol)),
+  };
+}
+
 function rewrite(file, uses, groups) {
   let text = "";
   let done = 0;
-  for (const { name, member, variable, isShorthand } of uses) {
+  for (const { name, member, variable, isShorthand, shared, others = [] } of uses) {
     const spell = (group) => name.text + (groups.isInternal(group) ? SUFFIX : "");
-    if (!groups.isInternal(member) && !groups.isInternal(variable)) continue;
+    if (![member, variable, ...others].some((group) => groups.isInternal(group))) continue;
     text += file.text.slice(done, name.getStart());
-    text += isShorthand ? `${spell(member)}: ${spell(variable)}` : spell(member ?? variable);
+    text += shared ?? (isShorthand ? `${spell(member)}: ${spell(variable)}` : spell(member ?? variable));
     done = name.end;
   }
   return text + file.text.slice(done);

@@ -50,6 +50,11 @@ const MODULES = {
     class Child extends Base { twice() { return this.hidden * 2; } }
     const merged: Base = Object.assign(new Child(), { hidden: 4 });
     export const result = merged.twice();`,
+  "private members of a base, its subclass and a class that is seen from outside": `
+    class Base { #size = 1; hidden() { return this.#size; } }
+    class Child extends Base { #size = 2; both() { return [this.hidden(), this.#size]; } }
+    class Shown { #size = 3; get size() { return this.#size; } }
+    export const result = [new Child().both(), Object.keys(new Shown()), new Shown().size];`,
   "a member that a type hides and a cast brings back": `
     const full = { first: 1, hidden: 2 };
     const narrow: { first: number } = full;
