@@ -1,13 +1,9 @@
 // Puts `schemaResolver` behind Formloom's dynamic schemas, which ask for each field by itself.
-import { FormloomError } from "../../index.js";
 import type { FunctionContext, Json } from "../../types.js";
 import { isRecord } from "../values.js";
 import { concreteId, follow, isRepeated, type Place } from "./places.js";
 import type { Dependent, Translator } from "./translate.js";
 import type { Instance, Library, Source } from "./types.js";
-
-/** How many late answers in a row may each lead to another question. Only a cycle of `dependsOn` goes on for longer. */
-const MAX_CHAIN = 100;
 
 /** One call to the resolver. The fields that depend on the same control share it. */
 interface Call {
@@ -29,8 +25,6 @@ export interface ResolverHost {
 /** Returns what makes the function that resolves one place. */
 export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (context: FunctionContext) => unknown {
   const calls = new Map<string, Call>();
-  /** While a late answer is being taken in: how many led up to it, itself included. */
-  let chain = 0;
 
   function callResolver(ids: string[], data: Json | undefined, element: Element | undefined): Call["answer"] {
     const { library, instance, prune } = host();
@@ -103,8 +97,6 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
       const { path, signal } = context;
       if (!host().instance.schemaResolver) return translate(place.source.$ref ? { type: "any" } : null, path);
       const id = concreteId(place, path);
-      const link = chain + 1;
-      if (link > MAX_CHAIN) throw new FormloomError("dependsOn forms a cycle whose answers never settle", id);
       const values = paths.map((one) => JSON.stringify(context.get(one)));
       const changed = values.findIndex((value, index) => value !== seen.get(path)?.[index]);
       seen.set(path, values);
@@ -114,12 +106,7 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
         return source === undefined ? (answered.get(path)?.schema ?? null) : translate(source, path);
       };
       const answer = answerFor(dependent, context, Math.max(changed, 0));
-      if (!(answer instanceof Promise)) return apply(answer);
-      return answer.then((schemas) => {
-        chain = link;
-        setTimeout(() => (chain = 0));
-        return apply(schemas);
-      });
+      return answer instanceof Promise ? answer.then(apply) : apply(answer);
     };
   };
 }

@@ -42,6 +42,21 @@ const runsOf = memoize((_: Model) => new Map<Task, number>());
 /** Tasks that keep setting each other off are a cycle. */
 const MAX_RUNS = 100;
 
+/** The late answers that led to the change under way, the last one first. */
+interface Trail {
+  task: Task;
+  before?: Trail;
+}
+
+let trail: Trail | undefined;
+
+/** How often a task's own late answers have led back to it. */
+function countRounds(task: Task): number {
+  let rounds = 0;
+  for (let step = trail; step; step = step.before) if (step.task === task) rounds++;
+  return rounds;
+}
+
 /** Runs the next waiting task. True if there was one. */
 export function runNextTask(model: Model): true | undefined {
   const queue = queueOf(model);
@@ -137,6 +152,8 @@ export class Task<T = unknown> implements Stoppable {
     const { signal } = (this.#controller = new AbortController());
     if (model.isEditing) this.#editedIn = model.loads.current;
     try {
+      // Promises that answer at once would go round for ever without letting the page draw.
+      if (countRounds(this) > MAX_RUNS) throw new FormloomError("computed values form a cycle", field.path);
       const answer = work.ask(signal);
       if (isThenable(answer)) this.#await(answer, signal);
       else this.#use(answer, model.isEditing);
@@ -150,11 +167,17 @@ export class Task<T = unknown> implements Stoppable {
     const { model } = field;
     const held = () => untracked(() => snapshot(field));
     const edited = model.isEditing && { value: held() };
+    const led: Trail = { task: this, before: trail };
     const finish = (step: (isEdit: boolean) => void) => {
       if (signal.aborted) return;
       // A host that loads each change back has left the question and the field as the edit made them.
       const isEdit = this.#isEdit || (edited && isEqual(edited.value, held()));
-      amend(model, () => step(isEdit), isEdit);
+      trail = led;
+      try {
+        amend(model, () => step(isEdit), isEdit);
+      } finally {
+        trail = undefined;
+      }
     };
     this.#enter("pending");
     // Failed and not merely over, or a value that was never checked would pass as valid.
