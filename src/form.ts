@@ -13,7 +13,7 @@ import type { Form, FormEvents, FormOptions, ServerError } from "./types.js";
 import { checkNames, NEEDS_MORE } from "./model/check-names.js";
 import { ask, tell } from "./model/consult.js";
 import { guard } from "./model/guard.js";
-import { scoped } from "./view/dom.js";
+import { Live } from "./view/dom.js";
 import type { Hooks } from "./view/extension.js";
 import { standardWidgets } from "./view/widgets/index.js";
 import { mount } from "./view/mount.js";
@@ -21,7 +21,7 @@ import { View, type Outcome } from "./view/view.js";
 
 interface Page {
   view: View;
-  stop(): void;
+  live: Live;
 }
 
 /** Makes a form from a schema. Throws a `FormloomError` if the schema is broken. Needs no DOM until `render`. */
@@ -81,10 +81,10 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
       );
       tell(view, (hooks) => hooks.connect?.(view, listeners));
       // Nothing is taken down until the new form is ready, so a throw leaves the container as it was.
-      const [root, stop] = scoped(() => mount(view, { submit, reset: form.reset }));
-      page?.stop();
-      [current, locale, page] = [started, language, { view, stop }];
-      container.replaceChildren(root);
+      const live = new Live().fill(() => mount(view, { submit, reset: form.reset }));
+      page?.live.stop();
+      [current, locale, page] = [started, language, { view, live }];
+      container.replaceChildren(live.node);
       started.show();
     },
     getData: () => snapshot(model().root),
@@ -127,8 +127,9 @@ export function create(schema: unknown, options: FormOptions = {}): Form {
     getSteps: () => ask({ extensions }, (hooks) => hooks.steps?.(model())) ?? [],
     settled: async () => ask({ extensions }, (hooks) => hooks.settled?.(model())),
     destroy() {
-      page?.stop();
+      page?.live.stop();
       page = undefined;
+      tell({ extensions }, (hooks) => current && hooks.destroyed?.(current));
       for (const registered of Object.values(listeners)) registered.clear();
     },
   };

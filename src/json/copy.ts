@@ -1,6 +1,6 @@
 import { FormloomError } from "./error.js";
 import { appendKey } from "./pointer.js";
-import { isContainer, isString, type Json } from "./value.js";
+import { isContainer, isString, toObject, type Json } from "./value.js";
 
 /** How much input is accepted before it is refused with a `FormloomError`. */
 export interface Limits {
@@ -31,7 +31,7 @@ export function copyJson(input: unknown, limits: Limits, name: string, depth = 0
   if (depth > limits.depth) throw limitError("depth", limits, name);
   const ancestors: unknown[] = Array(depth);
   const keys: (string | number)[] = [];
-  let count = 0;
+  let count = 1;
   const place = () => keys.reduce<string>(appendKey, name);
 
   function copyChild(child: unknown, key: string | number): Json | undefined {
@@ -44,18 +44,17 @@ export function copyJson(input: unknown, limits: Limits, name: string, depth = 0
   function copy(given: unknown): Json | undefined {
     const source = given as { toJSON?: unknown } | undefined;
     const value: unknown = typeof source?.toJSON === "function" ? source.toJSON() : given;
-    if (++count > limits.values) throw limitError("values", limits, name);
     if (value == null || isString(value) || typeof value === "boolean" || Number.isFinite(value)) return value as Json;
     if (!isContainer(value) || (!Array.isArray(value) && Symbol.iterator in value))
       throw new FormloomError("is not a JSON value", place());
     if (ancestors.includes(value)) throw new FormloomError("is cyclic: it contains itself", place());
     if (ancestors.push(value) > limits.depth) throw limitError("depth", limits, name);
+    const names = Array.isArray(value) ? value : Object.keys(value);
+    // Counted before they are copied, so that too many are refused at once.
+    if ((count += names.length) > limits.values) throw limitError("values", limits, name);
     const result = Array.isArray(value)
       ? Array.from(value, (item, index) => copyChild(item, index) ?? null)
-      : // Unlike assignment, fromEntries treats "__proto__" as an ordinary key.
-        Object.fromEntries(
-          Object.entries(value).filter((entry) => (entry[1] = copyChild(entry[1], entry[0])!) !== undefined),
-        );
+      : toObject((names as string[]).map((key) => [key, copyChild(value[key], key)]));
     ancestors.pop();
     return result as Json;
   }

@@ -27,6 +27,30 @@ export function getOwn<T = Json>(container: unknown, key: string): T | undefined
   return isOwn && (key !== "length" || isObject(container)) ? (container as Record<string, T>)[key] : undefined;
 }
 
+/**
+ * Like `Object.fromEntries`, which in V8 is quadratic up to a thousand keys. Entries with no value are left out, and
+ * `__proto__` is an ordinary key.
+ */
+export function toObject(entries: [string, Json | undefined][]): JsonObject {
+  let object: JsonObject = {};
+  for (const [key, value] of entries)
+    if (value === undefined) continue;
+    else if (key in object) object = { ...object, [key]: value };
+    else object[key] = value;
+  return object;
+}
+
+/** What a map holds for a key. If that is nothing, it is given the result of `make` first. */
+export function ensure<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: (key: Key) => Value,
+): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make(key)));
+  return value;
+}
+
 /** A text that two values share exactly when they are equal as JSON, whatever their key order. */
 export function fingerprint(value: Json | undefined): string {
   if (Array.isArray(value)) return `[${value.map(fingerprint)}]`;

@@ -6,7 +6,7 @@ import type { Conditional, Schema, Scope } from "../schema/schema.js";
 import { Walk } from "../schema/walk.js";
 import type { Field } from "./field.js";
 import { Fork } from "./fork.js";
-import { Computed, effect, STRUCTURE, untracked, type Stoppable } from "./signals.js";
+import { Computed, effect, remove, STRUCTURE, untracked, type Stoppable } from "./signals.js";
 
 /** The keys that a schema describes or requires. */
 const namedKeys = memoize((schema: Schema) => [...new Set([...schema.properties.keys(), ...schema.required])]);
@@ -40,7 +40,7 @@ export class Application implements Stoppable {
   /** How many conditions led here. The more specific subschema has the say on titles and defaults. */
   readonly specificity: number;
   readonly anchor: string | undefined;
-  readonly #owned = new Set<Stoppable>();
+  readonly #owned: Stoppable[] = [];
   #evaluated?: Computed<Set<string | number>>;
 
   constructor(
@@ -92,7 +92,7 @@ export class Application implements Stoppable {
   }
 
   own<T extends Stoppable>(part: T): T {
-    this.#owned.add(part);
+    this.#owned.push(part);
     return part;
   }
 
@@ -104,7 +104,7 @@ export class Application implements Stoppable {
       untracked(() => {
         const before = current;
         current = schemas.map((schema) => before.find((old) => old.schema === schema) ?? this.apply(schema, cause));
-        for (const old of before) if (!current.includes(old) && this.#owned.delete(old)) old.stop();
+        for (const old of before) if (!current.includes(old) && remove(this.#owned, old)) old.stop();
       });
     };
     this.own(effect(STRUCTURE, update));
@@ -125,7 +125,7 @@ export class Application implements Stoppable {
 
   stop(): void {
     this.field.rules.count--;
-    for (const part of this.#owned) part.stop();
+    for (const part of this.#owned.splice(0)) part.stop();
   }
 
   #isWithin(outer: Application): boolean {

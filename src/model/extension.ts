@@ -50,10 +50,12 @@ export interface ModelHooks {
   /** The fields below one, where their order is not the schema's. */
   arrange?(field: Field): Field[] | undefined;
   /** Faults that make all others moot for now, such as an answer being awaited. */
-  holdups?(field: Field): Fault[] | undefined;
+  holdups?(field: Field): readonly Fault[] | undefined;
   waitFor?(field: Field, work: Promise<unknown>, isBackground?: boolean): void;
   settled?(model: Model): Promise<void>;
   /** Called each time that the page has been brought up to date. */
   shown?(model: Model): void;
+  /** Called when the form is destroyed, whether or not it was ever drawn. */
+  destroyed?(model: Model): void;
   steps?(model: Model): Step[];
 }

@@ -1,5 +1,5 @@
 import { appendKey } from "../json/pointer.js";
-import { typeOf, type Json, type JsonType } from "../json/value.js";
+import { ensure, typeOf, type Json, type JsonType } from "../json/value.js";
 import type { Choice, Fault } from "../schema/schema.js";
 import type { Leaf } from "./leaves.js";
 import { State } from "./history.js";
@@ -46,6 +46,7 @@ export class Field {
   readonly draft = new State<Draft | undefined>(undefined);
   /** A name, an index, or undefined for the root and for a map entry that has no name yet. */
   readonly key: State<string | number | undefined>;
+  readonly isRow: boolean;
   readonly keyDraft = new State<KeyDraft | undefined>(undefined);
   readonly picks = new State<ReadonlyMap<Choice, { leaf: Leaf; isExplicit?: boolean }> | undefined>(undefined);
   readonly pickedType = new State<JsonType | undefined>(undefined);
@@ -80,7 +81,8 @@ export class Field {
     key?: string | number,
   ) {
     this.key = new State(key);
-    if (typeof key !== "number") parent?.born.push(this);
+    this.isRow = typeof key === "number";
+    if (!this.isRow) parent?.born.push(this);
     // Its own rules may look it up, so it takes its slot first.
     if (typeof key === "string") parent!.slot(key).current ??= this;
     untracked(() => this.rules.start());
@@ -89,10 +91,6 @@ export class Field {
 
   get path(): string {
     return this.parent ? appendKey(this.parent.path, this.key.value ?? "") : "";
-  }
-
-  get isRow(): boolean {
-    return typeof this.key.current === "number";
   }
 
   /** A row is in the data even when it is empty, or the rows after it would change their pointers. */
@@ -148,15 +146,14 @@ export class Field {
 
   /** Holds the member with a given key. Renaming an entry moves its field to another slot. */
   slot(key: string): State<Field | undefined> {
-    const slots = (this.#slots ??= new Map<string, State<Field | undefined>>());
-    if (!slots.has(key)) slots.set(key, new State<Field | undefined>(undefined));
-    return slots.get(key)!;
+    return ensure((this.#slots ??= new Map()), key, () => new State<Field | undefined>(undefined));
   }
 
   /** The member with a given key, made if need be. To read data, `slot` is enough and makes nothing. */
   member(key: string): Field {
-    if (!this.slot(key).current) new Field(this.model, this, key);
-    return this.slot(key).value!;
+    const slot = this.slot(key);
+    if (!slot.current) new Field(this.model, this, key);
+    return slot.value!;
   }
 
   /** The members or items that can be on the form, in the order that they are shown. */

@@ -1,4 +1,4 @@
-import { isString, type Json } from "../json/value.js";
+import { isString, toObject, type Json } from "../json/value.js";
 import type { Field } from "./field.js";
 
 /**
@@ -39,5 +39,5 @@ export function snapshot(field: Field): Json | undefined {
   const type = field.contentType;
   if (type === "array") return field.rows.map(snapshot) as Json[];
   if (type !== "object") return field.value;
-  return Object.fromEntries(field.members.map((member) => [member.key.value, snapshot(member)]));
+  return toObject(field.members.map((member) => [member.key.value as string, snapshot(member)]));
 }

@@ -1,3 +1,4 @@
+import { ensure } from "../json/value.js";
 import { childSchemas, type Schema } from "../schema/schema.js";
 import { Application } from "./application.js";
 import type { Field } from "./field.js";
@@ -46,9 +47,7 @@ export class Rules {
 
   /** The applications that describe or require a member. */
   mentions(key: string): Bag<Application> {
-    const mentions = (this.#mentions ??= new Map<string, Bag<Application>>());
-    if (!mentions.has(key)) mentions.set(key, new Bag());
-    return mentions.get(key)!;
+    return ensure((this.#mentions ??= new Map()), key, () => new Bag<Application>());
   }
 
   /** Every key that has been described or required so far, in the order to show them. */

@@ -1,5 +1,5 @@
 import { splitPointer } from "../json/pointer.js";
-import { toList, toText, typeOf, type Json, type JsonType } from "../json/value.js";
+import { ensure, toList, toText, typeOf, type Json, type JsonType } from "../json/value.js";
 import { allowedTypes, allowedValues, impliedType } from "../schema/outline.js";
 import { missingFault, REQUIRED, type Fault, type Schema } from "../schema/schema.js";
 import type { Application } from "./application.js";
@@ -20,22 +20,17 @@ const isTyped = (type: JsonType | undefined) => type === "string" || type === "n
 const isAt = ({ parent, key }: Field, keys: string[]): boolean =>
   parent ? (keys.at(-1) === "*" || keys.at(-1) === `${key.value}`) && isAt(parent, keys.slice(0, -1)) : !keys.length;
 
+function extendedForm(field: Field): XForm {
+  let form = field.shape.writtenForm;
+  tell(field.model, (hooks) => (form = { ...form, ...hooks.extendForm?.(field, form) }));
+  return form;
+}
+
 /** What the subschemas that apply to a field add up to. */
 export class Shape {
-  /** The most specific first. */
-  readonly #applications = new Computed(() =>
-    this.field.rules.applied.items.sort((a, b) => b.specificity - a.specificity),
-  );
-  readonly #schemas = new Computed(() => this.#applications.value.map(({ schema }) => schema));
-  readonly #declaredTypes = new Computed(() => allowedTypes(this.schemas) as JsonType[] | undefined);
-  readonly #writtenForm = new Computed(() => this.#mergeForms());
-  readonly #form = new Computed(() => {
-    const { field } = this;
-    const { model } = field;
-    let form = this.writtenForm;
-    tell(model, (hooks) => (form = { ...form, ...hooks.extendForm?.(field, form) }));
-    return form;
-  });
+  readonly #outline = new Computed(() => this.#sumUp());
+  /** Only extensions add to the written form. */
+  #form?: Computed<XForm>;
   readonly #options = new Computed(() => this.#listOptions());
   readonly #kind = new Computed(() => this.#findKind());
   readonly #isReadOnly: Computed<boolean> = new Computed(
@@ -48,17 +43,18 @@ export class Shape {
   constructor(private readonly field: Field) {}
 
   get schemas(): Schema[] {
-    return this.#schemas.value;
+    return this.#outline.value.schemas;
   }
 
   /** The `x-form` of its subschemas and of the `ui` option. */
   get writtenForm(): XForm {
-    return this.#writtenForm.value;
+    return this.#outline.value.form;
   }
 
   /** The same, with what extensions add. */
   get form(): XForm {
-    return this.#form.value;
+    const { field } = this;
+    return ask(field.model, () => (this.#form ??= new Computed(() => extendedForm(field))).value) ?? this.writtenForm;
   }
 
   /** The values to choose from, if only some are allowed. */
@@ -73,7 +69,7 @@ export class Shape {
 
   /** The types to offer. Null is left out beside a single other type: it is that control's empty state. */
   get types(): JsonType[] {
-    const declared = this.#declaredTypes.value;
+    const declared = this.#outline.value.types;
     const real = declared?.filter((type) => type !== "null");
     if (declared?.[0]) return real!.length === 1 ? real! : declared;
     const sample = this.keyword("default") ?? undefined;
@@ -86,16 +82,17 @@ export class Shape {
 
   /** The value of a keyword in the most specific subschema that has it. */
   keyword(name: string): Json | undefined {
-    return this.schemas.find(({ source }) => Object.hasOwn(source, name))?.source[name];
+    for (const { source } of this.schemas) if (Object.hasOwn(source, name)) return source[name];
   }
 
   /** The same, but preferring the field's own to its branch's: a branch's title names the branch. */
   ownKeyword(name: string): Json | undefined {
-    return this.#applications.value.find(({ ownFork, schema }) => !ownFork && schema.source[name])?.schema.source[name];
+    return this.#outline.value.applications.find(({ ownFork, schema }) => !ownFork && schema.source[name])?.schema
+      .source[name];
   }
 
   /** The applications that describe or require it by name. */
-  get mentions(): Application[] {
+  get mentions(): readonly Application[] {
     const { parent, key, isRow } = this.field;
     return parent && !isRow && key.value !== undefined ? parent.rules.mentions(key.value as string).items : [];
   }
@@ -117,9 +114,8 @@ export class Shape {
 
   get isRequired(): boolean {
     const { parent, isRow, key, model } = this.field;
-    if (!parent || !isRow)
-      return !parent || !!this.#requirers[0] || !!ask(model, (hooks) => hooks.isRequired?.(this.field));
-    const { tupleLength, shape } = parent;
+    if (!isRow) return !parent || !!(this.#requirers[0] ?? ask(model, (hooks) => hooks.isRequired?.(this.field)));
+    const { tupleLength, shape } = parent!;
     return (
       !tupleLength || (key.value as number) >= tupleLength || (key.value as number) < Number(shape.keyword("minItems"))
     );
@@ -145,7 +141,7 @@ export class Shape {
 
   /** Whether the schema names null as a value, rather than merely allowing anything. */
   get isNullable(): boolean {
-    return !!this.#declaredTypes.value && this.accepts(null);
+    return !!this.#outline.value.types && this.accepts(null);
   }
 
   get isReadOnly(): boolean {
@@ -163,25 +159,28 @@ export class Shape {
     return this.field.rules.roots.value.every((root) => root.test(root.schema, value));
   }
 
-  #mergeForms(): XForm {
+  #sumUp() {
     const { field } = this;
-    const forms: unknown[] = this.schemas.map(({ source }) => source["x-form"]).reverse();
-    for (const [pointer, form] of Object.entries(field.model.options.ui ?? {}))
-      if (isAt(field, splitPointer(pointer))) forms.push(form);
-    return Object.assign({}, ...forms) as XForm;
+    const { ui } = field.model.options;
+    // The most specific first.
+    const applications = [...field.rules.applied.items].sort((a, b) => b.specificity - a.specificity);
+    const schemas = applications.map(({ schema }) => schema);
+    const form: XForm = Object.assign({}, ...schemas.map(({ source }) => source["x-form"]).reverse());
+    for (const pointer in ui) if (isAt(field, splitPointer(pointer))) Object.assign(form, ui[pointer]);
+    return { applications, schemas, form, types: allowedTypes(schemas) as JsonType[] | undefined };
   }
 
   #listOptions(): Option[] | undefined {
     const { schemas, field } = this;
     const values = allowedValues(schemas);
-    let listed = values && optionsByValues.get(values);
-    if (values && !listed) {
-      const names = new Map<Json | undefined, Json>();
-      for (const schema of schemas)
-        toList(schema.source.enumNames).forEach((name, index) => name && names.set(schema.values?.[index], name));
-      listed = [...new Set(values)].map((value) => ({ value, label: toText(names.get(value) ?? value) }));
-      optionsByValues.set(values, listed);
-    }
+    const listed =
+      values &&
+      ensure(optionsByValues, values, () => {
+        const names = new Map<Json | undefined, Json>();
+        for (const schema of schemas)
+          toList(schema.source.enumNames).forEach((name, index) => name && names.set(schema.values?.[index], name));
+        return [...new Set(values)].map((value) => ({ value, label: toText(names.get(value) ?? value) }));
+      });
     return ask(field.model, (hooks) => hooks.refineOptions?.(field, listed)) ?? listed;
   }
 
@@ -193,7 +192,7 @@ export class Shape {
     if (actual === "number" && types.includes("integer")) return "integer";
     // A text box can show a scalar of the wrong type. Any other misfit keeps a control of its own type.
     const isShowable =
-      actual === "null" || (isTyped(first) && this.#declaredTypes.value && !/object|array/.test(actual));
+      actual === "null" || (isTyped(first) && this.#outline.value.types && !/object|array/.test(actual));
     return isShowable && !second ? first! : actual;
   }
 }

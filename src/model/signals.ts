@@ -33,12 +33,14 @@ interface Link extends Ring {
 export class Signal<T> implements Ring {
   next: Ring = this;
   previous: Ring = this;
+  /** Only a `Computed` is ever anything but fresh. */
+  state = FRESH;
 
   /** `current` is for reading without depending on it. */
   constructor(public current: T) {}
 
   get value(): T {
-    this.refresh();
+    if (this.state) this.refresh();
     const { previous } = this;
     // Only the latest reader is looked at. A second link does no harm.
     if (running && (previous as Link).reader !== running) {
@@ -72,7 +74,7 @@ export class Computed<T> extends Signal<T> {
   /** Its links, in the order of reading, start at `later` and end at `last`. */
   later: Link | undefined = undefined;
   last: { later?: Link } = this;
-  #state = STALE;
+  override state = STALE;
 
   constructor(
     private readonly compute: () => T,
@@ -82,25 +84,26 @@ export class Computed<T> extends Signal<T> {
   }
 
   invalidate(state: number): void {
-    const wasFresh = this.#state === FRESH;
-    this.#state = Math.max(this.#state, state);
+    const wasFresh = this.state === FRESH;
+    this.state = Math.max(this.state, state);
     if (!wasFresh) return;
     this.queue?.add(this);
     this.touch(DOUBTFUL);
   }
 
   override refresh(): void {
-    if (this.#state === FRESH) return;
-    for (let link = this.later; link && this.#state === DOUBTFUL; link = link.later) link.source.refresh();
-    const isStale = this.#state === STALE;
-    this.#state = FRESH;
+    if (this.state === FRESH) return;
+    for (let link = this.later; link && this.state === DOUBTFUL; link = link.later) link.source.refresh();
+    const isStale = this.state === STALE;
+    this.state = FRESH;
     if (!isStale) return;
-    this.stop();
+    if (this.later) this.stop();
     try {
-      this.value = runAs(this, this.compute);
+      const next = runAs(this, this.compute);
+      if (next !== this.current) this.value = next;
     } catch (error) {
       // A value that could not be worked out is tried again when it is next asked for.
-      if (!this.queue) this.#state = STALE;
+      if (!this.queue) this.state = STALE;
       throw error;
     }
   }
@@ -113,7 +116,7 @@ export class Computed<T> extends Signal<T> {
     }
     this.later = undefined;
     this.last = this;
-    this.#state = FRESH;
+    this.state = FRESH;
   }
 }
 
@@ -150,22 +153,27 @@ export function flush(queue: Queue): void {
   }
 }
 
-/** A set that can be depended on, and that adds and removes in constant time. */
-export class Bag<T> extends Signal<number> {
-  #items?: Set<T>;
+/** Takes an item out of a list. False if it was not there. */
+export function remove<T>(items: T[], item: T): boolean {
+  const index = items.indexOf(item);
+  return index >= 0 && !!items.splice(index, 1);
+}
 
+/** A list that can be depended on. It is truthy once anything has been added. */
+export class Bag<T> extends Signal<T[] | undefined> {
   constructor() {
-    super(0);
+    super(undefined);
   }
 
-  get items(): T[] {
-    return this.value ? [...this.#items!] : [];
+  get items(): readonly T[] {
+    return this.value ?? [];
   }
 
   /** Adds an item until the result is stopped. */
   add(item: T): Stoppable {
-    const items = (this.#items ??= new Set()).add(item);
-    this.value = this.current + 1;
-    return { stop: () => items.delete(item) && (this.value = this.current + 1) };
+    if (this.current) this.current.push(item);
+    else this.current = [item];
+    this.touch();
+    return { stop: () => remove(this.current!, item) && this.touch() };
   }
 }

@@ -66,8 +66,9 @@ export function write(field: Field, value: Json | undefined, origin?: Origin): v
   } else if (isObject(value)) {
     give(field, OBJECT, origin);
     for (const [key, child] of Object.entries(value)) {
-      field.member(key).rank.value = ++model.lastRank;
-      write(field.member(key), child, origin);
+      const member = field.member(key);
+      member.rank.value = ++model.lastRank;
+      write(member, child, origin);
     }
     field.membership.value = {};
   } else if (draft.current && !draft.current.fault && isEqual(content.current as Json, value)) {

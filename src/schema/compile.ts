@@ -45,15 +45,10 @@ export class Compiler {
   ) {
     this.limits = withDefaultLimits(options.limits);
     this.#registry = new Registry({ ...getOwn<object>(document, GATHERED), ...options.schemas }, this.limits);
-    this.root = this.#compile(this.#registry.add(document, NO_BASE, dialectFor(options.draft)));
+    this.root = this.compile(this.#registry.add(document, NO_BASE, dialectFor(options.draft)));
   }
 
-  /** Compiles a further schema as if it were written inside `owner`. */
-  add(source: Json, owner: Schema, place: string): Schema {
-    return this.#compile({ source, place, resource: this.sites.get(owner)!.resource });
-  }
-
-  #compile(site: Site): Schema {
+  compile(site: Site): Schema {
     const schema = this.#declare(site);
     // A work list that grows as it is read, because a chain of references can be longer than the call stack.
     for (const next of this.#unfilled) this.#fill(next);
@@ -131,6 +126,10 @@ export class Compiler {
     };
   }
 }
+
+/** Compiles a further schema as if it were written inside `owner`. */
+export const compileInside = (compiler: Compiler, owner: Schema, source: Json, place: string): Schema =>
+  compiler.compile({ source, place, resource: compiler.sites.get(owner)!.resource });
 
 /** Stands in for a draft's meta-schema that was not supplied. */
 const ANY_SCHEMA = { type: ["object", "boolean"] };

@@ -1,14 +1,11 @@
 // What a schema says before there is any data.
-import { fingerprint, typeOf, type Json } from "../json/value.js";
+import { ensure, fingerprint, typeOf, type Json } from "../json/value.js";
 import { alwaysApplied, type Schema } from "./schema.js";
 
-/** Remembers a function's result for each object that it is given. */
+/** Remembers a function's result for each object that it is given, unless that is undefined. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key)!;
-  };
+  return (key) => ensure(known, key, compute);
 }
 
 /** A schema and all that always applies with it, outermost first. */

@@ -1,7 +1,8 @@
 /** What was typed, as a number, or the reason that it cannot be taken as one. */
 type NumberReading = { value: number } | { problem: "number" | "ambiguous" | "inexact" };
 
-const samples: Record<string, string> = {};
+/** The default is known, because the first call of `toLocaleString` in a page takes longer than a small form. */
+const samples: Record<string, string> = { en: "11,111.1" };
 
 /** A number as the locale writes it, such as "11,111.1", which shows both of its marks. */
 const sample = (locale: string) => (samples[locale] ??= (11111.1).toLocaleString(locale, { numberingSystem: "latn" }));

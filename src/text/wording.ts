@@ -40,11 +40,11 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
     isNumber(value) && !(Number.isInteger(value) && Math.abs(value) < 10_000)
       ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })
       : `${value}`;
-  const fill = (message: Message, params: Params = {}) => {
+  const fill = (message: Message, params?: Params) => {
     const text = isString(message)
       ? message
-      : (message[new Intl.PluralRules(language).select(Number(params.limit ?? params.count))] ?? message.other);
-    return text.replace(/\{(\w+)\}/g, (whole, name: string) => show(getOwn(params, name) ?? whole));
+      : (message[new Intl.PluralRules(language).select(Number(params?.limit ?? params?.count))] ?? message.other);
+    return params ? text.replace(/\{(\w+)\}/g, (whole, name: string) => show(getOwn(params, name) ?? whole)) : text;
   };
   return {
     locale,

@@ -86,9 +86,9 @@ export function drawKey(field: Field, view: View): HTMLElement {
 /** What a field's bar holds: the buttons of a row, the key of an entry, only a way to remove it, or nothing. */
 export function barKind(field: Field): "row" | "entry" | "stray" | undefined {
   const { parent, isRow, isExtra, key, shape } = field;
-  if (!parent || parent.shape.isReadOnly) return;
+  if (!parent || !(isRow || isExtra.value) || parent.shape.isReadOnly) return;
   if (isRow) return !parent.tupleLength || (key.value as number) >= parent.tupleLength ? "row" : undefined;
-  return isExtra.value ? (shape.mentions[0] ? "stray" : "entry") : undefined;
+  return shape.mentions[0] ? "stray" : "entry";
 }
 
 export function drawBar(field: Field, view: View): HTMLElement {

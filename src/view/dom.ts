@@ -3,34 +3,44 @@ import { Computed, DISPLAY, effect, untracked, type Stoppable } from "../model/s
 
 export type AttributeValue = string | number | boolean | undefined;
 
-/** A place on the page whose node may be swapped for another. */
-export interface Live {
-  readonly node: ChildNode;
+/** A place on the page whose node may be swapped for another. All that was drawn in it can be taken down at once. */
+export class Live implements Stoppable {
+  #drawn?: Drawn;
+  readonly #parts: Stoppable[] = [];
+
+  get node(): ChildNode {
+    return nodeOf(this.#drawn!);
+  }
+
+  /** Takes down what it holds, and draws something in its stead. Putting that on the page is the caller's job. */
+  fill(draw: () => Drawn): this {
+    const outer = owner;
+    this.stop();
+    owner = this.#parts;
+    try {
+      this.#drawn = untracked(draw);
+      return this;
+    } catch (error) {
+      this.stop();
+      throw error;
+    } finally {
+      owner = outer;
+    }
+  }
+
+  stop(): void {
+    for (const part of this.#parts.splice(0)) part.stop();
+  }
 }
 
 export type Drawn = ChildNode | Live;
 
-export const nodeOf = (drawn: Drawn): ChildNode => (drawn instanceof Node ? drawn : drawn.node);
+export const nodeOf = (drawn: Drawn): ChildNode => (drawn instanceof Live ? drawn.node : drawn);
 
 /** What must be stopped with the part of the page that is being drawn. */
 let owner: Stoppable[] = [];
 
 export const onStop = (stop: () => void): void => void owner.push({ stop });
-
-/** Draws a part of the page that can be taken down by itself. */
-export function scoped<T>(draw: () => T): [result: T, stop: () => void] {
-  const outer = owner;
-  const parts: Stoppable[] = (owner = []);
-  const stop = () => parts.forEach((part) => part.stop());
-  try {
-    return [untracked(draw), stop];
-  } catch (error) {
-    stop();
-    throw error;
-  } finally {
-    owner = outer;
-  }
-}
 
 /** Runs `update` now and whenever what it read changes, for as long as this part of the page lasts. */
 export const watch = (update: () => void): void => void owner.push(effect(DISPLAY, update));
@@ -64,50 +74,67 @@ export function liveText(read: () => string): Text {
 
 /** Draws again whenever `select` gives another value, and nothing while that is falsy. */
 export function slot<T>(select: () => T, draw: (selected: Exclude<T, undefined | false | "" | 0>) => Drawn): Live {
-  let current: Drawn | undefined;
-  let selected: T;
-  let stop: (() => void) | undefined;
+  const live = new Live();
+  // No selection can be this, so the first one is always drawn.
+  let selected: T | Live = live;
   watch(() => {
     const next = select();
-    if (current && next === selected) return;
+    if (next === selected) return;
+    const old = selected !== live && live.node;
     selected = next;
-    const old = current && nodeOf(current);
-    stop?.();
-    [current, stop] = next ? scoped(() => draw(next as Parameters<typeof draw>[0])) : [new Text()];
-    old?.replaceWith(nodeOf(current));
+    live.fill(() => (next ? draw(next as Parameters<typeof draw>[0]) : new Text()));
+    if (old) old.replaceWith(live.node);
   });
-  onStop(() => stop?.());
-  return {
-    get node() {
-      return nodeOf(current!);
-    },
-  };
+  owner.push(live);
+  return live;
 }
 
-/** Keeps one node for each item at the end of `parent`. An item that stays is never drawn again. */
-export function list<T>(parent: Element, items: () => readonly T[], draw: (item: T) => Drawn): void {
-  const drawn = new Map<T, [Drawn, () => void]>();
+/** A list that starts with more items than this may be put into batches of that size. */
+const LONG = 200;
+const BATCH = 50;
+/** `Node.DOCUMENT_POSITION_FOLLOWING` */
+const FOLLOWING = 4;
+
+/**
+ * Keeps one node for each item at the end of `parent`. An item that stays is never drawn again. With `newBatch`, the
+ * items of a long list go into the elements that it makes, and a later item joins the one after it.
+ */
+export function list<T>(
+  parent: Element,
+  items: () => readonly T[],
+  draw: (item: T) => Drawn,
+  newBatch?: () => Element,
+): void {
+  const drawn = new Map<T, Live>();
   const end = parent.appendChild(new Text());
   watch(() => {
     const wanted = items();
     const kept = drawn.size && new Set(wanted);
-    for (const [item, [old, stop]] of drawn)
-      if (kept && !kept.has(item)) {
-        drawn.delete(item);
-        stop();
-        nodeOf(old).remove();
-      }
+    if (kept)
+      for (const [item, old] of drawn)
+        if (!kept.has(item)) {
+          drawn.delete(item);
+          old.stop();
+          old.node.remove();
+        }
     for (const item of wanted)
       if (!drawn.has(item))
         drawn.set(
           item,
-          scoped(() => draw(item)),
+          new Live().fill(() => draw(item)),
         );
+    if (newBatch && !kept && wanted.length > LONG)
+      wanted.forEach((item, index) => {
+        if (index % BATCH === 0) end.before(newBatch());
+        end.previousSibling!.appendChild(drawn.get(item)!.node);
+      });
     wanted.reduceRight<ChildNode>((next, item) => {
-      const node = nodeOf(drawn.get(item)![0]);
-      if (node.nextSibling !== next) next.before(node);
+      const { node } = drawn.get(item)!;
+      // The last of a batch has no next sibling.
+      if (node.nextSibling ? node.nextSibling !== next : node.compareDocumentPosition(next) !== FOLLOWING)
+        next.before(node);
       return node;
     }, end);
   });
-  onStop(() => drawn.forEach(([, stop]) => stop()));
+  onStop(() => drawn.forEach((live) => live.stop()));
 }

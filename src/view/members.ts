@@ -103,6 +103,8 @@ export function drawMembers(parent: HTMLElement, field: Field, view: View): void
     parent,
     () => described(false),
     (member) => drawIfVisible(member, view),
+    // Each element whose layout is put off costs the browser something in every frame, so they share.
+    () => view.element("div", "batch"),
   );
   list(
     parent,

@@ -1,3 +1,4 @@
+import { ensure } from "../json/value.js";
 import type { Field } from "../model/field.js";
 import type { Model } from "../model/model.js";
 import { Signal } from "../model/signals.js";
@@ -56,8 +57,7 @@ export class View {
   }
 
   handle(field: Field): Handle {
-    if (!this.#handles.has(field)) this.#handles.set(field, new Handle(field, this));
-    return this.#handles.get(field)!;
+    return ensure(this.#handles, field, () => new Handle(field, this));
   }
 
   /** Lists the errors of these fields above the form, and moves focus there. */
@@ -161,9 +161,10 @@ export class View {
       find(`${FOCUSABLE}:not([data-action=up], [data-action=down], [data-action=remove], [data-action=key])`) ||
       wrapper;
     if (target === wrapper) wrapper.tabIndex = -1;
+    // Focus comes first: Chromium then holds the control in place while the fields around it are laid out.
+    target.focus();
     // Scrolling the wrapper keeps the label and the error in sight, which focusing alone does not.
     wrapper.scrollIntoView({ block: "nearest" });
-    target.focus();
     return true;
   }
 }

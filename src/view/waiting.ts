@@ -51,6 +51,7 @@ export const waiting: Hooks = {
   ...waitingHooks,
   postpone,
   mounted,
+  destroyed: abandon,
   shown: (model) => void (undrawn.has(model.compiler) || undrawn.set(model.compiler, model)),
   texts: { en: waitingTexts },
 };

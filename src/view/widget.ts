@@ -38,7 +38,7 @@ export interface WidgetView {
 export interface WidgetHost {
   /** Calls one of `options.functions`, with `input` and `signal` in its context. */
   call(name: string, input?: unknown, signal?: AbortSignal): unknown;
-  /** Calls `listener` when other data is loaded or the field leaves the form, until the result is called. */
+  /** Calls `listener` when other data is loaded, or the field or the form goes, until the result is called. */
   onStale(listener: () => void): () => void;
 }
 

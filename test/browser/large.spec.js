@@ -65,3 +65,59 @@ test("a recursive list grows by one level at a time", async ({ page, mount }) =>
   await page.keyboard.type("Bo");
   expect(await form.data()).toEqual({ children: [{ name: "Bo" }] });
 });
+
+test("among hundreds of fields, one that appears takes its place, and the others keep theirs", async ({
+  page,
+  mount,
+}) => {
+  const keys = Array.from({ length: 300 }, (_, index) => `field${index}`);
+  // The last of one batch of fields, one in the middle of another, and the last of all.
+  const asking = ["field49", "field170", "field299"];
+  const dependentSchemas = Object.fromEntries(
+    asking.map((key) => [
+      key,
+      { if: { properties: { [key]: { const: "yes" } } }, then: { properties: { [`${key}More`]: TEXT } } },
+    ]),
+  );
+  const data = Object.fromEntries(keys.map((key) => [key, "no"]));
+  const form = await mount(object(Object.fromEntries(keys.map((key) => [key, TEXT])), { dependentSchemas }), { data });
+  const order = () =>
+    page.locator("[data-path^='/']").evaluateAll((all) => all.map(({ dataset }) => dataset.path.slice(1)));
+  for (const key of asking) {
+    await page.evaluate((key) => form.focus(`/${key}`), key);
+    await form.at(`/${key}`).getByRole("textbox").fill("yes");
+    await page.keyboard.press("Tab");
+    await expect(form.at(`/${key}More`).getByRole("textbox")).toBeFocused();
+    await expect(form.at(`/${key}More`)).toBeInViewport();
+  }
+  expect(await order()).toEqual(keys.flatMap((key) => (asking.includes(key) ? [key, `${key}More`] : key)));
+  await page.evaluate((data) => form.setData(data), data);
+  expect(await order()).toEqual(keys);
+});
+
+test("the browser's own search finds a field that is far down", async ({ page, mount }) => {
+  const keys = Array.from({ length: 300 }, (_, index) => `field${index}`);
+  const schema = object(Object.fromEntries(keys.map((key) => [key, TEXT])), { required: keys });
+  await mount(schema);
+  expect(await page.evaluate(() => globalThis.find("Field288"))).toBe(true);
+});
+
+test("a focused field stays on screen while those around it turn out taller than was guessed", async ({
+  page,
+  mount,
+}) => {
+  const described = { ...TEXT, description: "Many words. ".repeat(24) };
+  for (const [count, target] of [
+    [60, 35],
+    [300, 50],
+    [300, 149],
+  ]) {
+    const keys = Array.from({ length: count }, (_, index) => `field${index}`);
+    const form = await mount(object(Object.fromEntries(keys.map((key) => [key, described])), { required: keys }));
+    await page.evaluate(async (path) => {
+      form.focus(path);
+      for (let frame = 0; frame < 5; frame++) await new Promise(requestAnimationFrame);
+    }, `/field${target}`);
+    await expect(form.at(`/field${target}`)).toBeInViewport({ ratio: 1 });
+  }
+});

@@ -103,6 +103,42 @@ test("computed values that chase each other are an error, and the edit is taken 
   assert.deepEqual(form.getData(), { a: 1, b: 1 });
 });
 
+test("a cycle of late answers ends as a failure, and a long chain or a wide sum is no cycle", async (t) => {
+  const errors = t.mock.method(console, "error", () => {});
+  const properties = { a: field("number", { compute: "a" }), b: field("number", { compute: "b" }) };
+  const functions = { a: async ({ get }) => get("b") + 1, b: async ({ get }) => get("a") + 1 };
+  const cyclic = start(properties, { a: 1, b: 1 }, functions);
+  cyclic.setValue("/a", 5);
+  await cyclic.settled();
+  assert.deepEqual(keywords(cyclic), ["failed"]);
+  assert.match(errors.mock.calls[0].arguments[0].message, /form a cycle/);
+
+  const keys = Array.from({ length: 150 }, (_, index) => `${index + 1}`);
+  const chain = start(
+    {
+      0: { type: "number" },
+      ...Object.fromEntries(keys.map((key) => [key, field("number", { compute: "next" })])),
+      sum: field("number", { compute: "sum" }),
+    },
+    { 0: 0, ...Object.fromEntries(keys.map((key) => [key, Number(key)])) },
+    {
+      next: async ({ get, path }) => get(`/${path.slice(1) - 1}`) + 1,
+      sum: async ({ get }) => keys.reduce((sum, key) => sum + get(`/${key}`), 0),
+    },
+  );
+  await chain.settled();
+  chain.setValue("/0", 1);
+  await chain.settled();
+  assert.deepEqual([chain.getValue("/150"), chain.getValue("/sum"), keywords(chain)], [151, 11_475, []]);
+});
+
+test("destroy aborts the work of a form that was never drawn", () => {
+  const isFree = remote(({ value }) => value);
+  const form = start({ name: field("string", { check: "isFree" }) }, { name: "ada" }, { isFree });
+  form.destroy();
+  assert.equal(isFree.calls[0].signal.aborted, true);
+});
+
 test("an id is generated for what is new, and not for what was loaded", () => {
   const properties = { id: field("string", { generate: "uuid" }) };
   assert.match(start(properties).getValue("/id"), /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/);

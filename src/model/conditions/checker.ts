@@ -3,7 +3,7 @@ import { copyJson } from "../../json/copy.js";
 import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { isContainer, isObject, isString, type Json, type JsonObject } from "../../json/value.js";
-import type { Compiler } from "../../schema/compile.js";
+import { compileInside, type Compiler } from "../../schema/compile.js";
 import { toRegExp } from "../../schema/pattern.js";
 import type { Schema } from "../../schema/schema.js";
 import { expectKnown } from "../../text/spelling.js";
@@ -117,7 +117,7 @@ export class Checker {
       expectKnown(key, [...GROUPS, ...Object.keys(operators), "path", "count", "numeric"], "operator", place);
       if (key === "not") this.#checkCondition(value, inner);
       else if (GROUPS.includes(key)) eachItem(value, inner, (part, at) => this.#checkCondition(part, at));
-      else if (key === "schema") this.compiler.add(value, this.#owner, inner);
+      else if (key === "schema") compileInside(this.compiler, this.#owner, value, inner);
       else if (key === "count") expect(Number.isInteger(value), "a whole number", inner);
       else if (key === "matches") expect(isString(value) && toRegExp(value), "a regular expression", inner);
       else if (key !== "path" && isObject(value) && "today" in value) {

@@ -1,6 +1,7 @@
 import { fromToday, type DateUnit } from "../../json/today.js";
 import { isEqual, isObject, isString, toText, type Json } from "../../json/value.js";
 import { toRegExp } from "../../schema/pattern.js";
+import { compileInside } from "../../schema/compile.js";
 import { Walk } from "../../schema/walk.js";
 import { memoize } from "../../schema/outline.js";
 import type { Field } from "../field.js";
@@ -36,7 +37,7 @@ export const operators: Record<string, Operator> = {
   present: (_, isWanted) => !!isWanted,
   schema(value, source, { field: { model } }) {
     const { compiler } = model;
-    return new Walk(model.limits).run(compiler.add(source, compiler.root, ""), value, new Map());
+    return new Walk(model.limits).run(compileInside(compiler, compiler.root, source, ""), value, new Map());
   },
 };
 

@@ -4,6 +4,7 @@ import { labelOf } from "../../model/labels.js";
 import { boxesOf, isTicked, type CheckboxesPart } from "../../model/layout/checkboxes.js";
 import type { Part } from "../../model/layout/plan.js";
 import { untracked } from "../../model/signals.js";
+import { drawError } from "../caption.js";
 import { derive, liveText, onStop, setAttribute, setAttributes, slot, watch } from "../dom.js";
 import { shownError } from "../field.js";
 import { hintOf } from "../hint.js";
@@ -60,14 +61,6 @@ export function checkboxes(part: CheckboxesPart, view: View): HTMLElement {
         .map((field) => shownError(field))
         .find(Boolean) ?? "",
   );
-  const drawError = () =>
-    view.element(
-      "p",
-      "error",
-      { id: errorId },
-      view.unseen(() => `${view.say("error")} `),
-      liveText(error),
-    );
   const { journey } = part.plan;
   const words = titleOf(part, title);
   const isHeading = journey?.current && loneQuestion(journey.current, journey) === part;
@@ -87,7 +80,7 @@ export function checkboxes(part: CheckboxesPart, view: View): HTMLElement {
     {},
     legend,
     hint && drawText(part, hint, view, "hint", hintId),
-    slot(() => !!error(), drawError),
+    slot(error, (text) => drawError(text, errorId, view)),
     view.element("div", "checkboxes", {}, ...boxes),
   );
   const wrapper = view.element("div", "field", {}, group);

@@ -69,7 +69,8 @@ export const select: Widget = (field) => {
           control.append(field.element("option", "", { value: toText(value), disabled }, label || field.say("empty")));
       }
       const { value } = field;
-      const standard = choices.find((choice) => isEqual(choice.value, field.keyword("default")));
+      const usual = field.keyword("default");
+      const standard = choices.find((choice) => isEqual(choice.value, usual));
       blank.text = field.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
       shown = control.selectedIndex = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
       control.disabled = field.readOnly;
