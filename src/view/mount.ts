@@ -102,7 +102,12 @@ export function mount(view: View, actions: Actions): HTMLElement {
   };
   // Capturing, so that it comes before the host's own listeners whenever they were added.
   form.addEventListener("submit", onSubmit, { signal, capture: true });
-  form.addEventListener("reset", actions.reset, { signal });
+  const onReset = (event: Event) => {
+    // The browser would go on to blank the controls. Those inside a host form are not its own.
+    if (!host) event.preventDefault();
+    actions.reset();
+  };
+  form.addEventListener("reset", onReset, { signal });
   watchLeaving(root, view, signal);
   root.onkeydown = (event) => submitOnEnter(event, form as HTMLFormElement);
   tell(view, (hooks) => hooks.mounted?.(root, view));

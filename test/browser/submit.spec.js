@@ -83,3 +83,12 @@ test("a host form's reset returns every control to the loaded data", async ({ pa
   await expect(form.field("Note")).toHaveValue("one\ntwo");
   await expect(form.field("Size")).toHaveValue("S");
 });
+
+test("resetting the form's own element returns the controls to the loaded data too", async ({ page, mount }) => {
+  const form = await mount(object({ name: TEXT, note: TEXT }), { data: { name: "Ada", note: "Hello" } });
+  await form.field("Name").fill("Bo");
+  await page.evaluate(() => document.forms[0].reset());
+  expect(await form.data()).toEqual({ name: "Ada", note: "Hello" });
+  await expect(form.field("Name")).toHaveValue("Ada");
+  await expect(form.field("Note")).toHaveValue("Hello");
+});
