@@ -13,7 +13,8 @@ export function labelOf(field: Field): string {
   const title = shape.text(shape.form.label) || (isString(given) ? given : "");
   const key = field.key.value;
   if (!parent) return title || say(shape.kind === "object" ? "form" : shape.kind === "array" ? "item" : "value");
-  if (typeof key !== "number") return (shape.mentions[0] ? title || readable(key!) : key) || say("entry");
+  if (typeof key !== "number")
+    return (shape.mentions[0] ? title || readable(key!) : key) || say(key === undefined ? "entry" : "empty");
   return title && key < parent.tupleLength ? title : say("row", { label: title || labelOf(parent), number: key + 1 });
 }
 

@@ -194,3 +194,9 @@ test("a listener that writes the data back is not called for ever", () => {
 test("an unknown event is refused", () => {
   assert.throws(() => create(person).on("input", () => {}), FormloomError);
 });
+
+test("a property whose key is empty is not called a new entry", () => {
+  const form = create({ properties: { "": { type: "integer" } } });
+  form.setData({ "": "x" });
+  assert.equal(form.getErrors()[0].message, "(empty) must be a whole number");
+});
