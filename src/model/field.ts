@@ -186,6 +186,8 @@ export class Field {
 
   /** Itself, then each field above it. */
   get lineage(): Field[] {
-    return this.parent ? [this, ...this.parent.lineage] : [this];
+    const fields: Field[] = [this];
+    for (let above = this.parent; above; above = above.parent) fields.push(above);
+    return fields;
   }
 }

@@ -35,8 +35,8 @@ export function readCount(rule: Json, context: KeywordContext): number {
 
 export const type: Keyword = (rule, context) => {
   const types = toList(rule) as string[];
-  const isKnown = types.every((name) => TYPES.includes(name));
-  context.expect(isKnown, `one of ${TYPES.join(", ")}, not ${JSON.stringify(rule)}`);
+  if (!types.every((name) => TYPES.includes(name)))
+    context.expect(false, `one of ${TYPES.join(", ")}, not ${JSON.stringify(rule)}`);
   context.schema.types = types;
   refuse(context, { types }, (value) => !types.some((name) => hasType(value, name)));
 };
