@@ -89,8 +89,9 @@ export function slot<T>(select: () => T, draw: (selected: Exclude<T, undefined |
   return live;
 }
 
-/** A list that starts with more items than this may be put into batches of that size. */
+/** A list is long if it starts with more items than this. */
 const LONG = 200;
+/** How many items a batch starts with. */
 const BATCH = 50;
 /** `Node.DOCUMENT_POSITION_FOLLOWING` */
 const FOLLOWING = 4;
