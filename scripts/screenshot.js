@@ -13,7 +13,7 @@ try {
   await page.getByLabel("Email address").fill("ada@example.com");
   await page.getByLabel("Seats").fill("2.5");
   await page.getByRole("checkbox", { name: "Join the conference dinner" }).check();
-  await page.getByRole("button", { name: "Add Guests" }).click();
+  await page.getByRole("button", { name: "Add item Guests" }).click();
   await page.keyboard.type("Charles Babbage");
   await page.screenshot({ path: join(ROOT, "docs/screenshot.png"), fullPage: true });
 } finally {
