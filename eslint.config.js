@@ -1,5 +1,6 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import regexp from "eslint-plugin-regexp";
 import globals from "globals";
 import typescript from "typescript-eslint";
 import { layers } from "./scripts/eslint-layers.js";
@@ -41,8 +42,8 @@ export default defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    plugins: { formloom: { rules: { layers } } },
-    rules: { "formloom/layers": ["error", MAY_IMPORT] },
+    plugins: { formloom: { rules: { layers } }, regexp },
+    rules: { "formloom/layers": ["error", MAY_IMPORT], "regexp/no-super-linear-backtracking": "error" },
   },
   {
     // Without the DOM library in scope, no-undef reports its types as well as its values.

@@ -73,7 +73,7 @@ export function messageFor(field: Field, fault: Fault, suffix = ""): string {
     key: key || undefined,
     own: shape.text(ask(model, () => messages?.[fault.keyword + suffix]) ?? messages?.[fault.keyword]),
     // A question has to be set off from the sentence around it.
-    label: labelOf(field).replace(/.*\?$/, "“$&”"),
+    label: labelOf(field).replace(/^.*\?$/s, "“$&”"),
     nameKey: (name) => labelOf(owner.member(name)),
     nameValue: (value) => options?.find((option) => option.value === value)?.label ?? toText(value),
   });

@@ -21,8 +21,8 @@ export function labelOf(field: Field): string {
 /** The name that a definition was given, when a branch refers to one. */
 function definitionName({ route }: Leaf): string | undefined {
   const { $ref } = route.at(-1)![1].source;
-  const name = isString($ref) && /[^/#]*[a-z][^/#]*$/i.exec($ref)?.[0];
-  return name ? readable(name.replace(/\.json$/, "")) : undefined;
+  const name = toText($ref).split(/[/#]/).pop()!;
+  return /[a-z]/i.test(name) ? readable(name.replace(/\.json$/, "")) : undefined;
 }
 
 /** For each branch, the most telling name that no other branch shares. */

@@ -39,7 +39,8 @@ export function answerText(field: Field): string {
 
 /** The finished text, with the answers in place of `{{path}}`. `escape` is applied to each. */
 export const textOf = (text: Text | undefined, context: Context, escape = (answer: string) => answer): string =>
-  chooseText(text, context).replace(/\{\{\s*([^{}]+?)\s*\}\}/g, (_, inner: string) => {
+  chooseText(text, context).replace(/\{\{([^{}]+)\}\}/g, (_, padded: string) => {
+    const inner = padded.trim() || padded;
     const special = ask(context.field.model, (hooks) => hooks.placeholder?.(inner, context));
     return escape(special ?? fieldsAt(inner, context).map(answerText).join(", "));
   });

@@ -148,6 +148,15 @@ export const groups = {
     }
   },
 
+  "a megabyte of text is no trouble in a key, a label or a numeric condition"() {
+    const long = "a".repeat(1e6);
+    assert.equal(open({ additionalProperties: false }, { [long]: 1 }).getErrors().length, 1);
+    const spaced = { type: "integer", "x-form": { label: `{{${" ".repeat(1e6)}` } };
+    assert.equal(open(object({ spaced }), { spaced: "x" }).getErrors().length, 1);
+    const rules = [{ when: { numeric: true, greaterThan: 1 }, message: "Too many" }];
+    assert.deepEqual(faults(open(object({ count: { "x-form": { rules } } }), { count: `${"1".repeat(1e6)}x` })), []);
+  },
+
   "a megabyte of text goes through every format"() {
     const formats = `date time date-time duration email idn-email hostname idn-hostname ipv4 ipv6 uri uri-reference iri
       iri-reference uri-template uuid json-pointer relative-json-pointer regex`.split(/\s+/);

@@ -11,7 +11,7 @@ export const FAILURE_END = "\ufdd3";
 const SPECIAL = /[^\w .,@\-\u0080-\ufdcf\ufdd4-\uffff]/g;
 
 /** Where a space or a dot is enough to do harm: in an attribute without quotes, or in an event handler. */
-const DELICATE_PLACE = /<[^<>]*(=\s*[^\s"'<>]*|\son\w+\s*=\s*("[^"]*|'[^']*))$/i;
+const DELICATE_PLACE = /<[^<>]*(=\s*[^\s"'<>=]*|\son\w+\s*=\s*("[^"]*|'[^']*))$/i;
 
 const reference = (character: string) => `&#x${character.charCodeAt(0).toString(16).padStart(4, "0")};`;
 

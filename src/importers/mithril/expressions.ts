@@ -21,7 +21,7 @@ const ORDERS = { "<": "lessThan", "<=": "atMost", ">": "greaterThan", ">=": "atL
 const FALSY = ["", false, 0, null, []];
 
 /** Each part stops where the next must start and every text matches, so nothing is read twice. */
-const TERM = /^(!?)\s*([^\s=!<>]*)\s*(!==?|={1,3}|[<>]=?|)\s*(\S*)\s*(.*)$/s;
+const TERM = /^(!?)\s*([^\s=!<>]*)\s*(!==?|={1,3}|[<>]=?|)\s*(\S*)\s*(.*)/s;
 
 function literalOf(text: string): Literal {
   if (text === "true" || text === "false") return text === "true";

@@ -5,7 +5,7 @@ import type { Component } from "./component.js";
 import type { Control, Controls } from "./control.js";
 import { compact, not } from "./logic.js";
 
-const NUMBER = "^-?(?:\\d+\\.?\\d*|\\.\\d+)$";
+const NUMBER = "^-?(?:\\d+(?:\\.\\d*)?|\\.\\d+)$";
 
 /** Writes a number with the field's separators, and stores it without them. Other text is stored as it is. */
 function separators(field: Component, thousands: string, point: string): JsonObject {
@@ -18,7 +18,10 @@ function separators(field: Component, thousands: string, point: string): JsonObj
       const text = toText(value ?? undefined);
       if (!new RegExp(NUMBER).test(text)) return text;
       const [whole = "", ...fraction] = text.split(".");
-      return [whole.replace(/\B(?=(\d{3})+$)/g, () => thousands), ...fraction].join(point);
+      const grouped = whole.replace(/\B/g, (_, at: number) =>
+        at && at < whole.length && (whole.length - at) % 3 === 0 ? thousands : "",
+      );
+      return [grouped, ...fraction].join(point);
     },
     ({ value }) => {
       const [, whole, fraction] = written.exec(toText(value).trim()) ?? [];

@@ -43,7 +43,11 @@ export const operators: Record<string, Operator> = {
 
 /** Text that is a plain decimal number, as that number. Anything else as it is. */
 const asNumber = (value: Json): Json =>
-  Array.isArray(value) ? value.map(asNumber) : isString(value) && /^-?(\d+\.?\d*|\.\d+)$/.test(value) ? +value : value;
+  Array.isArray(value)
+    ? value.map(asNumber)
+    : isString(value) && /^-?(\d+(\.\d*)?|\.\d+)$/.test(value)
+      ? +value
+      : value;
 
 /** What an operand stands for. */
 function valuesOf(operand: Json, context: Context): (Json | undefined)[] {
