@@ -16,6 +16,11 @@ import { defaultWidget } from "./widgets/index.js";
 
 /** A field that is drawn after this many is taken to be far down the page. */
 const NEAR = 32;
+/** Only among this many siblings is its layout put off. Until then its height is a guess, which misleads checkers. */
+const MANY = 100;
+
+const isFar = ({ parent }: Field, view: View) =>
+  view.placed.size >= NEAR && parent!.born.length + parent!.rows.length >= MANY;
 
 /** The message to show. Once it is fixed, the next one waits until the field is left again. */
 export function shownError(field: Field, suffix?: string): string {
@@ -156,7 +161,7 @@ function itemError(field: Field, widget: string): string {
 /** A field with all that belongs to it, in the wrapper that carries its `data-path`. */
 export function drawField(field: Field, view: View): HTMLElement {
   const wrapper = view.element("div");
-  const base = view.placed.size < NEAR ? "field" : "field far";
+  const base = isFar(field, view) ? "field far" : "field";
   let chosen: string;
   const widgetName = derive((): string => {
     const fitting = field.shape.form.widget ?? defaultWidget(field);

@@ -108,7 +108,7 @@ test("a focused field stays on screen while those around it turn out taller than
 }) => {
   const described = { ...TEXT, description: "Many words. ".repeat(24) };
   for (const [count, target] of [
-    [60, 35],
+    [120, 35],
     [300, 50],
     [300, 149],
   ]) {
@@ -120,4 +120,17 @@ test("a focused field stays on screen while those around it turn out taller than
     }, `/field${target}`);
     await expect(form.at(`/field${target}`)).toBeInViewport({ ratio: 1 });
   }
+});
+
+test("a form of some dozens of tall fields is laid out whole, so that axe sees no overlap", async ({ page, mount }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  const flag = { type: "boolean", description: "Many words. ".repeat(6) };
+  const group = object({ a: flag, b: flag, c: flag }, { required: ["a", "b", "c"] });
+  const keys = Array.from({ length: 30 }, (_, index) => `group${index}`);
+  const form = await mount(object(Object.fromEntries(keys.map((key) => [key, group])), { required: keys }));
+  const heights = await page
+    .locator(".fl-nested[data-path^='/']")
+    .evaluateAll((all) => all.map((one) => Math.round(one.getBoundingClientRect().height)));
+  expect(new Set(heights).size).toBe(1);
+  expect(await form.axe()).toEqual([]);
 });
