@@ -20,7 +20,7 @@ const NEAR = 32;
 const MANY = 100;
 
 const isFar = ({ parent }: Field, view: View) =>
-  view.placed.size >= NEAR && parent!.born.length + parent!.rows.length >= MANY;
+  parent && parent.born.length + parent.rows.length >= MANY && view.placed.size >= NEAR;
 
 /** The message to show. Once it is fixed, the next one waits until the field is left again. */
 export function shownError(field: Field, suffix?: string): string {
