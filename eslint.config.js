@@ -14,14 +14,18 @@ const MAY_IMPORT = {
   schema: ["src/json"],
   text: ["src/json"],
   model: ["src/json", "src/schema", "src/text"],
-  view: ["src/json", "src/schema", "src/text", "src/model"],
+  dom: ["src/json", "src/text", "src/model/x-form.js"],
+  widgets: ["src/json", "src/text", "src/dom/attributes.js", "src/dom/markdown.js", "src/dom/widget.js"],
+  view: ["src/json", "src/schema", "src/text", "src/model", "src/dom", "src/widgets"],
+  locales: ["src/text"],
+  themes: ["src/view/options.js"],
   importers: ["src/json", "src/types.js"],
   authoring: ["src/json", "src/schema", "src/types.js"],
   adapters: ["src/index.js", "src/decorators.js", "src/dynamic.js", "src/types.js", "mustache"],
 };
 
 /** The folders that run on a server too, and what they may use beyond the language itself. */
-const HEADLESS = ["json", "schema", "text", "model", "importers", "authoring"];
+const HEADLESS = ["json", "schema", "text", "model", "locales", "importers", "authoring"];
 const HEADLESS_GLOBALS = [
   ...["AbortController", "AbortSignal", "fetch", "RequestInit", "Response", "URL", "URLSearchParams"],
   ...["clearTimeout", "queueMicrotask", "setTimeout"],

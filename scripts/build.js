@@ -1,9 +1,11 @@
-// Builds dist/ from the tables in bundles.js. `--quick` skips the slow last step of minifying: do not commit its output.
+// Builds dist/ from the tables in bundles.js and styles.js, and gathers specifications/.
+// `--quick` skips the slow last step of minifying: do not commit its output.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { bundleScript, bundleStyle, ROOT, SCRIPTS, STYLES, writeModules } from "./bundles.js";
-import { generateSpecifications } from "./specifications.js";
+import { bundleScript, ROOT, SCRIPTS, writeModules } from "./bundles.js";
+import { writeSpecifications } from "./specifications.js";
+import { bundleStyle, STYLES } from "./styles.js";
 
 const { values: options } = parseArgs({ options: { quick: { type: "boolean" } } });
 
@@ -11,11 +13,6 @@ function write(file, text) {
   const path = resolve(ROOT, file);
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
-}
-
-async function writeSpecifications() {
-  for (const [path, schema] of generateSpecifications())
-    write(`specifications/${path}`, `${JSON.stringify(schema, null, 2)}\n`);
 }
 
 const results = await Promise.allSettled([

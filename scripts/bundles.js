@@ -22,12 +22,6 @@ export const SCRIPTS = [
   },
 ];
 
-/** Stylesheets, each joined with what it imports. */
-export const STYLES = [
-  { entry: "src/view/styles/index.css", file: "dist/formloom.css" },
-  { entry: "src/view/themes/index.css", file: "dist/formloom-themes.css" },
-];
-
 const COMMON = { absWorkingDir: ROOT, target: "es2022", write: false, logLevel: "silent" };
 const BUNDLE = { ...COMMON, bundle: true, format: "esm", metafile: true, legalComments: "none" };
 
@@ -42,12 +36,6 @@ export async function bundleScript({ entry, global, style, isEager, calls }, { q
     text: `${hint}(()=>{"use strict";${code}})();\n`,
     sources: onlyOutput(result).inputs,
   };
-}
-
-/** Makes one row of STYLES. It stays readable, because people copy from it to make their own look. */
-export async function bundleStyle({ entry }) {
-  const result = await build({ ...COMMON, bundle: true, entryPoints: [entry] });
-  return result.outputFiles[0].text;
 }
 
 /** One module per source file, in dist/esm or dist/cjs, so that subpath exports share code and a bundler can drop what is unused. */

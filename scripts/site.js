@@ -2,8 +2,9 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
-import { bundleScript, bundleStyle, ROOT, SCRIPTS, STYLES } from "./bundles.js";
+import { bundleScript, ROOT, SCRIPTS } from "./bundles.js";
 import { readAll } from "./specifications.js";
+import { bundleStyle, STYLES } from "./styles.js";
 
 /** Where the site goes, unless another folder is given. */
 export const SITE = join(ROOT, "site");

@@ -1,6 +1,6 @@
-// Reads specifications/, and makes the files in it that list or bundle the others.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+// Gathers specifications/ from the folders of src/, and makes the files in it that list or bundle the others.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
 import { ROOT } from "./bundles.js";
 
 /** A specification's `$id` is this, followed by its path in the folder. */
@@ -10,6 +10,9 @@ const FOLDER = join(ROOT, "specifications");
 const DIALECT = "https://json-schema.org/draft/2020-12/schema";
 const COMMENT = "Made by `npm run build` from the files around it. Do not edit.";
 
+/** For each folder of specifications/, the folder whose subfolders it is gathered from. */
+const SOURCES = { ".": "src/form/specifications", layout: "src/features/layouts/nodes", widget: "src/widgets" };
+
 /** The keywords of any draft that hold schemas, by how they hold them. */
 const HOLD_ONE = [
   ...["additionalProperties", "unevaluatedProperties", "propertyNames", "additionalItems", "unevaluatedItems"],
@@ -18,23 +21,33 @@ const HOLD_ONE = [
 const HOLD_LIST = ["allOf", "anyOf", "oneOf", "prefixItems"];
 const HOLD_MAP = ["properties", "patternProperties", "dependentSchemas", "$defs", "definitions"];
 
-const read = (path) => JSON.parse(readFileSync(join(FOLDER, path), "utf8"));
+const readJson = (file) => JSON.parse(readFileSync(file, "utf8"));
+const listPaths = () => readdirSync(FOLDER, { recursive: true }).map((path) => path.replaceAll("\\", "/"));
 const each = (keys, value) => Object.fromEntries(keys.map((key) => [key, value]));
 
-/** Every file with this name, as pairs of its path in the folder and its content. */
+/** Every file with this name that the build has written, as pairs of its path in the folder and its content. */
 export function readAll(name) {
-  const paths = readdirSync(FOLDER, { recursive: true }).map((path) => path.replaceAll("\\", "/"));
-  return paths
+  return listPaths()
     .filter((path) => path.endsWith(`/${name}`))
     .sort()
-    .map((path) => [path, read(path)]);
+    .map((path) => [path, readJson(join(FOLDER, path))]);
 }
 
 /** The names of the widgets or layout nodes that have a specification. */
 export const namesIn = (kind) =>
-  readdirSync(join(FOLDER, kind))
-    .filter((name) => existsSync(join(FOLDER, kind, name, "schema.json")))
+  readdirSync(join(ROOT, SOURCES[kind]))
+    .filter((name) => existsSync(join(ROOT, SOURCES[kind], name, "schema.json")))
     .sort();
+
+/** Every source file with this name, as pairs of its path in specifications/ and the place where it is written. */
+function findSources(fileName) {
+  return Object.entries(SOURCES)
+    .flatMap(([kind, folder]) =>
+      namesIn(kind).map((name) => [posix.join(kind, name, fileName), join(ROOT, folder, name, fileName)]),
+    )
+    .filter(([, source]) => existsSync(source))
+    .sort(([one], [other]) => (one < other ? -1 : 1));
+}
 
 function listWidgets() {
   const names = namesIn("widget");
@@ -111,10 +124,28 @@ function bundle(schemas) {
   };
 }
 
-/** The generated files, as pairs of a path in the folder and its content. */
+/** The files that list or bundle the others, as pairs of a path in the folder and its content. */
 export function generateSpecifications() {
   const file = (path, body) => [path, { $schema: DIALECT, $id: BASE + path, $comment: COMMENT, ...body }];
   const lists = [file("widget/schema.json", listWidgets()), file("layout/schema.json", listLayouts())];
-  const written = readAll("schema.json").filter(([path]) => !lists.some(([listed]) => listed === path));
+  const written = findSources("schema.json").map(([path, source]) => [path, readJson(source)]);
   return [...lists, file("formloom.schema.json", bundle([...written, ...lists]))];
+}
+
+/** Writes specifications/, and removes from it what no longer has a source. Only its README is written by hand. */
+export async function writeSpecifications() {
+  const copied = ["schema.json", "examples.json"].flatMap(findSources);
+  const files = new Map([
+    ...copied.map(([path, source]) => [path, readFileSync(source)]),
+    ...generateSpecifications().map(([path, schema]) => [path, `${JSON.stringify(schema, null, 2)}\n`]),
+  ]);
+  for (const [path, content] of files) {
+    mkdirSync(dirname(join(FOLDER, path)), { recursive: true });
+    writeFileSync(join(FOLDER, path), content);
+  }
+  for (const path of listPaths().filter((path) => path.endsWith(".json") && !files.has(path))) {
+    const file = join(FOLDER, path);
+    rmSync(file);
+    if (readdirSync(dirname(file)).length === 0) rmdirSync(dirname(file));
+  }
 }

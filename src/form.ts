@@ -15,9 +15,12 @@ import { ask, tell } from "./model/consult.js";
 import { guard } from "./model/guard.js";
 import { Live } from "./view/dom.js";
 import type { Hooks } from "./view/extension.js";
-import { standardWidgets } from "./view/widgets/index.js";
 import { mount } from "./view/mount.js";
 import { View, type Outcome } from "./view/view.js";
+import * as standard from "./widgets/standard.js";
+import { widgetTable } from "./widgets/table.js";
+
+const standardWidgets = widgetTable(standard);
 
 interface Page {
   view: View;

@@ -1,15 +1,15 @@
 import { conditions } from "./conditions.js";
+import { drawMarkdown, escapeMarkdown } from "./dom/markdown.js";
 import { extension } from "./extension.js";
 import { layoutHooks } from "./model/layout/hooks.js";
 import { planOf } from "./model/layout/plan.js";
 import { layoutTexts } from "./text/english-layouts.js";
 import { slot } from "./view/dom.js";
 import { actionHooks } from "./view/layouts/button.js";
-import { captionedList, drawRemove, markLabel } from "./view/layouts/captions.js";
+import { drawRemove, markLabel } from "./view/layouts/captions.js";
 import { drawFields, drawPlan } from "./view/layouts/parts.js";
 import { readOnlySettings, readOnlyWidget } from "./view/layouts/read-only.js";
 import { mountSteps } from "./view/layouts/steps.js";
-import { drawMarkdown, escapeMarkdown } from "./view/markdown.js";
 
 /** `x-form.layout` with steps and summaries, Markdown in hints, and read-only forms as text. */
 export const layouts = extension(
@@ -38,7 +38,7 @@ export const layouts = extension(
     markLabel,
     drawRemove,
     mounted: mountSteps,
-    widgetFor: (field, view) => readOnlyWidget(field, view) ?? captionedList(field),
+    widgetFor: readOnlyWidget,
   },
   conditions,
 );

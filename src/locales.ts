@@ -1,9 +1,9 @@
 // The built-in texts in other languages.
 import { extension } from "./extension.js";
-import { cy } from "./text/locales/cy.js";
-import { de } from "./text/locales/de.js";
-import { es } from "./text/locales/es.js";
-import { fr } from "./text/locales/fr.js";
+import { cy } from "./locales/cy.js";
+import { de } from "./locales/de.js";
+import { es } from "./locales/es.js";
+import { fr } from "./locales/fr.js";
 import type { Extension } from "./types.js";
 
 /** The built-in texts in German, for forms whose language is `de`. */

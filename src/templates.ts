@@ -6,10 +6,10 @@ import type { MustacheEngine, TemplateSettings } from "./adapters/templates/type
 import { extension } from "./extension.js";
 import { guard } from "./model/guard.js";
 import type { Extension } from "./types.js";
+import { defaultWidget } from "./view/default-widget.js";
 import { onStop, watch } from "./view/dom.js";
 import type { Hooks } from "./view/extension.js";
 import { waiting } from "./view/waiting.js";
-import { defaultWidget } from "./view/widgets/index.js";
 
 export type { JsonSchema2Form };
 export type { MustacheEngine, TemplateFunction, Templates, TemplateSettings } from "./adapters/templates/types.js";

@@ -1,3 +1,3 @@
 // Class maps for `options.theme`. Each needs its framework's stylesheet and formloom-themes.css.
-export { bootstrap5 } from "./view/themes/bootstrap5.js";
-export { govuk } from "./view/themes/govuk.js";
+export { bootstrap5 } from "./themes/bootstrap5.js";
+export { govuk } from "./themes/govuk.js";

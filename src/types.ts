@@ -20,7 +20,7 @@ export type { LoadOptions } from "./schema/load-files.js";
 export type { Message, Messages } from "./text/wording.js";
 export type { ValidationResult } from "./validate.js";
 export type { Theme } from "./view/options.js";
-export type { Widget, WidgetField, WidgetHost, WidgetView } from "./view/widget.js";
+export type { Widget, WidgetField, WidgetHost, WidgetView } from "./dom/widget.js";
 
 /** An optional part of the library. What is inside is not public. */
 export type Extension = readonly unknown[];

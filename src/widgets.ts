@@ -1,22 +1,21 @@
 import { conditions } from "./conditions.js";
 import { extension } from "./extension.js";
-import { choiceTexts } from "./text/english-choices.js";
-import { entryTexts } from "./text/english-entry.js";
-import { choiceWidgets } from "./view/rich/choice-widgets.js";
-import { entryWidgets } from "./view/rich/entry-widgets.js";
-import { withHost } from "./view/rich/host.js";
+import type { Messages } from "./text/wording.js";
 import { drawGuardedRemove } from "./view/rich/keep-minimum.js";
-import { optionGroups } from "./view/rich/option-groups.js";
 import { undoByKeys } from "./view/rich/undo-keys.js";
 import { waiting } from "./view/waiting.js";
+import * as rich from "./widgets/rich.js";
+import { widgetTable } from "./widgets/table.js";
+
+const widgets = widgetTable(rich);
+const texts: Messages = Object.assign({}, ...Object.values(widgets).map((widget) => widget.texts));
 
 /** The widgets beyond the standard ones, `x-form.mask`, and undo by keyboard. */
 export const richWidgets = extension(
   {
     settings: ["mask"],
-    texts: { en: { ...choiceTexts, ...entryTexts } },
-    widgets: { ...optionGroups, ...choiceWidgets, ...entryWidgets },
-    wrap: withHost,
+    texts: { en: texts },
+    widgets,
     drawRemove: drawGuardedRemove,
     mounted: undoByKeys,
     needsAnswer: ({ shape }) => /^(file|upload)$/.test(`${shape.form.widget}`) || undefined,

@@ -14,3 +14,6 @@ export function splitPointer(pointer: string): string[] {
     .slice(1)
     .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
+
+/** The keys of a path as `x-form` writes it: a pointer, whose first slash may be left out. */
+export const pathKeys = (path: string): string[] => splitPointer(path.startsWith("/") ? path : `/${path}`);

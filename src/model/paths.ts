@@ -1,4 +1,4 @@
-import { splitPointer } from "../json/pointer.js";
+import { pathKeys } from "../json/pointer.js";
 import type { Field } from "./field.js";
 import type { Path } from "./x-form.js";
 
@@ -14,8 +14,6 @@ export const beside = (field: Field): Context => ({ field, base: field.parent ??
 /** A layout names the members of its object. */
 export const inside = (field: Field): Context => ({ field, base: field });
 
-export const keysOf = (path: Path): string[] => splitPointer(path.startsWith("/") ? path : `/${path}`);
-
 function step(field: Field, key: string): Field[] | Field {
   if (key === "." || key === "..") return (key === "." ? field : field.parent) ?? [];
   if (field.contentType === "array") return key === "*" ? field.rows : (field.rowAt(key) ?? []);
@@ -24,7 +22,7 @@ function step(field: Field, key: string): Field[] | Field {
 
 /** The fields at a path, as far as the data reaches: what was set aside is not found. */
 export function fieldsAt(path: Path, { field, base }: Context): Field[] {
-  const keys = keysOf(path);
+  const keys = pathKeys(path);
   const start = path.startsWith("/") ? field.model.root : keys[0] === "." ? field : base;
   return keys.reduce((fields, key) => fields.flatMap((one) => step(one, key)), [start]);
 }

@@ -1,12 +1,13 @@
 // The words around a widget, and the attributes that tie them to it.
+import { setAttribute, setAttributes } from "../dom/attributes.js";
+import type { WidgetView } from "../dom/widget.js";
 import { ask } from "../model/consult.js";
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { barKind } from "./controls.js";
-import { setAttribute, setAttributes, watch } from "./dom.js";
+import { watch } from "./dom.js";
 import { drawHint, hintOf } from "./hint.js";
 import type { Placed, View } from "./view.js";
-import type { WidgetView } from "./widget.js";
 
 /** What the parts of one drawn field share. */
 export interface Frame extends Placed {

@@ -1,4 +1,5 @@
 // The controls around a field's own: pickers, the buttons of a row, and ways to enter an empty value.
+import { setAttributes } from "../dom/attributes.js";
 import { getOwn, type Json, type JsonType } from "../json/value.js";
 import { ask } from "../model/consult.js";
 import { enter, pickBranch, pickType } from "../model/edits.js";
@@ -6,7 +7,7 @@ import { commitKey, hasKeyFault, renameEntry } from "../model/entries.js";
 import type { Field } from "../model/field.js";
 import type { Fork } from "../model/fork.js";
 import { branchLabels, labelOf } from "../model/labels.js";
-import { list, setAttributes, slot, watch } from "./dom.js";
+import { list, slot, watch } from "./dom.js";
 import type { View } from "./view.js";
 
 function drawPicker(field: Field, view: View, labels: string[], onPick: (index: number) => void): HTMLSelectElement {

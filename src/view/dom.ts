@@ -1,8 +1,6 @@
 // Elements that keep themselves up to date with the model.
 import { Computed, DISPLAY, effect, untracked, type Stoppable } from "../model/signals.js";
 
-export type AttributeValue = string | number | boolean | undefined;
-
 /** A place on the page whose node may be swapped for another. All that was drawn in it can be taken down at once. */
 export class Live implements Stoppable {
   #drawn?: Drawn;
@@ -50,17 +48,6 @@ export function derive<T>(compute: () => T): () => T {
   const computed = new Computed(compute);
   owner.push(computed);
   return () => computed.value;
-}
-
-/** Sets an attribute, or removes it for false and undefined. It leaves the element alone if there is no change. */
-export function setAttribute(element: Element, name: string, value: AttributeValue): void {
-  const text = value === true ? "" : `${value}`;
-  if (value === false || value === undefined) element.removeAttribute(name);
-  else if (element.getAttribute(name) !== text) element.setAttribute(name, text);
-}
-
-export function setAttributes(element: Element, attributes: Record<string, AttributeValue>): void {
-  for (const name in attributes) setAttribute(element, name, attributes[name]);
 }
 
 export function liveText(read: () => string): Text {

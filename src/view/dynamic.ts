@@ -1,4 +1,5 @@
 // What dynamic values add to the page: their progress, their failures, and transforms.
+import type { WidgetField } from "../dom/widget.js";
 import { copyJson } from "../json/copy.js";
 import { isNumber, toText, type Json } from "../json/value.js";
 import { call } from "../model/dynamic/call.js";
@@ -9,7 +10,6 @@ import { labelOf } from "../model/labels.js";
 import { readNumber, writeNumber } from "../text/numbers.js";
 import { derive, slot, type Drawn } from "./dom.js";
 import type { View } from "./view.js";
-import type { WidgetField } from "./widget.js";
 
 /** Says that a field is waiting for an answer, or that none came, with a way to ask again. */
 export function drawTaskState(field: Field, view: View): Drawn {

@@ -1,9 +1,9 @@
+import type { Widget, WidgetField } from "../dom/widget.js";
 import type { Json } from "../json/value.js";
 import type { ModelHooks } from "../model/extension.js";
 import type { Field } from "../model/field.js";
 import type { Drawn } from "./dom.js";
 import type { View } from "./view.js";
-import type { Widget, WidgetField } from "./widget.js";
 
 /** A form's listeners, by event. */
 export interface Listeners {

@@ -1,18 +1,19 @@
 // The frame around every widget: its wrapper, and the parts that come and go inside.
+import { setAttributes } from "../dom/attributes.js";
+import type { WidgetField, WidgetView } from "../dom/widget.js";
 import { isLarge } from "../model/defaults.js";
 import { faultsOf, messageFor } from "../model/errors.js";
 import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { untracked } from "../model/signals.js";
 import { barKind, drawBar, drawKey, drawPickers, drawSpecialValues, hasPickers, specialValues } from "./controls.js";
-import { derive, list, liveText, nodeOf, onStop, setAttributes, slot, watch } from "./dom.js";
+import { defaultWidget } from "./default-widget.js";
+import { derive, list, liveText, nodeOf, onStop, slot, watch } from "./dom.js";
 import { drawFold } from "./fold.js";
 import { describe, drawCaption, type Frame } from "./caption.js";
 import { ask, tell } from "../model/consult.js";
 import { guard } from "../model/guard.js";
 import type { View } from "./view.js";
-import type { WidgetField, WidgetView } from "./widget.js";
-import { defaultWidget } from "./widgets/index.js";
 
 /** A field that is drawn after this many is taken to be far down the page. */
 const NEAR = 32;

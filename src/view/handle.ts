@@ -1,3 +1,4 @@
+import type { WidgetField, WidgetHost } from "../dom/widget.js";
 import { copyJson } from "../json/copy.js";
 import { isNumber, toText, type Json, type JsonObject } from "../json/value.js";
 import { ask, tell } from "../model/consult.js";
@@ -7,12 +8,13 @@ import type { Field } from "../model/field.js";
 import { labelOf } from "../model/labels.js";
 import { addRow, canAddRow, spliceRow } from "../model/lists.js";
 import { Signal } from "../model/signals.js";
+import type { Text } from "../model/x-form.js";
 import { writeNumber } from "../text/numbers.js";
 import { list } from "./dom.js";
 import { drawField, shownError } from "./field.js";
 import { drawMembers } from "./members.js";
+import { hostOf } from "./rich/host.js";
 import type { View } from "./view.js";
-import type { WidgetField } from "./widget.js";
 
 /** The face that a field shows to widgets, built-in or not. */
 export class Handle implements WidgetField {
@@ -23,6 +25,7 @@ export class Handle implements WidgetField {
   readonly #view: View;
   /** Read by whatever draws the children, and touched to draw them again. */
   readonly #selection = new Signal(true);
+  #host?: WidgetHost;
 
   constructor(field: Field, view: View) {
     this.#field = field;
@@ -71,6 +74,9 @@ export class Handle implements WidgetField {
   get error() {
     return shownError(this.#field);
   }
+  get host() {
+    return (this.#host ??= hostOf(this.#field));
+  }
   get locale() {
     return this.#field.model.wording.locale;
   }
@@ -101,6 +107,9 @@ export class Handle implements WidgetField {
   waitFor(work: Promise<unknown>, options?: { background?: boolean }) {
     const field = this.#field;
     tell(field.model, (hooks) => hooks.waitFor?.(field, work, options?.background));
+  }
+  resolveText(text: Text | undefined) {
+    return this.#field.shape.text(text);
   }
   announce(text: string) {
     this.#view.announce(text);

@@ -1,4 +1,4 @@
-import type { Widget, WidgetField } from "./widget.js";
+import type { Widget, WidgetField } from "../dom/widget.js";
 
 /** Extra classes for each part of a form, by the part's name. */
 export type Theme = Record<string, string>;

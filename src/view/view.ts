@@ -1,11 +1,12 @@
+import { setAttributes, type AttributeValue } from "../dom/attributes.js";
+import type { Widget } from "../dom/widget.js";
 import { ensure } from "../json/value.js";
 import type { Field } from "../model/field.js";
 import type { Model } from "../model/model.js";
 import { Signal } from "../model/signals.js";
 import type { Params } from "../text/wording.js";
-import { liveText, nodeOf, setAttributes, watch, type AttributeValue, type Drawn, type Live } from "./dom.js";
+import { liveText, nodeOf, watch, type Drawn, type Live } from "./dom.js";
 import type { Hooks } from "./extension.js";
-import type { Widget } from "./widget.js";
 import { Handle } from "./handle.js";
 import type { ViewOptions } from "./options.js";
 

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
 import { ask, create, fromFormBuilder, fromMson } from "formloom/all";
-import { DATE_PARTS, readDate, splitDate } from "../../dist/esm/text/date-parts.js";
-import { readSize } from "../../dist/esm/text/files.js";
 import { parseMarkdown } from "../../dist/esm/text/markdown.js";
-import { fillMask, fitDeletion, fitMask, parseMask } from "../../dist/esm/text/mask.js";
 import { readNumber } from "../../dist/esm/text/numbers.js";
+import { DATE_PARTS, readDate, splitDate } from "../../dist/esm/widgets/dateParts/dates.js";
+import { readSize } from "../../dist/esm/widgets/shared/files.js";
+import { fillMask, fitDeletion, fitMask, parseMask } from "../../dist/esm/widgets/shared/mask.js";
 import { boolean, number, object, string } from "./forms.js";
 import { check, textOf, unlessRefused, worksOrIsRefused } from "./fuzz.js";
 

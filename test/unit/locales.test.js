@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { test } from "node:test";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -6,28 +7,35 @@ import { create as createCore } from "formloom";
 import { create } from "formloom/all";
 import { german } from "formloom/locales";
 
-/** The tables of texts are not public, so they are read from their source. */
-async function readTexts(...files) {
+const SOURCE = fileURLToPath(new URL("../../src", import.meta.url));
+const ENGLISH_FILE = /^(text\/english[^/]*|features\/(.+\/)?texts)\.ts$/;
+
+/** All that these files export. The tables of texts are not public, so they are read from their source. */
+async function readExports(files) {
   const { outputFiles } = await build({
     stdin: {
-      contents: files.map((file) => `export * from "./${file}.ts";`).join("\n"),
-      resolveDir: fileURLToPath(new URL("../../src/text", import.meta.url)),
+      contents: files.map((file, index) => `export * as file${index} from "./${file}";`).join("\n"),
+      resolveDir: SOURCE,
     },
     bundle: true,
     format: "esm",
     write: false,
   });
-  const tables = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-  return Object.assign({}, ...Object.values(tables));
+  const modules = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+  return Object.values(modules).flatMap((module) => Object.values(module));
 }
 
-const english = await readTexts("english", "english-choices", "english-dynamic", "english-entry", "english-layouts");
+const merge = (tables) => Object.assign({}, ...tables);
+const sourceFiles = readdirSync(SOURCE, { recursive: true }).map((path) => path.replaceAll("\\", "/"));
+const tables = await readExports(sourceFiles.filter((path) => ENGLISH_FILE.test(path)));
+const widgets = await readExports(["widgets/standard.ts", "widgets/rich.ts"]);
+const english = merge([...tables, ...widgets.map((widget) => widget.texts)]);
 const placeholders = (text) => new Set(text.match(/\{\w+\}/g));
 const formsOf = (message) => (typeof message === "string" ? { other: message } : message);
 
 for (const language of ["de", "fr", "es", "cy"])
   test(`every text in ${language} has the English placeholders, and only plural forms of that language`, async () => {
-    const texts = await readTexts(`locales/${language}`);
+    const texts = merge(await readExports([`locales/${language}.ts`]));
     const { pluralCategories } = new Intl.PluralRules(language).resolvedOptions();
     assert.deepEqual(Object.keys(texts).sort(), Object.keys(english).sort());
     for (const [key, message] of Object.entries(texts))

@@ -1,7 +1,9 @@
-// Finds the names of the parts that src/view draws, by following what can reach `View.classes`.
+// Finds the names of the parts that the frame, the widgets and the layouts draw, by following what can reach `View.classes`.
 import { join } from "node:path";
 import ts from "typescript";
 import { ROOT } from "../../scripts/bundles.js";
+
+const DRAWING = /\/src\/(view|dom|widgets|features)\//;
 
 /** Every part name. `*` stands for a piece that is only known at run time, as in "md-*". */
 export function findParts() {
@@ -14,7 +16,7 @@ export function findParts() {
     if (ts.isPropertyAssignment(node) && node.name.getText() === "parts") settings.push(node.initializer);
     ts.forEachChild(node, collect);
   };
-  for (const file of program.getSourceFiles()) if (file.fileName.includes("/src/view/")) collect(file);
+  for (const file of program.getSourceFiles()) if (DRAWING.test(file.fileName)) collect(file);
   const declarationOf = new Map(calls.map((call) => [call, checker.getResolvedSignature(call)?.declaration]));
 
   function argumentsFor(parameter) {

@@ -5,9 +5,8 @@ import Ajv from "ajv/dist/2020.js";
 import addFormats from "ajv-formats";
 import { create } from "formloom/all";
 import ts from "typescript";
-import { standardWidgets } from "../../dist/esm/view/widgets/index.js";
-import { choiceWidgets } from "../../dist/esm/view/rich/choice-widgets.js";
-import { entryWidgets } from "../../dist/esm/view/rich/entry-widgets.js";
+import * as richWidgets from "../../dist/esm/widgets/rich.js";
+import * as standardWidgets from "../../dist/esm/widgets/standard.js";
 import { ROOT } from "../../scripts/bundles.js";
 import { BASE, generateSpecifications, namesIn, readAll } from "../../scripts/specifications.js";
 
@@ -31,7 +30,7 @@ test("an $id is the base and the file's path, and references are relative", () =
 });
 
 test("every built-in widget has a folder, and takes only the props that it lists", () => {
-  assert.deepEqual(namesIn("widget"), Object.keys({ ...standardWidgets, ...choiceWidgets, ...entryWidgets }).sort());
+  assert.deepEqual(namesIn("widget"), Object.keys({ ...standardWidgets, ...richWidgets }).sort());
   for (const widget of namesIn("widget")) assert.equal(isXForm({ widget, props: { unheardOf: 1 } }), false, widget);
 });
 

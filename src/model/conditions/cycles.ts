@@ -1,8 +1,7 @@
 import { FormloomError } from "../../json/error.js";
-import { appendKey, splitPointer } from "../../json/pointer.js";
+import { appendKey, pathKeys, splitPointer } from "../../json/pointer.js";
 import { getOwn, isContainer, isString, type Json, type JsonObject } from "../../json/value.js";
 import { alwaysApplied, type Schema } from "../../schema/schema.js";
-import { keysOf } from "../paths.js";
 
 /** Every path that a condition reads. */
 const pathsIn = (condition: Json | undefined): string[] =>
@@ -17,7 +16,7 @@ export function refuseCycles(root: Schema, ui: JsonObject): void {
   function note(pointer: string, form: Json | undefined): void {
     for (const path of pathsIn(getOwn(form, "show"))) {
       const keys = path.startsWith("/") ? [] : splitPointer(pointer).slice(0, path.startsWith("./") ? undefined : -1);
-      for (const key of keysOf(path))
+      for (const key of pathKeys(path))
         if (key === "..") keys.pop();
         else if (key !== ".") keys.push(key);
       const targets = keys.map((_, index) => keys.slice(0, index + 1).reduce<string>(appendKey, ""));

@@ -1,10 +1,11 @@
 // Calling the host's functions.
+import { pathKeys } from "../../json/pointer.js";
 import type { Json } from "../../json/value.js";
 import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
 import { snapshot } from "../live-value.js";
 import type { FunctionContext } from "../options.js";
-import { beside, fieldsAt, keysOf, type Context } from "../paths.js";
+import { beside, fieldsAt, type Context } from "../paths.js";
 
 /** Calls a function by name. The caller comes to depend on whatever the function reads before its first `await`. */
 export function call(
@@ -31,7 +32,7 @@ export function call(
     holds: (condition) => holds(condition, from),
     get(path) {
       const values = fieldsAt(path, from).map(snapshot);
-      return keysOf(path).includes("*") ? values.filter((value): value is Json => value !== undefined) : values[0];
+      return pathKeys(path).includes("*") ? values.filter((value): value is Json => value !== undefined) : values[0];
     },
   };
   return options.functions![name]!(Object.defineProperties(context, Object.getOwnPropertyDescriptors(more)));

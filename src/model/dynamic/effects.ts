@@ -1,10 +1,10 @@
 // `x-form.effect`: a function that follows each edit of a field, and may set other values.
 import { copyJson } from "../../json/copy.js";
+import { pathKeys } from "../../json/pointer.js";
 import { isContainer, isEqual, type Json } from "../../json/value.js";
 import type { Field } from "../field.js";
 import { snapshot } from "../live-value.js";
 import type { Model } from "../model.js";
-import { keysOf } from "../paths.js";
 import { ensureParents, prune } from "../presence.js";
 import { untracked } from "../signals.js";
 import { write } from "../write.js";
@@ -21,7 +21,7 @@ const isEditing = (model: Model): boolean => model.isEditing && shownLoads.get(m
 
 /** The field at a path, which need not be in the data yet. */
 function targetOf(path: string, field: Field): Field | undefined {
-  const keys = keysOf(path);
+  const keys = pathKeys(path);
   const start = path.startsWith("/") ? field.model.root : keys[0] === "." ? field : (field.parent ?? field);
   const step = (from: Field | undefined, key: string) => {
     if (key === "." || key === "..") return key === "." ? from : from?.parent;

@@ -1,5 +1,6 @@
 // The `x-form` settings whose values come from the data or from the host's functions.
 import { copyJson } from "../../json/copy.js";
+import { isThenable } from "../../json/promises.js";
 import { getOwn, isEqual, isString } from "../../json/value.js";
 import { memoize } from "../../schema/outline.js";
 import { ownFaults } from "../errors.js";
@@ -20,7 +21,6 @@ import { holdupsOf } from "./waiting.js";
 import { effectWork, noteShown } from "./effects.js";
 import { generators } from "./generate.js";
 import { callInPlaceholder } from "./placeholders.js";
-import { isThenable } from "./promises.js";
 import { resolvedSettings, resolveWork, widgetsOf } from "./resolve.js";
 import { runNextTask, Task, type Work } from "./task.js";
 

@@ -1,4 +1,5 @@
 // `{{path|name}}`: a value passed through one of the host's functions, which may be async.
+import { isThenable, untilAborted } from "../../json/promises.js";
 import { getOwn, toText, type Json } from "../../json/value.js";
 import { memoize } from "../../schema/outline.js";
 import type { Field } from "../field.js";
@@ -7,7 +8,6 @@ import { fieldsAt, type Context } from "../paths.js";
 import { Computed, Signal } from "../signals.js";
 import { onAbandon } from "./abandon.js";
 import { call } from "./call.js";
-import { isThenable, untilAborted } from "./promises.js";
 import { waitFor } from "./waiting.js";
 
 /** The calls of each field's texts. Each has a signal of its own, so a late result can only reach a text that is gone. */

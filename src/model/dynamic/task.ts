@@ -1,4 +1,5 @@
 import { FormloomError } from "../../json/error.js";
+import { isThenable, untilAborted } from "../../json/promises.js";
 import { isEqual } from "../../json/value.js";
 import { memoize } from "../../schema/outline.js";
 import { AFTERMATH } from "../history.js";
@@ -6,7 +7,6 @@ import { snapshot } from "../live-value.js";
 import type { Model } from "../model.js";
 import type { Field } from "../field.js";
 import { isAbandoned, onAbandon } from "./abandon.js";
-import { isThenable, untilAborted } from "./promises.js";
 import { holdupsOf, waitFor } from "./waiting.js";
 import { isLive } from "../set-aside.js";
 import { Bag, Computed, Signal, untracked, type Queue, type Stoppable } from "../signals.js";

@@ -1,12 +1,12 @@
 // An object's layout, as far as it bears on the data: which fields are on the form, and with which settings.
-import { appendKey } from "../../json/pointer.js";
+import { appendKey, pathKeys } from "../../json/pointer.js";
 import { isString, toList, toText } from "../../json/value.js";
 import { holds } from "../conditions/evaluate.js";
 import type { Field } from "../field.js";
 import { intakes, isAnswered } from "../given/answered.js";
 import { findJourney, type Journey } from "./journey.js";
 import { memoize } from "../../schema/outline.js";
-import { inside, keysOf } from "../paths.js";
+import { inside } from "../paths.js";
 import { Computed, Signal } from "../signals.js";
 import type { FieldNode, LayoutNode, StepNode, XForm } from "../x-form.js";
 
@@ -33,7 +33,7 @@ export class Part<N extends Node = Node> {
     const make = (child: LayoutNode, key?: string) =>
       new Part(plan, isString(child) ? { field: child } : child, this, key);
     const { items = [], after = [], reveal = {}, field } = node as Partial<FieldNode & StepNode>;
-    if (field !== undefined) plan.register(keysOf(field), this as Part);
+    if (field !== undefined) plan.register(pathKeys(field), this as Part);
     this.children = [
       ...[...items, ...after].map((item) => make(item)),
       ...Object.entries(reveal).flatMap(([key, nodes]) => nodes.map((item) => make(item, key))),
@@ -47,7 +47,7 @@ export class Part<N extends Node = Node> {
   /** The field that it refers to, if it is a reference. */
   get field(): Field | undefined {
     const { field } = this.node as Partial<FieldNode>;
-    return field === undefined ? field : keysOf(field).reduce((parent, key) => parent.member(key), this.plan.owner);
+    return field === undefined ? field : pathKeys(field).reduce((parent, key) => parent.member(key), this.plan.owner);
   }
 
   /** Itself and every part below it that is shown, in order. */

@@ -1,4 +1,5 @@
 // "Check your answers": what has been entered so far, with a link to change each.
+import type { Widget, WidgetField } from "../../dom/widget.js";
 import { isContainer } from "../../json/value.js";
 import type { Field } from "../../model/field.js";
 import { guard } from "../../model/guard.js";
@@ -7,9 +8,8 @@ import { boxesOf, groupOf, isTicked, type CheckboxesPart } from "../../model/lay
 import type { StepPart } from "../../model/layout/journey.js";
 import { inside } from "../../model/paths.js";
 import { answerText, textOf } from "../../model/texts.js";
-import { defaultWidget } from "../widgets/index.js";
-import type { Widget, WidgetField } from "../widget.js";
 import { activeReference, placingOf, planOf, type Part, type Plan } from "../../model/layout/plan.js";
+import { defaultWidget } from "../default-widget.js";
 import { derive, list, liveText, slot } from "../dom.js";
 import type { View } from "../view.js";
 

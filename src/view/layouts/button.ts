@@ -1,4 +1,5 @@
 // A button that tells the application its name, or a link that looks like one.
+import { setAttributes } from "../../dom/attributes.js";
 import { holds } from "../../model/conditions/evaluate.js";
 import { guard } from "../../model/guard.js";
 import type { Part } from "../../model/layout/plan.js";
@@ -7,7 +8,7 @@ import { inside } from "../../model/paths.js";
 import { textOf } from "../../model/texts.js";
 import type { ButtonNode } from "../../model/x-form.js";
 import { isSafeLink } from "../../text/markdown.js";
-import { liveText, setAttributes, watch } from "../dom.js";
+import { liveText, watch } from "../dom.js";
 import type { Hooks, Listeners } from "../extension.js";
 import type { View } from "../view.js";
 

@@ -1,9 +1,8 @@
-// A field's own words for what is usually standard: the mark of an optional question, and the buttons of a list.
+// A field's own words for what is usually standard: the mark of an optional question, and the Remove button of a row.
 import type { Field } from "../../model/field.js";
 import { labelOf } from "../../model/labels.js";
 import { liveText } from "../dom.js";
 import type { View } from "../view.js";
-import type { Widget } from "../widget.js";
 
 /** The label of an optional question, where those are the ones to mark. */
 export function markLabel(field: Field, view: View): string | undefined {
@@ -14,23 +13,6 @@ export function markLabel(field: Field, view: View): string | undefined {
   return optionalText === undefined
     ? view.say("optional", { label })
     : `${label} ${shape.text(optionalText).trim()}`.trim();
-}
-
-/** The list widget, for a list that has an `addLabel`. */
-export function captionedList({ shape }: Field): Widget | undefined {
-  if (!shape.form.addLabel || shape.kind !== "array" || (shape.form.widget ?? "list") !== "list") return;
-  return (list) => {
-    const element = list.element("div", "rows");
-    const add = list.element("button", "button add", { type: "button", "data-action": "add" });
-    add.onclick = () => list.add();
-    list.drawChildren(element);
-    const update = () => {
-      add.textContent = shape.text(shape.form.addLabel);
-      if (!list.canAdd) add.remove();
-      else if (!add.parentNode) element.append(add);
-    };
-    return { element, update };
-  };
 }
 
 /** The button of a row whose list has a `removeLabel`. */

@@ -1,14 +1,15 @@
 // One question whose checkboxes are each a member of their own.
+import { setAttribute, setAttributes } from "../../dom/attributes.js";
+import { drawMarkdown } from "../../dom/markdown.js";
 import type { Field } from "../../model/field.js";
 import { labelOf } from "../../model/labels.js";
 import { boxesOf, isTicked, type CheckboxesPart } from "../../model/layout/checkboxes.js";
 import type { Part } from "../../model/layout/plan.js";
 import { untracked } from "../../model/signals.js";
 import { drawError } from "../caption.js";
-import { derive, liveText, onStop, setAttribute, setAttributes, slot, watch } from "../dom.js";
+import { derive, liveText, onStop, slot, watch } from "../dom.js";
 import { shownError } from "../field.js";
 import { hintOf } from "../hint.js";
-import { drawMarkdown } from "../markdown.js";
 import type { View } from "../view.js";
 import { drawAnswers } from "./answers.js";
 import { drawItems, drawPart, drawText, titleOf } from "./parts.js";

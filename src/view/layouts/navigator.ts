@@ -1,4 +1,4 @@
-import { isThenable } from "../../model/dynamic/promises.js";
+import { isThenable } from "../../json/promises.js";
 import type { Field } from "../../model/field.js";
 import type { Journey, StepPart } from "../../model/layout/journey.js";
 import { Signal } from "../../model/signals.js";

@@ -1,4 +1,5 @@
 // Draws an object's layout, and the simplest kinds of node.
+import { drawMarkdown, escapeMarkdown } from "../../dom/markdown.js";
 import type { Field } from "../../model/field.js";
 import { isAnswered } from "../../model/given/answered.js";
 import { inside } from "../../model/paths.js";
@@ -8,7 +9,6 @@ import type { ColumnsNode, ContentNode, FoldNode, SectionNode, TabsNode, Text } 
 import { derive, list, liveText, slot, type Drawn } from "../dom.js";
 import { drawField } from "../field.js";
 import { drawFold } from "../fold.js";
-import { drawMarkdown, escapeMarkdown } from "../markdown.js";
 import type { View } from "../view.js";
 import { summary } from "./answers.js";
 import { button } from "./button.js";

@@ -1,8 +1,8 @@
 // A read-only form is text: it has no controls, and nothing that is only there to help with entering.
+import type { Widget } from "../../dom/widget.js";
 import type { Field } from "../../model/field.js";
 import type { XForm } from "../../model/x-form.js";
 import type { View } from "../view.js";
-import type { Widget } from "../widget.js";
 import { answerOf, hasParts, isNested } from "./answers.js";
 
 /** Naming a widget keeps the frame from drawing pickers, and has it draw again when a value gains or loses parts. */

@@ -1,5 +1,6 @@
+import { setAttribute } from "../../dom/attributes.js";
 import type { Part } from "../../model/layout/plan.js";
-import { setAttribute, watch } from "../dom.js";
+import { watch } from "../dom.js";
 import type { View } from "../view.js";
 import { afterWidget } from "./after-widget.js";
 import { drawItems } from "./parts.js";

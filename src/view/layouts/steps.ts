@@ -1,11 +1,12 @@
 // One page at a time, with Back, Continue and progress.
+import { setAttributes } from "../../dom/attributes.js";
 import type { Journey, StepPart } from "../../model/layout/journey.js";
 import { inside } from "../../model/paths.js";
 import type { Part } from "../../model/layout/plan.js";
 import { untracked } from "../../model/signals.js";
 import { textOf } from "../../model/texts.js";
 import type { StepsNode } from "../../model/x-form.js";
-import { liveText, nodeOf, onStop, setAttributes, slot, watch } from "../dom.js";
+import { liveText, nodeOf, onStop, slot, watch } from "../dom.js";
 import type { View } from "../view.js";
 import { Navigator } from "./navigator.js";
 import { drawFields, drawItems } from "./parts.js";

@@ -1,10 +1,11 @@
+import { setAttributes } from "../../dom/attributes.js";
 import { labelOf } from "../../model/labels.js";
 import { inside } from "../../model/paths.js";
 import type { Part } from "../../model/layout/plan.js";
 import { Signal } from "../../model/signals.js";
 import { textOf } from "../../model/texts.js";
 import type { SectionNode, TabsNode } from "../../model/x-form.js";
-import { derive, liveText, setAttributes, watch } from "../dom.js";
+import { derive, liveText, watch } from "../dom.js";
 import type { View } from "../view.js";
 import { drawPart, holdsError, holdsField } from "./parts.js";
 

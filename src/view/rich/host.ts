@@ -1,3 +1,4 @@
+import type { WidgetHost } from "../../dom/widget.js";
 import { onAbandon } from "../../model/dynamic/abandon.js";
 import { call } from "../../model/dynamic/call.js";
 import type { Field } from "../../model/field.js";
@@ -5,9 +6,8 @@ import { guard } from "../../model/guard.js";
 import { isLive } from "../../model/set-aside.js";
 import { DISPLAY, effect, untracked } from "../../model/signals.js";
 import { expectKnown } from "../../text/spelling.js";
-import type { WidgetField, WidgetHost } from "../widget.js";
 
-function hostOf(field: Field): WidgetHost {
+export function hostOf(field: Field): WidgetHost {
   const { model } = field;
   return {
     call(name, input, signal) {
@@ -25,7 +25,3 @@ function hostOf(field: Field): WidgetHost {
     },
   };
 }
-
-/** Gives a field its `host`, once. It is added from here to keep it out of the core script. */
-export const withHost = (handle: WidgetField, field: Field): WidgetField =>
-  handle.host ? handle : Object.assign(handle, { host: hostOf(field) });

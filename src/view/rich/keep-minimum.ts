@@ -1,5 +1,6 @@
+import { setAttribute } from "../../dom/attributes.js";
 import type { Field } from "../../model/field.js";
-import { setAttribute, watch } from "../dom.js";
+import { watch } from "../dom.js";
 import type { View } from "../view.js";
 
 /** The Remove button of a row whose list has the prop `keepMinimum`. It is disabled while no row can be spared. */

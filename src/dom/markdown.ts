@@ -1,0 +1,32 @@
+import { isString } from "../json/value.js";
+import { parseMarkdown, type MarkdownNode } from "../text/markdown.js";
+import type { WidgetField } from "./widget.js";
+
+type MakeElement = WidgetField["element"];
+
+const levelOf = (node: MarkdownNode): number => (isString(node) ? 0 : Number(/^h(\d)$/.exec(node.tag)?.[1] ?? 0));
+
+/** Makes an answer mean nothing as Markdown. Its line breaks go too, since they would end the block around it. */
+export const escapeMarkdown = (answer: string): string =>
+  answer
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/[!-/:-@[-`{-~]/g, "\\$&");
+
+/**
+ * Turns Markdown into DOM nodes. Text only ever becomes text nodes. With `isNote`, headings stay out of the page's
+ * outline. Otherwise the highest of them gets `topLevel`, if that is given.
+ */
+export function drawMarkdown(source: string, element: MakeElement, isNote?: boolean, topLevel?: number): HTMLElement[] {
+  const blocks = parseMarkdown(source);
+  const shift = topLevel ? topLevel - Math.min(6, ...blocks.map((block) => levelOf(block) || 6)) : 0;
+  const draw = (node: MarkdownNode): HTMLElement | string => {
+    if (isString(node)) return node;
+    const level = levelOf(node);
+    const tag = !level ? node.tag : isNote ? "p" : `h${Math.min(6, Math.max(topLevel ?? 1, level + shift))}`;
+    // A wide table or block of code scrolls, so the keyboard has to be able to reach it.
+    const attributes = tag === "table" || tag === "pre" ? { tabindex: 0 } : node.attributes;
+    return element(tag as "p", `md-${tag}`, attributes, ...node.children.map(draw));
+  };
+  return blocks.map(draw) as HTMLElement[];
+}

@@ -1,0 +1,5 @@
+import type { Widget } from "../../dom/widget.js";
+import { drawTimeControl } from "../shared/time-control.js";
+
+/** A date, in the browser's own control. */
+export const date: Widget = (field) => drawTimeControl(field, "date", "date");

@@ -1,0 +1,19 @@
+// The widgets that every form has, each exported by its name in `x-form`.
+export { checkbox } from "./checkbox/index.js";
+export { checkboxes } from "./checkboxes/index.js";
+export { color } from "./color/index.js";
+export { date } from "./date/index.js";
+export { datetime } from "./datetime/index.js";
+export { email } from "./email/index.js";
+export { fixed } from "./fixed/index.js";
+export { hidden } from "./hidden/index.js";
+export { list } from "./list/index.js";
+export { number } from "./number/index.js";
+export { object } from "./object/index.js";
+export { password } from "./password/index.js";
+export { radios } from "./radios/index.js";
+export { select } from "./select/index.js";
+export { text } from "./text/index.js";
+export { textarea } from "./textarea/index.js";
+export { time } from "./time/index.js";
+export { url } from "./url/index.js";
