@@ -48,7 +48,7 @@ const withoutAssets = (css) =>
 
 /** Writes the site into a folder. Every address in it is relative. */
 export async function buildSite(folder = SITE) {
-  const library = SCRIPTS.find(({ entry }) => entry === "src/all.ts");
+  const library = SCRIPTS.find(({ entry }) => entry === "src/entries/all.ts");
   const files = [
     ["main.js", bundlePlayground()],
     [basename(library.file), bundleScript(library, { quick: true }).then(({ text }) => text)],

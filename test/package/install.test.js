@@ -1,13 +1,14 @@
 // Installs the package as a user would, outside the checkout. These tests need the npm registry, and a few minutes.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { chromium } from "@playwright/test";
 import { buildSync } from "esbuild";
+import { SCRIPTS } from "../../scripts/bundles.js";
 import { findBrowser } from "../../scripts/find-browser.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -45,6 +46,7 @@ for (const [name, source] of [
 ])
   test(`installed from a ${name} address, it works on a server and on a page`, async (context) => {
     const folder = install(name, source);
+    for (const { file } of SCRIPTS) assert.ok(existsSync(join(folder, "node_modules/formloom", file)), file);
     const imports = `${entries.map((entry) => `import "${entry}";`).join("")} import { create } from "formloom";`;
     const requires = `${entries.map((entry) => `require("${entry}");`).join("")} const { create } = require("formloom");`;
     for (const [type, start] of [

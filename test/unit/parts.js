@@ -5,7 +5,7 @@ import { ROOT } from "../../scripts/bundles.js";
 
 /** Every part name. `*` stands for a piece that is only known at run time, as in "md-*". */
 export function findParts() {
-  const program = ts.createProgram([join(ROOT, "src/all.ts")], { strict: true, types: [] });
+  const program = ts.createProgram([join(ROOT, "src/entries/all.ts")], { strict: true, types: [] });
   const checker = program.getTypeChecker();
   const calls = [];
   const settings = [];
