@@ -74,6 +74,22 @@ for (const presence of ["required", "optional"]) {
     }));
 }
 
+test("with an edit listener, a keystroke among 1,000 fields costs no more than among 10", ({ page, mount }) =>
+  expectSameWork(page, async (size, measure) => {
+    const keys = times(size, (index) => `field${index}`);
+    const properties = Object.fromEntries(keys.map((key) => [key, WORD]));
+    // With the other fields filled, copying or comparing the data would show.
+    const data = Object.fromEntries(keys.filter((key) => key !== "field5").map((key) => [key, "word"]));
+    const form = await mount({ type: "object", properties }, { data });
+    const heard = await page.evaluateHandle(() => {
+      const paths = [];
+      form.on("edit", ({ patch }) => paths.push(...patch.map(({ path }) => path)));
+      return paths;
+    });
+    await typeInto(page, form, "/field5", measure);
+    expect(await heard.jsonValue()).toEqual(times(4, () => "/field5"));
+  }));
+
 test("a keystroke in a list of 1,000 rows costs no more than in one of 10", ({ page, mount }) =>
   expectSameWork(page, async (size, measure) => {
     const items = { type: "object", properties: { id: { type: "integer" }, word: WORD } };

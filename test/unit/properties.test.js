@@ -5,6 +5,7 @@ import Ajv from "ajv/dist/2020.js";
 import fc from "fast-check";
 import { create, FormloomError, validate } from "formloom";
 import { edits, schemas, schemasWithoutUnevaluated, switches, values } from "./arbitraries.js";
+import { applyPatch } from "./patches.js";
 
 const runs = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100) };
 const holds = (...parts) => fc.assert(fc.property(...parts), runs);
@@ -134,6 +135,32 @@ test("undoing everything restores the start, and redoing it the end", () => {
     form.reset();
     assert.deepEqual(form.getData(), start[0] && JSON.parse(start[0]));
   });
+});
+
+/** Takes each step, and holds a copy of the data that is kept by patches alone to the form's own. */
+function followByPatches(form, steps) {
+  let mirror = form.getData();
+  const [heard, changes] = [[], []];
+  form.on("edit", ({ path, patch }) => heard.push({ path, patch }));
+  form.on("change", (_, path) => changes.push(path));
+  for (const step of steps) {
+    if (typeof step === "string") form[step]();
+    else play(form, [step]);
+    assert.deepEqual(
+      heard.map(({ path }) => path),
+      changes.splice(0),
+    );
+    for (const { patch } of heard.splice(0)) mirror = applyPatch(mirror, patch);
+    assert.deepEqual(mirror, form.getData());
+  }
+}
+
+test("the patches of edits, undo, redo and reset keep a copy equal to the data", () => {
+  const moves = fc.array(fc.constantFrom("undo", "undo", "redo", "reset"), { maxLength: 5 });
+  const steps = fc.tuple(edits, moves, edits, moves).map((lists) => lists.flat());
+  holds(schemas, dataOrNone, steps, (schema, data, list) => followByPatches(open(schema, data), list));
+  const toggles = ["y", "x", "y"].map((kind) => ["/kind", kind]);
+  holds(switches, steps, ([schema, data], list) => followByPatches(open(schema, data), [...toggles, "undo", ...list]));
 });
 
 test("an edit that was undone leaves no trace on later edits", () => {
