@@ -5,27 +5,57 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { layers } from "./scripts/eslint-layers.js";
 
-/**
- * What each folder of src/ may import besides itself: folders, files at the top of src/, and packages.
- * The files at the top are the entries, and may import any folder.
- */
+const BASICS = ["json", "text"];
+/** All that the DOM renderer, and whatever else draws, may know of the form. */
+const FIELD_API = "form/api.js";
+const HEADLESS_FORM = [...BASICS, "schema", "reactive", "form"];
+const RENDERER = [...BASICS, "reactive", "dom", FIELD_API];
+const LAYOUT_HELPERS = ["features/layouts/holds-field.js", "features/layouts/nodes/checkboxes/group.js"];
+const LAYOUT_RENDERER = [...RENDERER, ...LAYOUT_HELPERS, "features/layouts/dom", "features/layouts/nodes"];
+const PUBLIC_TYPES = "library/types.js";
+
+/** What each folder of src/ may import besides itself. The longest name that fits a file counts. */
 const MAY_IMPORT = {
   json: [],
-  schema: ["src/json"],
-  text: ["src/json"],
-  model: ["src/json", "src/schema", "src/text"],
-  dom: ["src/json", "src/text", "src/model/x-form.js"],
-  widgets: ["src/json", "src/text", "src/dom/attributes.js", "src/dom/markdown.js", "src/dom/widget.js"],
-  view: ["src/json", "src/schema", "src/text", "src/model", "src/dom", "src/widgets"],
-  locales: ["src/text"],
-  themes: ["src/view/options.js"],
-  importers: ["src/json", "src/types.js"],
-  authoring: ["src/json", "src/schema", "src/types.js"],
-  adapters: ["src/index.js", "src/decorators.js", "src/dynamic.js", "src/types.js", "mustache"],
+  schema: ["json"],
+  text: ["json"],
+  reactive: ["json"],
+  form: HEADLESS_FORM,
+  dom: RENDERER,
+  widgets: [...BASICS, "dom/attributes.js", "dom/extension.js", "dom/markdown.js", "dom/widget.js"],
+  "features/dynamic": [...HEADLESS_FORM, "dom/extension.js", "dom/widget.js"],
+  "features/layouts": [...BASICS, "dom/extension.js", FIELD_API],
+  "features/layouts/model": [...HEADLESS_FORM, ...LAYOUT_HELPERS],
+  "features/layouts/dom": LAYOUT_RENDERER,
+  "features/layouts/nodes": LAYOUT_RENDERER,
+  "features/prefill": HEADLESS_FORM,
+  "features/validators": HEADLESS_FORM,
+  locales: ["text", PUBLIC_TYPES],
+  themes: ["dom/options.js"],
+  importers: ["json", PUBLIC_TYPES],
+  authoring: ["json", "schema", PUBLIC_TYPES],
+  adapters: ["entries/index.js", "entries/dynamic.js", PUBLIC_TYPES, "mustache"],
+  library: [...HEADLESS_FORM, "dom", "widgets", "features", "locales", "adapters"],
+  entries: [
+    "json",
+    "schema",
+    "widgets",
+    "features",
+    "locales",
+    "themes",
+    "importers",
+    "authoring",
+    "adapters",
+    "library",
+  ],
 };
 
 /** The folders that run on a server too, and what they may use beyond the language itself. */
-const HEADLESS = ["json", "schema", "text", "model", "locales", "importers", "authoring"];
+const HEADLESS = [
+  ...HEADLESS_FORM,
+  ...["features/layouts/model", "features/dynamic", "features/prefill", "features/validators"],
+  ...["locales", "importers", "authoring"],
+];
 const HEADLESS_GLOBALS = [
   ...["AbortController", "AbortSignal", "fetch", "RequestInit", "Response", "URL", "URLSearchParams"],
   ...["clearTimeout", "queueMicrotask", "setTimeout"],

@@ -1,6 +1,6 @@
 // What the adapters share about values. They stand on the public API alone, so they cannot use src/json.
-import { FormloomError } from "../index.js";
-import type { Json, WidgetField } from "../types.js";
+import { FormloomError } from "../entries/index.js";
+import type { Json, WidgetField } from "../library/types.js";
 
 /** The default of `limits.depth`, which the adapters give no way to change. */
 const MAX_DEPTH = 200;

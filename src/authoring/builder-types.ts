@@ -1,5 +1,5 @@
 // The builder as TypeScript sees it. `S` holds the keywords that decide the data's type, which `DataOf` reads.
-import type { Json, JsonObject, JsonType, XForm } from "../types.js";
+import type { Json, JsonObject, JsonType, XForm } from "../library/types.js";
 import type { KeywordOf } from "./keywords.js";
 
 /** A builder, a plain schema, true or false. */

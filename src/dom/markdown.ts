@@ -6,13 +6,6 @@ type MakeElement = WidgetField["element"];
 
 const levelOf = (node: MarkdownNode): number => (isString(node) ? 0 : Number(/^h(\d)$/.exec(node.tag)?.[1] ?? 0));
 
-/** Makes an answer mean nothing as Markdown. Its line breaks go too, since they would end the block around it. */
-export const escapeMarkdown = (answer: string): string =>
-  answer
-    .trim()
-    .replace(/\s+/g, " ")
-    .replace(/[!-/:-@[-`{-~]/g, "\\$&");
-
 /**
  * Turns Markdown into DOM nodes. Text only ever becomes text nodes. With `isNote`, headings stay out of the page's
  * outline. Otherwise the highest of them gets `topLevel`, if that is given.

@@ -1,5 +1,5 @@
 // Builds `x-form` conditions, without the members that decide nothing.
-import type { Condition } from "../types.js";
+import type { Condition } from "../library/types.js";
 
 /** A long list goes in as one argument: spreading it could overflow the stack. */
 type Members = (Condition | undefined | (Condition | undefined)[])[];

@@ -1,4 +1,4 @@
-import type { FormOptions, JsonObject } from "../types.js";
+import type { FormOptions, JsonObject } from "../library/types.js";
 
 /** Something in a definition that was not carried over, or not exactly. */
 export interface ImportWarning {

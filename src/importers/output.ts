@@ -1,4 +1,4 @@
-import type { FormOptions } from "../types.js";
+import type { FormOptions } from "../library/types.js";
 import type { ImportWarning } from "./imported.js";
 
 /** The functions that a schema can name. */

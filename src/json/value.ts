@@ -18,6 +18,8 @@ export const isNumber = (value: unknown): value is number => typeof value === "n
 export const typeOf = (value: Json): JsonType =>
   value === null ? "null" : Array.isArray(value) ? "array" : (typeof value as JsonType);
 
+export const isContainerType = (type: string | undefined): boolean => type === "object" || type === "array";
+
 export const hasType = (value: Json, type: string): boolean =>
   type === "integer" ? Number.isInteger(value) : type === typeOf(value);
 
@@ -68,3 +70,7 @@ export const toText = (value: Json | undefined): string => (isString(value) ? va
 /** Wraps a single value in a list. A missing value gives an empty one. */
 export const toList = <T>(value: T | readonly T[] | undefined): readonly T[] =>
   Array.isArray(value) ? (value as T[]) : value === undefined ? [] : [value as T];
+
+/** A module's exports as a table. In the CommonJS build, `import * as` also gives a `default`, which is no entry. */
+export const tableOf = <Entry>(exported: Record<string, Entry>): Record<string, Entry> =>
+  Object.fromEntries(Object.entries(exported).filter(([name]) => name !== "default"));

@@ -8,6 +8,8 @@ import { NO_BASE, Registry, type Resource, type Site } from "./registry.js";
 import { refuseLoops } from "./loops.js";
 import { Schema } from "./schema.js";
 
+type FormatTest = (text: string) => boolean;
+
 /** How a schema is read. */
 export interface SchemaOptions {
   /** The draft of a schema that has no `$schema`. Default: 2020-12, with the older spellings understood too. */
@@ -16,6 +18,8 @@ export interface SchemaOptions {
   schemas?: Record<string, unknown>;
   /** Whether a value in the wrong `format` is an error. Default: true in a form, false in `validate`. */
   assertFormats?: boolean;
+  /** Further tests for `format`, by name. They are checked unless `assertFormats` is false. */
+  formats?: Record<string, FormatTest>;
   limits?: Partial<Limits>;
 }
 
@@ -122,7 +126,11 @@ export class Compiler {
         const advice = /^[^#]/.test(`${reference}`) ? ". Pass it in options.schemas, or use Formloom.load" : "";
         throw new FormloomError(`cannot find "${reference}"${advice}`, place);
       },
-      format: (name) => (this.options.assertFormats ? getOwn(resource.dialect.formats, name) : undefined),
+      format: (name) => {
+        const { assertFormats, formats } = this.options;
+        const own = assertFormats === false ? undefined : getOwn<FormatTest>(formats, name);
+        return own ?? (assertFormats ? getOwn<FormatTest>(resource.dialect.formats, name) : undefined);
+      },
     };
   }
 }

@@ -34,12 +34,8 @@ async function fetchJson(url: string, get: NonNullable<GatherOptions["fetch"]>, 
   }
 }
 
-/** Fetches a schema and every document that it refers to. By default each has to be plain JSON. */
-export async function gather(
-  url: string | URL,
-  options: GatherOptions = {},
-  read: Read = async (response) => JSON.parse(await response.text()) as Json,
-): Promise<JsonObject> {
+/** Fetches a schema and every document that it refers to. */
+export async function gather(url: string | URL, options: GatherOptions, read: Read): Promise<JsonObject> {
   const page = (globalThis as { location?: { href: string } }).location?.href;
   const [start, fragment] = resolveUri(`${url}`, page ?? "file:///") ?? [];
   if (!start) throw new FormloomError("is not a URL", `${url}`);

@@ -40,6 +40,8 @@ export const english = {
   oneOf: "{label} fits more than one of the allowed forms",
   needsOne: "{label} needs {alternatives}",
   needsOnlyOne: "{label} must have only one of {alternatives}",
+  pending: "{label} is not ready yet",
+  failed: "{label} could not be checked",
   // Types, inside an error
   string: "text",
   number: "a number",
@@ -59,6 +61,7 @@ export const english = {
   anyType: "Anything",
   oneOfList: "One of a list",
   // Labels
+  optional: "{label} (optional)",
   form: "This form",
   value: "Value",
   item: "Item",
@@ -80,6 +83,8 @@ export const english = {
   open: "Show the fields",
   yes: "Yes",
   no: "No",
+  loading: "Loading…",
+  notLoaded: "This could not be loaded.",
   broken: "This field could not be shown",
   // Buttons, and what is announced after them
   submit: "Submit",
@@ -90,6 +95,7 @@ export const english = {
   down: "Move down",
   clear: "Clear",
   undo: "Undo",
+  retry: "Try again",
   useEmpty: "Leave empty",
   useNull: "Use no value",
   added: "{label} added",

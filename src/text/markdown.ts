@@ -90,3 +90,10 @@ export function parseMarkdown(source: string): MarkdownNode[] {
   const lines = source.split(/\r\n?|\n/).map((line) => line.replace(/\t/gy, "    "));
   return parseBlocks(lines, 0);
 }
+
+/** Makes an answer mean nothing as Markdown. Its line breaks go too, since they would end the block around it. */
+export const escapeMarkdown = (answer: string): string =>
+  answer
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/[!-/:-@[-`{-~]/g, "\\$&");

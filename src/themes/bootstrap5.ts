@@ -1,4 +1,4 @@
-import type { Theme } from "../view/options.js";
+import type { Theme } from "../dom/options.js";
 
 /** The classes of Bootstrap 5.3. `fl-bootstrap` turns on this theme's rules in formloom-themes.css. */
 export const bootstrap5: Theme = {

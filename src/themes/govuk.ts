@@ -1,4 +1,4 @@
-import type { Theme } from "../view/options.js";
+import type { Theme } from "../dom/options.js";
 
 /** The classes of GOV.UK Frontend 6. `fl-govuk` turns on this theme's rules in formloom-themes.css. */
 export const govuk: Theme = {

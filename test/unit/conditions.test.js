@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { create as createCore, FormloomError } from "formloom";
+import { create as createCore } from "formloom";
 import { create } from "formloom/all";
 import { conditions } from "formloom/conditions";
 
@@ -158,8 +158,8 @@ for (const [settings, message] of [
     assert.throws(() => create({ properties }, { functions: { sum() {} } }), { name: "FormloomError", message });
   });
 
-test("the core refuses conditions rather than ignore them, and takes them as an extension", () => {
-  assert.throws(() => createCore({ properties: PET }), FormloomError);
+test("every form has conditions, and the extension of that name adds nothing", () => {
+  assert.equal(createCore({ properties: PET }).field("/name"), undefined);
   assert.ok(createCore({ properties: PET }, { extensions: [conditions] }).validate());
 });
 

@@ -206,7 +206,7 @@ describe("the edit event", () => {
       { path: "/name", patch: [{ op: "add", path: "/name", value: "Ada" }] },
       { path: "/age", patch: [{ op: "replace", path: "/age", value: 37 }] },
       { path: "/name", patch: [{ op: "remove", path: "/name" }] },
-      { path: "/tags/0", patch: [{ op: "remove", path: "/tags/0" }] },
+      { path: "/tags", patch: [{ op: "remove", path: "/tags/0" }] },
     ]);
   });
 

@@ -88,7 +88,7 @@ test("the specifications are forms too, which keep what they load", () => {
 
 // Both sides are reduced to alternatives, such as "string" or "{any,count?}", and compared level by level.
 test("the schemas say what the TypeScript types say", () => {
-  const file = join(ROOT, "src/model/x-form.ts");
+  const file = join(ROOT, "src/form/x-form.ts");
   const program = ts.createProgram([file], { strict: true, lib: ["lib.es5.d.ts"], types: [] });
   const checker = program.getTypeChecker();
   const exported = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));

@@ -1,5 +1,5 @@
 // The original's controls. Decorators may retype them, move them, and replace how they are read.
-import type { Json, Widget, WidgetField } from "../../types.js";
+import type { Json, Widget, WidgetField } from "../../library/types.js";
 import { inLocale, textOf } from "../values.js";
 import type { Place } from "./places.js";
 import type { Control } from "./types.js";

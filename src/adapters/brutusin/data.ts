@@ -1,5 +1,5 @@
 // The original's habits with data, on the way in and on the way out.
-import type { Json, JsonObject } from "../../types.js";
+import type { Json, JsonObject } from "../../library/types.js";
 import { checkDepth, isRecord } from "../values.js";
 import { memberOf, type Place } from "./places.js";
 

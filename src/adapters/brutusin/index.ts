@@ -1,5 +1,5 @@
 // The drop-in for brutusin/json-forms. docs/migrating.md lists where it differs.
-import { FormloomError } from "../../index.js";
+import { FormloomError } from "../../entries/index.js";
 import { createInstance } from "./instance.js";
 import { bootstrapAddOn, styler } from "./look.js";
 import { DEFAULT_MESSAGES } from "./messages.js";

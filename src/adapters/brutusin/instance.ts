@@ -1,8 +1,7 @@
 // One form, behind the original's instance methods.
-import { decorators } from "../../decorators.js";
-import { dynamicValues } from "../../dynamic.js";
-import { create, FormloomError } from "../../index.js";
-import type { Form, FormOptions, Json, WidgetField } from "../../types.js";
+import { dynamicValues } from "../../entries/dynamic.js";
+import { create, FormloomError } from "../../entries/index.js";
+import type { Form, FormOptions, Json, WidgetField } from "../../library/types.js";
 import { isRecord } from "../values.js";
 import { controlWidget } from "./controls.js";
 import { prepare, prune } from "./data.js";
@@ -48,7 +47,7 @@ function draw(library: Library, instance: Instance, source: Source, container: E
   });
   const isBootstrap = hasBootstrap(container);
   const form = create(schema, {
-    extensions: [dynamicValues, decorators],
+    extensions: [dynamicValues],
     defaults: "all",
     theme: THEME,
     messages: liveMessages(library),

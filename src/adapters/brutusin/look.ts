@@ -1,5 +1,5 @@
 // The stylesheet that the script brings along, and Bootstrap's classes.
-import type { Theme } from "../../types.js";
+import type { Theme } from "../../library/types.js";
 import type { Library } from "./types.js";
 
 /** The original's classes that still have an element to go on, and those that Bootstrap 3 to 5 show errors with. */

@@ -1,5 +1,5 @@
 // The original's message keys, and how a page's replacements reach the form.
-import type { Messages } from "../../types.js";
+import type { Messages } from "../../library/types.js";
 import type { Library } from "./types.js";
 
 /** What `messages` starts as. While one is unchanged the form uses its own wording, which names the field. */

@@ -1,5 +1,5 @@
 // Puts `schemaResolver` behind Formloom's dynamic schemas, which ask for each field by itself.
-import type { FunctionContext, Json } from "../../types.js";
+import type { FunctionContext, Json } from "../../library/types.js";
 import { isRecord } from "../values.js";
 import { concreteId, follow, isRepeated, type Place } from "./places.js";
 import type { Dependent, Translator } from "./translate.js";

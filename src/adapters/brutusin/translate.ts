@@ -1,6 +1,6 @@
 // From the original's mix of drafts to a schema that means the same to Formloom.
-import { FormloomError } from "../../index.js";
-import type { WidgetField } from "../../types.js";
+import { FormloomError } from "../../entries/index.js";
+import type { WidgetField } from "../../library/types.js";
 import { checkDepth, isRecord, mapValues } from "../values.js";
 import { dependencyIds, keysOf, pathTo, patternText, type Place, type Step } from "./places.js";
 import type { Source } from "./types.js";

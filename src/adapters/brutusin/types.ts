@@ -1,5 +1,5 @@
 // The interface of brutusin/json-forms, as pages use it.
-import type { Json } from "../../types.js";
+import type { Json } from "../../library/types.js";
 
 /** A schema in the original's dialect. It may be an object made in code, so nothing is assumed of its keywords. */
 export type Source = Record<string, unknown>;

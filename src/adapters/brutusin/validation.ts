@@ -1,5 +1,5 @@
 // `validate()`: the schema's verdict, the verdicts that decorators added, and the page's two hooks.
-import type { Form, WidgetField } from "../../types.js";
+import type { Form, WidgetField } from "../../library/types.js";
 import type { Control, Library } from "./types.js";
 
 /** The keyword of the errors that a page's own `getValidationError` found. */

@@ -1,6 +1,6 @@
 // The element: its properties and attributes, and when the form inside it is drawn and taken down.
-import { FormloomError, load, parseJson } from "../../index.js";
-import type { Form, FormOptions, Json } from "../../types.js";
+import { FormloomError, load, parseJson } from "../../entries/index.js";
+import type { Form, FormOptions, Json } from "../../library/types.js";
 import { Echoes, isSameData, Setting } from "./changes.js";
 import { watchAttempts } from "./submitting.js";
 import type { FormloomElement } from "./types.js";

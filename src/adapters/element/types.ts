@@ -1,4 +1,4 @@
-import type { Form, FormOptions, Json } from "../../types.js";
+import type { Form, FormOptions, Json } from "../../library/types.js";
 
 /** The `<formloom-form>` element. */
 export interface FormloomElement extends HTMLElement {

@@ -1,5 +1,5 @@
 // What the browser is told about a form, for the `<form>` that the element belongs to.
-import type { Form } from "../../types.js";
+import type { Form } from "../../library/types.js";
 
 /** Sets the element's value and validity. Returns whether an answer is awaited, which may change them. */
 export function tellBrowser(element: HTMLElement, internals: ElementInternals, form: Form | undefined): boolean {

@@ -1,5 +1,5 @@
 // The buttons of a list.
-import type { Widget, WidgetField } from "../../types.js";
+import type { Widget, WidgetField } from "../../library/types.js";
 import { parse } from "./parse.js";
 import { patch } from "./patch.js";
 import { Renderer } from "./renderer.js";

@@ -1,5 +1,5 @@
 // Which template draws which field.
-import type { Widget, WidgetField } from "../../types.js";
+import type { Widget, WidgetField } from "../../library/types.js";
 import { buttonWidget } from "./buttons.js";
 import { DEFAULTS } from "./defaults.js";
 import { isContainer } from "./scope.js";
@@ -25,22 +25,32 @@ const rowsWith =
     return { ...add, element: rows };
   };
 
+/** A widget under the label template, or beside it where the widget wants its label after it. */
+const labelled =
+  (setup: Setup, inner: Widget): Widget =>
+  (field) => {
+    const content = inner(field);
+    const template = content.isLabelAfter
+      ? '<div class="fl-checkbox-option">{{html}}<div class="fl-checkbox-label">{{label}}</div></div>'
+      : "{{label}}{{html}}";
+    return templateWidget(setup, template, () => content)(field);
+  };
+
 /** The widget that stands in for a standard one, if any template applies. */
-export function chooseWidget(setup: Setup, field: WidgetField, name: string, standard: Widget): Widget | undefined {
+export function chooseWidget(setup: Setup, field: WidgetField, standard: Widget): Widget | undefined {
   const { types, label, nesting, nestingtag, array_header, array_footer, button_add } = setup.templates;
   const own = isContainer(field) || field.settings.widget ? undefined : typeTemplate(field, types);
   if (own !== undefined) return templateWidget(setup, own);
-  if (name === "object" && (nesting ?? nestingtag) !== undefined)
-    return templateWidget(setup, nesting ?? DEFAULTS.nesting, standard);
-  const isList = name === "list";
-  const inner = isList && button_add !== undefined ? rowsWith(buttonWidget(setup, button_add, "add")) : standard;
-  if (isList && (array_header ?? array_footer) !== undefined)
-    return templateWidget(setup, `${array_header ?? DEFAULTS.array_header}{{html}}${array_footer ?? ""}`, inner);
-  const labelled =
-    name === "checkbox"
-      ? '<div class="fl-checkbox-option">{{html}}<div class="fl-checkbox-label">{{label}}</div></div>'
-      : "{{label}}{{html}}";
-  const hasLabel = (label ?? setup.variables.label) !== undefined;
-  if (hasLabel && !/^(object|list)$/.test(name)) return templateWidget(setup, labelled, inner);
-  return inner === standard ? undefined : inner;
+  if (!standard.isGroup) return (label ?? setup.variables.label) === undefined ? undefined : labelled(setup, standard);
+  if (field.type !== "array")
+    return (nesting ?? nestingtag) === undefined
+      ? undefined
+      : templateWidget(setup, nesting ?? DEFAULTS.nesting, standard);
+  const rows = button_add === undefined ? undefined : rowsWith(buttonWidget(setup, button_add, "add"));
+  if ((array_header ?? array_footer) === undefined) return rows;
+  return templateWidget(
+    setup,
+    `${array_header ?? DEFAULTS.array_header}{{html}}${array_footer ?? ""}`,
+    rows ?? standard,
+  );
 }

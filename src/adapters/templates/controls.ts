@@ -1,5 +1,5 @@
 // Ties the controls in a template to their field.
-import type { Json, WidgetField } from "../../types.js";
+import type { Json, WidgetField } from "../../library/types.js";
 import { inLocale, textOf } from "../values.js";
 
 /** An element that a person enters a value in. */

@@ -1,4 +1,4 @@
-import { FormloomError } from "../../index.js";
+import { FormloomError } from "../../entries/index.js";
 import { TEXT_START } from "./escape.js";
 import type { MustacheEngine, Setup, TemplateSettings } from "./types.js";
 

@@ -1,6 +1,6 @@
 // The object that pages written for jsonschema2form expect.
-import { create, FormloomError } from "../../index.js";
-import type { Form, FormOptions, Json, ServerError } from "../../types.js";
+import { create, FormloomError } from "../../entries/index.js";
+import type { Form, FormOptions, Json, ServerError } from "../../library/types.js";
 import { defaultTemplates } from "./defaults.js";
 import { fill, findEngine } from "./engine.js";
 import { gather } from "./references.js";

@@ -1,5 +1,5 @@
 // Fills in one field's templates, and calls and awaits the host's functions.
-import type { WidgetField } from "../../types.js";
+import type { WidgetField } from "../../library/types.js";
 import { fill, holdUnquoted } from "./engine.js";
 import { escapeDeep, escapeText, escapeWords, failure, sealWords } from "./escape.js";
 import type { Setup, TemplateFunction } from "./types.js";

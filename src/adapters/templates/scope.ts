@@ -1,5 +1,5 @@
 // The variables of a field's templates.
-import type { WidgetField } from "../../types.js";
+import type { WidgetField } from "../../library/types.js";
 import { textOf } from "../values.js";
 import { choicesOf, isSame, type Choice } from "./controls.js";
 import { DEFAULTS } from "./defaults.js";

@@ -1,5 +1,5 @@
 // A field drawn from a template.
-import type { Widget, WidgetField, WidgetView } from "../../types.js";
+import type { Widget, WidgetField, WidgetView } from "../../library/types.js";
 import { textOf } from "../values.js";
 import { parseFor } from "./buttons.js";
 import { Binding, findControls, type Control } from "./controls.js";

@@ -1,6 +1,6 @@
 // Components as layout nodes.
 import { getOwn, type Json, type JsonObject } from "../../json/value.js";
-import type { ContentNode, FieldNode, LayoutNode, Text, XForm } from "../../types.js";
+import type { ContentNode, FieldNode, LayoutNode, Text, XForm } from "../../library/types.js";
 import { anyOf } from "../conditions.js";
 import { spelt } from "../read.js";
 import { keysOfName, showOf } from "./conditions.js";

@@ -1,7 +1,7 @@
 // Form Builder's conditions, as those of `x-form`.
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, isString, type Json } from "../../json/value.js";
-import type { Comparison, Condition, Operand } from "../../types.js";
+import type { Comparison, Condition, Operand } from "../../library/types.js";
 import { allOf, anyOf, not } from "../conditions.js";
 import { numberIn } from "../read.js";
 import { escapePattern } from "../write.js";

@@ -1,6 +1,6 @@
 // The controls that store one answer: their schemas and widgets.
 import { getOwn, type JsonObject } from "../../json/value.js";
-import type { OptionSetting, Width, XForm } from "../../types.js";
+import type { OptionSetting, Width, XForm } from "../../library/types.js";
 import { numberIn } from "../read.js";
 import { showOf, toCondition } from "./conditions.js";
 import { tidy } from "./members.js";

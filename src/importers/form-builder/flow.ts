@@ -1,7 +1,7 @@
 // The tree of pages as a list, each page with what it inherits.
 import { FormloomError } from "../../json/error.js";
 import { isObject } from "../../json/value.js";
-import type { Condition } from "../../types.js";
+import type { Condition } from "../../library/types.js";
 import { expectDepth } from "../bounds.js";
 import { allOf, anyOf, not } from "../conditions.js";
 import { showOf, toCondition } from "./conditions.js";

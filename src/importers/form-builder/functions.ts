@@ -1,7 +1,7 @@
 // The functions that an imported schema names.
 import { fromToday, type DateUnit } from "../../json/today.js";
 import { toList, toText, type Json } from "../../json/value.js";
-import type { FunctionContext } from "../../types.js";
+import type { FunctionContext } from "../../library/types.js";
 import type { Functions } from "../output.js";
 
 /** A stored date, whole or partial, in words. */

@@ -1,4 +1,4 @@
-import type { LayoutNode, StepNode } from "../../types.js";
+import type { LayoutNode, StepNode } from "../../library/types.js";
 import { expectBounded } from "../bounds.js";
 import type { Imported } from "../imported.js";
 import { capitalised } from "../write.js";

@@ -1,6 +1,6 @@
 // The schema of the answers, gathered from the controls that store them.
 import { isEqual, type Json, type JsonObject } from "../../json/value.js";
-import type { FieldNode, Text } from "../../types.js";
+import type { FieldNode, Text } from "../../library/types.js";
 import { expectDepth } from "../bounds.js";
 import { joinKeys } from "../write.js";
 import { keysOfName } from "./conditions.js";

@@ -1,5 +1,5 @@
 // Pages as steps.
-import type { Condition, LayoutNode, StepNode } from "../../types.js";
+import type { Condition, LayoutNode, StepNode } from "../../library/types.js";
 import { content, heading, toNodes } from "./components.js";
 import { leadsToConfirmation, type Stop } from "./flow.js";
 import { tidy, type Members, type Scope } from "./members.js";

@@ -1,6 +1,6 @@
 // Repeatable controls, fieldsets and pages, as lists.
 import type { JsonObject } from "../../json/value.js";
-import type { FieldNode, LayoutNode, Text, XForm } from "../../types.js";
+import type { FieldNode, LayoutNode, Text, XForm } from "../../library/types.js";
 import { expectBounded } from "../bounds.js";
 import { anyOf } from "../conditions.js";
 import { numberIn } from "../read.js";

@@ -1,6 +1,6 @@
 // A `table` component, as Markdown.
 import { isObject, type Json } from "../../json/value.js";
-import type { Text } from "../../types.js";
+import type { Text } from "../../library/types.js";
 import { numberIn } from "../read.js";
 import { placeOf, type Instance } from "./service.js";
 import { join, mapText, markdownOf, type Setting } from "./texts.js";

@@ -1,6 +1,6 @@
 // Display properties as `x-form` texts: languages, substitutions, lookups and links.
 import { getOwn, isEqual, isString, type Json } from "../../json/value.js";
-import type { Condition, ConditionalText, Text } from "../../types.js";
+import type { Condition, ConditionalText, Text } from "../../library/types.js";
 import { Budget, expectDepth } from "../bounds.js";
 import { allOf, anyOf, not } from "../conditions.js";
 import { literal } from "../write.js";

@@ -1,7 +1,7 @@
 // A control's `validation` and `errors`.
 import type { DateUnit } from "../../json/today.js";
 import { isObject, isString, type JsonObject } from "../../json/value.js";
-import type { Condition, Operand, Rule, Text } from "../../types.js";
+import type { Condition, Operand, Rule, Text } from "../../library/types.js";
 import { numberIn } from "../read.js";
 import { RULE_TEXTS } from "./built-ins.js";
 import { toCondition, toRegExp } from "./conditions.js";

@@ -1,5 +1,5 @@
 // Dates are stored as instants, and edited on the person's own clock.
-import type { FunctionContext } from "../../types.js";
+import type { FunctionContext } from "../../library/types.js";
 import { wallClock } from "../write.js";
 import type { Control, Definition, Job, Site } from "./definition.js";
 

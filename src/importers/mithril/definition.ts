@@ -1,6 +1,6 @@
 // The shapes of a mithril-ui-form definition, and what the parts of its importer share.
 import { FormloomError } from "../../json/error.js";
-import type { Condition, FunctionContext, JsonObject, Widget, XForm } from "../../types.js";
+import type { Condition, FunctionContext, JsonObject, Widget, XForm } from "../../library/types.js";
 import { Output } from "../output.js";
 
 /** What mithril-ui-form takes beside the form. */

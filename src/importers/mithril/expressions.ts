@@ -1,6 +1,6 @@
 // The expressions of `show` and `disabled`, as conditions.
 import { toList } from "../../json/value.js";
-import type { Comparison, Condition } from "../../types.js";
+import type { Comparison, Condition } from "../../library/types.js";
 import { allOf, anyOf, not } from "../conditions.js";
 import type { Site } from "./definition.js";
 import { lookUp, splitPath } from "./scope.js";

@@ -1,7 +1,7 @@
 // A list of fields, as the schema of an object with a layout.
 import { FormloomError } from "../../json/error.js";
 import { getOwn, isEqual, isObject, type Json, type JsonObject } from "../../json/value.js";
-import type { Condition, XForm } from "../../types.js";
+import type { Condition, XForm } from "../../library/types.js";
 import { allOf } from "../conditions.js";
 import { stringIn } from "../read.js";
 import { capitalised, joinKeys, literal } from "../write.js";

@@ -1,6 +1,6 @@
 // The functions of a JavaScript definition, and the values that a field starts with.
 import { getOwn, isEqual, isObject, type JsonObject } from "../../json/value.js";
-import type { FunctionContext, XForm } from "../../types.js";
+import type { FunctionContext, XForm } from "../../library/types.js";
 import { spelt } from "../read.js";
 import { joinKeys } from "../write.js";
 import { serialised, type Control, type Site } from "./definition.js";

@@ -1,5 +1,5 @@
 // From a flat list with grid classes and dividers to sections and columns.
-import type { LayoutNode } from "../../types.js";
+import type { LayoutNode } from "../../library/types.js";
 import { stringIn } from "../read.js";
 import { type Site } from "./definition.js";
 

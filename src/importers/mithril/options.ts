@@ -1,6 +1,6 @@
 // A field's options: written out, or found by a path while the form runs.
 import { getOwn, isObject } from "../../json/value.js";
-import type { FunctionContext, OptionSetting, XForm } from "../../types.js";
+import type { FunctionContext, OptionSetting, XForm } from "../../library/types.js";
 import { stringIn } from "../read.js";
 import { capitalised, literal } from "../write.js";
 import { type Definition, type Site } from "./definition.js";

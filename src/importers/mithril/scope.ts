@@ -1,6 +1,6 @@
 // Where a name leads: to the object that holds a field, to one above it, or to the host's context.
 import { getOwn } from "../../json/value.js";
-import type { FunctionContext } from "../../types.js";
+import type { FunctionContext } from "../../library/types.js";
 import { joinKeys } from "../write.js";
 import type { Site } from "./definition.js";
 

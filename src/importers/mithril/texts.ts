@@ -1,6 +1,6 @@
 // Labels, descriptions and Markdown, with their `{{path:format}}` placeholders.
 import { toList, toText, type Json } from "../../json/value.js";
-import type { Condition, FunctionContext } from "../../types.js";
+import type { Condition, FunctionContext } from "../../library/types.js";
 import { allOf, anyOf } from "../conditions.js";
 import { stringIn } from "../read.js";
 import { literal } from "../write.js";

@@ -1,6 +1,6 @@
 // What listeners set, as conditions, conditional texts and computed values.
 import { isContainer, isString, toText, type Json } from "../../json/value.js";
-import type { Condition as FormCondition, FunctionContext } from "../../types.js";
+import type { Condition as FormCondition, FunctionContext } from "../../library/types.js";
 import { Unsupported, type Job } from "./component.js";
 import type { Change } from "./listeners.js";
 import { all, any, isOtherThan, not, type Condition } from "./logic.js";

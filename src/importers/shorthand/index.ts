@@ -1,6 +1,6 @@
 import { FormloomError } from "../../json/error.js";
 import { isObject, type JsonObject } from "../../json/value.js";
-import type { Widget } from "../../types.js";
+import type { Widget } from "../../library/types.js";
 import type { Imported } from "../imported.js";
 import { Job, membersOf } from "./specs.js";
 

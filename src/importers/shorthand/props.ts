@@ -1,6 +1,6 @@
 // What the `$` keys of a spec, and the result of `$computedProps`, mean to a field.
 import { isObject, type Json, type JsonObject } from "../../json/value.js";
-import type { OptionSetting, XForm } from "../../types.js";
+import type { OptionSetting, XForm } from "../../library/types.js";
 import { spelt } from "../read.js";
 import { literal } from "../write.js";
 

@@ -2,7 +2,7 @@
 import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isObject, type Json, type JsonObject } from "../../json/value.js";
-import type { FunctionContext, XForm } from "../../types.js";
+import type { FunctionContext, XForm } from "../../library/types.js";
 import { Budget, expectBounded, isPlainContainer, LIMITS } from "../bounds.js";
 import { Output } from "../output.js";
 import { joinKeys, literal } from "../write.js";

@@ -8,3 +8,5 @@ export const number: Widget = (field) =>
     const isUnsigned = Number(field.keyword("minimum") ?? field.keyword("exclusiveMinimum")) >= 0;
     return { inputmode: !isUnsigned ? "text" : field.type === "integer" ? "numeric" : "decimal" };
   });
+
+number.readsNumbers = true;

@@ -1,0 +1,108 @@
+// A field's widget, with its label, hint and error arranged around it.
+import { guard } from "../reactive/events.js";
+import { untracked } from "../reactive/signals.js";
+import { setAttribute } from "./attributes.js";
+import { describe, drawCaption } from "./caption.js";
+import { drawPickers, hasPickers } from "./controls.js";
+import { onStop, slot, textNode, watch } from "./drawing.js";
+import { drawFold } from "./fold.js";
+import type { Frame } from "./frame.js";
+import type { WidgetView } from "./widget.js";
+
+const isGroup = ({ page, widget }: Frame): boolean => !!page.tables.widgets[widget.value]?.isGroup;
+
+/** Makes the widget and keeps it up to date. One that throws takes down its own field only. */
+function startWidget(frame: Frame): WidgetView {
+  const { field, page } = frame;
+  const widget = page.fromHook("widgetFor", field) ?? page.tables.widgets[frame.widget.value]!;
+  const drawn = guard(() => widget(page.handle(field))) ?? {
+    element: page.element("p", "error", {}, page.say("broken")),
+  };
+  const { control } = drawn;
+  frame.control = control;
+  if (drawn.destroy) onStop(() => guard(() => drawn.destroy!()));
+  if (drawn.update) watch(() => void guard(() => drawn.update!()));
+  if (drawn.reveal)
+    page.onWanted((lineage) => {
+      const child = lineage[lineage.indexOf(field) - 1];
+      if (child) untracked(() => drawn.reveal!(page.handle(child)));
+    });
+  if (control) {
+    const { width } = field.settings;
+    control.id = frame.id;
+    if (width) control.className += ` ${page.classes(`width-${width}`)}`;
+  }
+  return drawn;
+}
+
+/** Puts the label, hint and error where a widget wants them. */
+function fillPlaces(frame: Frame, drawn: WidgetView, places: NonNullable<WidgetView["places"]>): void {
+  const { control, isLabelAfter } = drawn;
+  const [hint, error] = [places.hint.appendChild(new Text()), places.error.appendChild(new Text())];
+  const part = control ? (isLabelAfter ? "checkbox-label" : "label") : isGroup(frame) ? "legend" : "question";
+  places.label.append(drawCaption(frame, drawn, control ? "label" : "span", part, hint, error));
+}
+
+function drawFieldset(frame: Frame, content: HTMLElement): HTMLElement {
+  const isQuestion = !isGroup(frame) || hasPickers(frame.field);
+  const notes = new Text();
+  const element = frame.page.element("fieldset", "group", {}, notes, content);
+  element.prepend(drawCaption(frame, { element }, "legend", isQuestion ? "question" : "legend", notes));
+  return element;
+}
+
+/** A widget by itself under its label, or in a fieldset if it has no single control. */
+function drawLabelled(frame: Frame): HTMLElement {
+  const { page } = frame;
+  const drawn = startWidget(frame);
+  const { element, control, isLabelAfter, places } = drawn;
+  if (places) {
+    fillPlaces(frame, drawn, places);
+    return element;
+  }
+  if (!control) return drawFieldset(frame, element);
+  const notes = new Text();
+  if (isLabelAfter) {
+    const option = page.element("div", "checkbox-option", {}, element);
+    const body = page.element("div", "body checkboxes", {}, option, notes);
+    option.append(drawCaption(frame, drawn, "label", "checkbox-label", notes));
+    return body;
+  }
+  const body = page.element("div", "body", {}, notes, element);
+  body.prepend(drawCaption(frame, drawn, "label", "label", notes));
+  return body;
+}
+
+/** An object that is not in the data and may be endless or huge is drawn when it is opened. */
+function foldIfBulky(frame: Frame, draw: () => HTMLElement, summary: () => string): HTMLElement {
+  const { field, page } = frame;
+  const shouldOpen = () => field.value !== undefined || !!field.error;
+  if (!isGroup(frame) || !field.isBulky || shouldOpen()) return draw();
+  return drawFold(page, textNode(summary), draw, { holds: (lineage) => lineage.includes(field), shouldOpen });
+}
+
+export const drawFramedWidget = (frame: Frame): HTMLElement =>
+  foldIfBulky(
+    frame,
+    () => drawLabelled(frame),
+    () => frame.field.label,
+  );
+
+/** With a picker, the frame stays and only the widget is swapped, so the picker keeps focus. */
+export function drawPickedWidget(frame: Frame): HTMLElement {
+  const { field, page } = frame;
+  const isPicked = () => field.branches.every(({ selected }) => selected >= 0) || field.value !== undefined;
+  const draw = () => {
+    const drawn = startWidget(frame);
+    if (drawn.control) {
+      setAttribute(drawn.control, "aria-labelledby", `${frame.id}-label`);
+      watch(() => describe(frame, drawn));
+    }
+    return drawn.element;
+  };
+  const widget = slot(
+    () => isPicked() && frame.widget.value,
+    () => foldIfBulky(frame, draw, () => page.say("open")),
+  );
+  return drawFieldset(frame, page.element("div", "picked", {}, drawPickers(frame), widget));
+}

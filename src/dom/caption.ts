@@ -1,0 +1,110 @@
+// The words around a widget, and the attributes that tie them to it.
+import { isContainerType } from "../json/value.js";
+import { setAttribute, setAttributes } from "./attributes.js";
+import { barOf } from "./controls.js";
+import { watch } from "./drawing.js";
+import type { Frame } from "./frame.js";
+import { drawHint } from "./hint.js";
+import type { Page } from "./page.js";
+import type { WidgetView } from "./widget.js";
+
+/** The types of control that ARIA does not let be marked as required. */
+const NEVER_REQUIRED = ["color", "range", "file", "output"];
+
+function shownHint({ field }: Frame): string {
+  const bar = barOf(field);
+  // Each row or entry would repeat the same words.
+  return bar === "row" || bar === "entry" ? "" : field.hint;
+}
+
+/** Gives a control, or the group that stands for one, its description and its state. */
+export function describe(frame: Frame, { element, control, isLabelAfter }: WidgetView, hint = shownHint(frame)): void {
+  const { field, page, id } = frame;
+  const error = frame.error.value;
+  const target = control ?? element;
+  const ids = [hint && `${id}-hint`, error && `${id}-error`, target.getAttribute("data-describedby")];
+  setAttribute(target, "aria-describedby", ids.filter(Boolean).join(" ") || undefined);
+  if (!control) return;
+  frame.hasErred ||= !!error;
+  // Even asking for `classList` makes an object, which most controls never need.
+  if (frame.hasErred)
+    for (const name of page.classes(`${control.localName}-invalid`).split(" ")) control.classList.toggle(name, !!error);
+  const isRequired = !isLabelAfter && field.required && !NEVER_REQUIRED.includes((control as HTMLInputElement).type);
+  setAttributes(control, {
+    "aria-invalid": !!error && "true",
+    "aria-required": isRequired && "true",
+    // Checkers take a label that is not seen for no label at all.
+    "aria-label": !!barOf(field) && field.label,
+  });
+}
+
+/** Whether a label can be marked as required or optional. */
+function isQuestion({ field, page }: Frame): boolean {
+  const { kind, parent, role } = field;
+  const isItem = role === "row" || role === "position";
+  return !!parent && !isItem && kind !== "boolean" && kind !== "object" && !page.context.readOnly;
+}
+
+function labelText(frame: Frame): string {
+  const { field, page } = frame;
+  const { label } = field;
+  if (page.options.mark !== "optional" || !isQuestion(frame) || field.required) return label;
+  const { optionalText } = field.settings;
+  if (optionalText === undefined) return page.say("optional", { label });
+  return `${label} ${field.resolveText(optionalText).trim()}`.trim();
+}
+
+function labelClasses(frame: Frame, tag: string, part: string): string {
+  const { field, page } = frame;
+  // An untitled form is named by its page, an entry by its key, and a plain row by its list.
+  if (!field.parent && tag !== "label") return page.classes(field.title ? "title" : "unseen");
+  const bar = barOf(field);
+  if (bar === "entry" || (bar === "row" && !isContainerType(field.kind))) return page.classes("unseen");
+  const { mark = "required" } = page.options;
+  return page.classes(mark === "required" && isQuestion(frame) && field.required ? `${part} required` : part);
+}
+
+/**
+ * Returns the label for what was drawn, and keeps the hint before `hintPlace` and the error after `errorPlace`. All
+ * of it is one effect, since a form may have thousands of fields and these seldom change.
+ */
+export function drawCaption(
+  frame: Frame,
+  drawn: WidgetView,
+  tag: "label" | "legend" | "span",
+  part: string,
+  hintPlace: Text,
+  errorPlace = hintPlace,
+): HTMLElement {
+  const { field, page, id } = frame;
+  const words = new Text();
+  const label = page.element(tag, "", { id: `${id}-label`, for: tag === "label" && id }, words);
+  if (field.keyword("deprecated") === true)
+    label.append(" ", page.element("span", "badge", {}, page.say("deprecated")));
+  let [drawnHint, drawnError] = ["", ""];
+  let hintNode: HTMLElement | undefined;
+  let errorNode: HTMLElement | undefined;
+  watch(() => {
+    const [text, hint, error] = [labelText(frame), shownHint(frame), frame.error.value];
+    if (words.data !== text) words.data = text;
+    setAttribute(label, "class", labelClasses(frame, tag, part));
+    if (hint !== drawnHint) {
+      hintNode?.remove();
+      hintNode = hint ? drawHint(hint, `${id}-hint`, page) : undefined;
+      if (hintNode) hintPlace.before(hintNode);
+    }
+    if (error !== drawnError) {
+      errorNode?.remove();
+      errorNode = error ? drawError(error, `${id}-error`, page) : undefined;
+      if (errorNode) errorPlace.after(errorNode);
+    }
+    [drawnHint, drawnError] = [hint, error];
+    // A widget that places its own label names its own group.
+    if (tag !== "span") describe(frame, drawn, hint);
+  });
+  return label;
+}
+
+/** The paragraph that shows an error. */
+export const drawError = (text: string, id: string, page: Page): HTMLElement =>
+  page.element("p", "error", { id }, page.element("span", "unseen", {}, `${page.say("error")} `), text);

@@ -1,0 +1,25 @@
+/** What the page knows of a field that is drawn. */
+export interface Placed {
+  wrapper: HTMLElement;
+  /** Where focus goes, when it is not simply the first control. */
+  control?: HTMLElement;
+}
+
+const FOCUSABLE = ":is(input, select, textarea, button, summary):not(:disabled)";
+const ROW_TOOLS = "[data-action=up], [data-action=down], [data-action=remove], [data-action=key]";
+
+/** Focuses the control that `selector` names in a field's own frame, or else the one that a person needs first. */
+export function focusWithin({ wrapper, control }: Placed, selector?: string): void {
+  const find = (within: string) => [...wrapper.querySelectorAll<HTMLElement>(within)].find((one) => one.offsetParent);
+  const target =
+    (selector && find(`:scope > * > ${selector}:not(:disabled)`)) ||
+    (control?.isConnected && control.matches(FOCUSABLE) && control) ||
+    find(":scope > * > * > * > :is([type=radio]:checked, [aria-invalid])") ||
+    find(`${FOCUSABLE}:not(${ROW_TOOLS})`) ||
+    wrapper;
+  if (target === wrapper) wrapper.tabIndex = -1;
+  // Focus comes first: Chromium then holds the control in place while the fields around it are laid out.
+  target.focus();
+  // Scrolling the wrapper keeps the label and the error in sight, which focusing alone does not.
+  wrapper.scrollIntoView({ block: "nearest" });
+}

@@ -1,0 +1,145 @@
+import type { Field, Text } from "../form/api.js";
+import type { Json, JsonObject } from "../json/value.js";
+import { Source } from "../reactive/signals.js";
+import { list } from "./drawing.js";
+import { drawMembers } from "./members.js";
+import type { Page } from "./page.js";
+import type { WidgetField } from "./widget.js";
+
+/** The face that a field shows to widgets, built-in or not. It adds ids, focus and announcements to the field API. */
+export class Handle implements WidgetField {
+  readonly id: string;
+  readonly element: WidgetField["element"];
+  readonly say: WidgetField["say"];
+  readonly #field: Field;
+  readonly #page: Page;
+  /** Tells whatever draws the children to select them again. */
+  #selection: Source | undefined;
+
+  constructor(field: Field, page: Page) {
+    this.#field = field;
+    this.#page = page;
+    this.id = page.newId();
+    this.element = page.element;
+    this.say = page.say;
+  }
+
+  get path() {
+    return this.#field.path;
+  }
+  get label() {
+    return this.#field.label;
+  }
+  get value() {
+    return this.#field.value;
+  }
+  get text() {
+    return this.#field.text;
+  }
+  get options() {
+    return this.#field.options;
+  }
+  get placeholder() {
+    return this.#field.placeholder;
+  }
+  get required() {
+    return this.#field.required;
+  }
+  get readOnly() {
+    return this.#field.readOnly;
+  }
+  get disabled() {
+    return this.#field.disabled;
+  }
+  get error() {
+    return this.#field.error;
+  }
+  get settings() {
+    return this.#field.settings;
+  }
+  get canAdd() {
+    return this.#field.canAdd;
+  }
+  get host() {
+    return this.#field.host;
+  }
+  get type() {
+    return this.#field.kind;
+  }
+  get locale() {
+    return this.#page.context.locale;
+  }
+  get children(): WidgetField[] {
+    return this.#field.children.map((child) => this.#page.handle(child));
+  }
+
+  keyword(name: string) {
+    return this.#field.keyword(name);
+  }
+  resolveText(text: Text | undefined) {
+    return this.#field.resolveText(text);
+  }
+  setValue(value: Json | undefined) {
+    this.#field.setValue(value);
+  }
+  setText(text: string) {
+    this.#field.setText(text);
+  }
+  setDraft(text: string, value: Json | undefined, problem?: string, details?: JsonObject) {
+    this.#field.setDraft(text, value, problem, details);
+  }
+  waitFor(work: Promise<unknown>, options?: { background?: boolean }) {
+    this.#field.waitFor(work, options);
+  }
+  announce(text: string) {
+    this.#page.announce(text);
+  }
+
+  add(value?: Json) {
+    const child = this.#field.add(value);
+    if (value === undefined) this.#page.focus(child, "[data-action=key]");
+    this.announce(this.say("added", { label: child.label }));
+  }
+
+  remove() {
+    const field = this.#field;
+    const parent = field.parent!;
+    const { label } = field;
+    const siblings = parent.kind === "array" ? parent.children : parent.entries;
+    const index = siblings.indexOf(field);
+    const neighbour = siblings[index + 1] ?? siblings[index - 1];
+    field.remove();
+    // On the next row's first control, and not on its Remove button, where a second Enter would cost another row.
+    if (neighbour) this.#page.focus(neighbour);
+    else this.#page.focus(parent, "* > [data-action=add]");
+    this.announce(this.say("removed", { label }));
+    this.#page.offerUndo(parent);
+  }
+
+  move(index: number) {
+    const field = this.#field;
+    const count = field.parent!.children.length;
+    if (index < 0 || index >= count) return;
+    const pressed = index < (field.key as number) ? "up" : "down";
+    field.move(index);
+    // At either end the button that was pressed is disabled, so the other one takes over.
+    this.#page.focus(field, `[data-action=${index === 0 ? "down" : index === count - 1 ? "up" : pressed}]`);
+    this.announce(this.say("moved", { number: index + 1, count }));
+  }
+
+  drawChildren(parent: HTMLElement, select?: () => readonly WidgetField[]) {
+    const [field, page] = [this.#field, this.#page];
+    if (!select && field.kind === "object") return drawMembers(parent, field, page);
+    const children = () => {
+      if (!select) return field.children;
+      (this.#selection ??= new Source()).track();
+      return select().map((child) => (child as Handle).#field);
+    };
+    list(parent, children, (child, count) => page.drawField(child, count));
+  }
+
+  redrawChildren() {
+    this.#selection?.notify();
+    this.#page.context.refresh();
+  }
+}

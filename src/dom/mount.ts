@@ -1,0 +1,54 @@
+// The element of the whole form, and what is in it besides the fields.
+import { isString } from "../json/value.js";
+import { decorateNodes } from "./decorate.js";
+import { onStop, slot, watch } from "./drawing.js";
+import { watchLeaving } from "./leaving.js";
+import type { Page } from "./page.js";
+import { watchSubmitting } from "./submitting.js";
+import { drawSummary } from "./summary.js";
+import { watchUndoKeys } from "./undo-keys.js";
+
+/** Carries the data in a hidden input of the host form. */
+function drawHiddenInput(page: Page, name: string): HTMLElement {
+  const input = page.element("input", "", { type: "hidden", name });
+  input.removeAttribute("form");
+  watch(() => void (input.value = JSON.stringify(page.context.getData()) ?? ""));
+  return input;
+}
+
+function drawSubmit(page: Page): HTMLElement {
+  const { submitButton } = page.options;
+  const caption = isString(submitButton) ? submitButton : page.say("submit");
+  return page.element("button", "submit", { type: "submit", "data-action": "submit" }, caption);
+}
+
+function drawStatus(page: Page): HTMLElement {
+  const announcement = slot(
+    () => page.status.value,
+    ({ text }) => new Text(text),
+  );
+  return page.element("div", "unseen", { role: "status" }, announcement);
+}
+
+/** Draws the whole form. */
+export function mount(page: Page): HTMLElement {
+  const { root, context, options } = page;
+  page.summary = drawSummary(page);
+  root.append(page.summary.node);
+  root.append(page.drawField(context.root));
+  if (options.submitButton && !page.hasOwnSubmit) root.append(drawSubmit(page));
+  if (options.name) root.append(drawHiddenInput(page, options.name));
+  root.append(drawStatus(page));
+
+  const controller = new AbortController();
+  watchSubmitting(page, controller.signal);
+  watchLeaving(page, controller.signal);
+  watchUndoKeys(page);
+  if (options.decorate) decorateNodes(page, options.decorate);
+  onStop(context.on("change", () => page.offerUndo(undefined)));
+  onStop(() => {
+    controller.abort();
+    root.remove();
+  });
+  return root;
+}

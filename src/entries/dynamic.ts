@@ -1,0 +1,1 @@
+export { dynamicValues } from "../features/dynamic/index.js";

@@ -1,0 +1,1 @@
+export { layouts } from "../features/layouts/index.js";

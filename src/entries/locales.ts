@@ -1,0 +1,1 @@
+export { french, german, spanish, welsh } from "../locales/index.js";

@@ -1,0 +1,1 @@
+export { richWidgets } from "../widgets/rich-extension.js";

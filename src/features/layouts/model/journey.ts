@@ -1,0 +1,199 @@
+import type { Field, Journey, StepPart } from "../../../form/api.js";
+import { findFaulty } from "../../../form/errors/faults.js";
+import { fieldsOf } from "../../../form/field/field.js";
+import type { Model, Outcome } from "../../../form/model.js";
+import type { ValueNode } from "../../../form/state/node.js";
+import { isThenable } from "../../../json/promises.js";
+import { Signal } from "../../../reactive/signals.js";
+import { holdsField } from "../holds-field.js";
+import { groupOf } from "../nodes/checkboxes/group.js";
+import { hasSummary, type Route, type Step } from "./route.js";
+
+/** Whether the data was submitted, or a promise of that if a listener is async or threw. */
+function summarize(outcome: Outcome): boolean | Promise<unknown> {
+  if (!outcome || outcome.every((result) => result && !isThenable(result[0]))) return !!outcome;
+  return Promise.all(outcome.map((result) => (result ? result[0] : Promise.reject())));
+}
+
+/** A trip from a summary to change an answer. */
+interface Detour {
+  from: Step;
+  /** The steps and the questions that applied when it began. */
+  known: Set<Step | ValueNode>;
+}
+
+/** A person's way through the steps of one form. */
+export class StepJourney implements Journey {
+  readonly #delivery = new Signal<Journey["delivery"]>(undefined);
+  /** The step off the route that is in view, over the current one. */
+  readonly #aside = new Signal<Step | undefined>(undefined);
+  readonly #moves = new Signal(0);
+  #detour: Detour | undefined;
+  /** The submit that is being waited for. */
+  #awaited: Promise<unknown> | undefined;
+  #loads: number | undefined;
+
+  constructor(
+    private readonly route: Route,
+    private readonly model: Model,
+  ) {}
+
+  get stops(): Step[] {
+    return this.route.stops;
+  }
+
+  get length(): number {
+    return this.route.length;
+  }
+
+  get shown(): Step | undefined {
+    return this.#aside.value ?? this.route.current;
+  }
+
+  get stepForRest(): Step | undefined {
+    return this.route.stepForRest;
+  }
+
+  get delivery(): Journey["delivery"] {
+    return this.#delivery.value;
+  }
+
+  get moves(): number {
+    return this.#moves.value;
+  }
+
+  /** Its title, or else the label of its first question. */
+  titleOf(step: StepPart): string {
+    const [first] = step.fields;
+    return step.text(step.node.title || (first && groupOf(first)?.node.title)) || (first?.label ?? "");
+  }
+
+  fieldsOf(step: StepPart): Field[] {
+    return fieldsOf(this.route.nodesOf(step as Step));
+  }
+
+  submits(step: StepPart): boolean {
+    return this.route.submits(step as Step);
+  }
+
+  advance(): boolean {
+    const { route, model } = this;
+    const step = route.current;
+    // A read-only form shows all its steps at once.
+    if (!step || model.options.readOnly) return !!model.send();
+    if (step.node.end || this.#aside.value || this.#awaited) return false;
+    if (route.submits(step)) return this.#send(step);
+    // Only the server can tell whether its errors still stand, so they must not bar the way back to it.
+    model.errors.dropServerFaults(this.#faultyIn(step));
+    const faulty = this.#faultyIn(step);
+    if (faulty.length) model.report(faulty);
+    else this.#moveTo(route.after(step).find((next) => this.#isWorthAStop(next)));
+    return false;
+  }
+
+  back(): void {
+    if (this.#awaited) return;
+    const { stops, current } = this.route;
+    if (this.#aside.value) return this.#moveTo(current);
+    const detour = this.#detour;
+    const isChanging = detour?.known.has(current!) && stops.includes(detour.from);
+    this.#moveTo(isChanging ? detour!.from : stops[stops.indexOf(current!) - 1]);
+  }
+
+  open(id: string): boolean {
+    const { steps, asides, stops, current } = this.route;
+    const step = [...steps, ...asides].find(({ node }) => node.id === id);
+    if (!step) return false;
+    const isBehind = stops.includes(step) && stops.indexOf(step) <= stops.indexOf(current!);
+    if (step.isShown && !this.#awaited && (step.node.aside || isBehind)) this.#moveTo(step);
+    return true;
+  }
+
+  reveal(field: Field): void {
+    const { route } = this;
+    const { stops, current } = route;
+    const step = current && [current, ...stops].find((one) => holdsField(this.fieldsOf(one), field));
+    if (step) this.#aside.value = undefined;
+    if (!step || step === current) return;
+    if (stops.indexOf(step) < stops.indexOf(current) && (route.submits(current) || hasSummary(current)))
+      this.#detour = { from: current, known: new Set(stops.flatMap((one) => [one, ...route.nodesOf(one)])) };
+    this.#show(step);
+    this.model.refresh();
+  }
+
+  /** Follows a load, and moves on from a step that has nothing to ask. True if that changed anything. */
+  catchUp(): boolean {
+    const { route, model } = this;
+    const before = [route.current, this.delivery];
+    if (this.#loads !== model.loads) {
+      this.#loads = model.loads;
+      this.#detour = undefined;
+      this.#awaited = undefined;
+      this.#delivery.value = undefined;
+      // New data starts a new journey only if the old one had ended.
+      if (route.current?.node.end) this.#show(route.steps[0]!);
+    }
+    const { current, stops } = route;
+    if (current && !stops.includes(current)) this.#show(route.after(current)[0] ?? stops.at(-1)!);
+    return route.current !== before[0] || this.delivery !== before[1];
+  }
+
+  #faultyIn(step: Step): ValueNode[] {
+    const found = new Set<ValueNode>();
+    for (const node of this.route.nodesOf(step)) findFaulty(node, found);
+    return [...found];
+  }
+
+  #send(step: Step): boolean {
+    const { model } = this;
+    const outcome = summarize(model.send());
+    // The listener may have come back with the server's errors.
+    const isRefused = () => model.errors.summary.length > 0;
+    const confirm = () => {
+      if (!isRefused()) this.#moveTo(this.route.after(step)[0]);
+    };
+    if (outcome instanceof Promise) {
+      const finish = (state?: "failed") => {
+        if (this.#awaited !== outcome) return;
+        this.#awaited = undefined;
+        this.#delivery.value = isRefused() ? undefined : state;
+        if (!state) confirm();
+        model.refresh();
+      };
+      this.#awaited = outcome;
+      this.#delivery.value = "sending";
+      model.refresh();
+      outcome.then(
+        () => finish(),
+        () => finish("failed"),
+      );
+    } else if (outcome) {
+      confirm();
+    }
+    return !!outcome;
+  }
+
+  /** On the way back to a summary, only pages that are incomplete or ask something new are worth a stop. */
+  #isWorthAStop(step: Step): boolean {
+    const { route } = this;
+    const detour = this.#detour;
+    if (!detour || step === detour.from || step === route.stops.at(-1) || route.submits(step)) return true;
+    return [step, ...route.nodesOf(step)].some((one) => !detour.known.has(one)) || this.#faultyIn(step).length > 0;
+  }
+
+  #show(step: Step): void {
+    this.#aside.value = step.node.aside ? step : undefined;
+    if (step.node.aside) return;
+    if (step === this.#detour?.from) this.#detour = undefined;
+    if (!this.#awaited) this.#delivery.value = undefined;
+    this.route.open(step);
+  }
+
+  /** Shows a step because a person asked for it. */
+  #moveTo(step: Step | undefined): void {
+    if (!step) return;
+    this.#show(step);
+    this.#moves.value++;
+    this.model.report([]);
+  }
+}

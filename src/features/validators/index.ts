@@ -1,0 +1,22 @@
+// Other validators than the form's own: a user's Ajv, and the library behind a Standard Schema.
+import type { Definition } from "../../form/definition.js";
+import type { StartFeature } from "../../form/extension.js";
+import { ajvJudge, type AjvInstance } from "./ajv.js";
+import { standardJudge, type Standard } from "./standard.js";
+import { Verdict, type Judge } from "./verdict.js";
+
+export type { AjvInstance };
+export { standardJudge, standardOf, toJsonSchema } from "./standard.js";
+
+/** Throws if Ajv cannot compile the schema. */
+export function validatorsFor(
+  { compiler, options }: Definition,
+  ajv: AjvInstance | undefined,
+  standard: Standard | undefined,
+): StartFeature[] {
+  const judges: Judge[] = [];
+  // Ajv goes first, since it replaces the faults that a library's validation adds to.
+  if (ajv) judges.push(ajvJudge(ajv, compiler, options.schemas));
+  if (standard?.validate) judges.push(standardJudge(standard));
+  return judges.map((judge) => (model) => new Verdict(model, judge));
+}

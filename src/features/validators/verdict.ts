@@ -1,0 +1,102 @@
+// Lets another validator judge the whole data, and puts what it finds at the fields.
+import { schemaFaults } from "../../form/errors/faults.js";
+import type { Feature } from "../../form/extension.js";
+import type { Model } from "../../form/model.js";
+import { snapshot } from "../../form/state/json-view.js";
+import type { ValueNode } from "../../form/state/node.js";
+import type { Json } from "../../json/value.js";
+import { Computed, Signal, untracked } from "../../reactive/signals.js";
+import type { Fault } from "../../schema/schema.js";
+
+/** A fault, and the pointer to where it is. */
+export interface Issue extends Fault {
+  path: string;
+  /** For a choice that no branch fits: what the branches found that Formloom could not have. */
+  branchIssues?: Issue[];
+}
+
+/** Another validator. */
+export interface Judge {
+  /** Gets a copy of the data that it may change. */
+  examine(data: Json): Issue[] | Promise<Issue[]>;
+  /** The faults of a node, from those so far and the issues at any node. */
+  merge(node: ValueNode, faults: Fault[], issuesAt: (node: ValueNode) => Issue[]): Fault[];
+}
+
+const PENDING: Fault = { keyword: "pending", params: {} };
+const FAILED: Issue = { path: "", keyword: "failed", params: {} };
+
+/** Whether the schema itself finds something wrong at or below a node. */
+export const hasFaultWithin = (node: ValueNode): boolean =>
+  node.shape.isVisible &&
+  (schemaFaults(node).length > 0 || (node.content.isFilled && node.children.some(hasFaultWithin)));
+
+/** Issues by the node that shows them. */
+export function place(model: Model, issues: Issue[]): Map<ValueNode, Issue[]> {
+  const placed = new Map<ValueNode, Issue[]>();
+  for (const issue of issues) {
+    const node = model.findNearest(issue.path);
+    placed.set(node, [...(placed.get(node) ?? []), issue]);
+  }
+  return placed;
+}
+
+function fail(error: unknown): Issue[] {
+  console.error(error);
+  return [FAILED];
+}
+
+/** What one other validator finds in one form, kept current as the data changes. */
+export class Verdict implements Feature {
+  /** The latest answer that had to be waited for, and the question that it belongs to. */
+  readonly #late = new Signal<{ question?: unknown; issues: Issue[] }>({ issues: [] });
+  readonly #question = new Computed(() => {
+    const data = snapshot(this.model.root);
+    return data === undefined ? [] : untracked(() => this.#examine(data));
+  });
+  readonly #placed = new Computed(() => {
+    const question = this.#question.value;
+    return place(this.model, Array.isArray(question) ? question : this.#late.value.issues);
+  });
+
+  constructor(
+    private readonly model: Model,
+    private readonly validator: Judge,
+  ) {}
+
+  /** Asks now, so that `settled` and a submit know that there is something to wait for. */
+  didUpdate(): void {
+    this.#question.refresh();
+  }
+
+  judge(node: ValueNode, faults: Fault[]): Fault[] {
+    const question = this.#question.value;
+    const isPending = !Array.isArray(question) && this.#late.value.question !== question;
+    // An error on the page stays until the new answer is in, or it would flicker with each key.
+    const isKnown = !isPending || !!node.feedbackIfAny?.showsErrors;
+    const merged = isKnown ? this.validator.merge(node, faults, (at) => this.#placed.value.get(at) ?? []) : faults;
+    return isPending && !node.parent ? [...merged, PENDING] : merged;
+  }
+
+  #examine(data: Json): Issue[] | Promise<Issue[]> {
+    try {
+      const answer = this.validator.examine(data);
+      if (Array.isArray(answer)) return answer;
+      const question: Promise<Issue[]> = answer.catch(fail);
+      this.model.work.add(
+        question.then((issues) => this.#question.current === question && this.#receive(question, issues)),
+      );
+      return question;
+    } catch (error) {
+      return fail(error);
+    }
+  }
+
+  #receive(question: unknown, issues: Issue[]): void {
+    this.#late.value = { question, issues };
+    // A node that was left before the answer came had no error to show then.
+    for (const node of this.#placed.value.keys())
+      if (node.parent && node.content.isTouched && !this.model.history.isTypingIn(node)) this.model.errors.show(node);
+    this.model.refresh();
+  }
+}

@@ -1,0 +1,40 @@
+// `x-form.options`: the values to choose from, with their labels and conditions.
+import { fingerprint, isEqual, isObject, toText } from "../../json/value.js";
+import type { Fault } from "../../schema/schema.js";
+import type { ValueNode } from "../state/node.js";
+import { fieldText } from "../texts/texts.js";
+import type { Option, OptionSetting } from "../x-form.js";
+
+/** The node whose `x-form` gives this one its options: itself, or the list that it is an item of. */
+const ownerOf = (node: ValueNode): ValueNode => (node.isRow && !node.shape.settings.options ? node.parent! : node);
+
+/** Labels and filters the schema's own options, or stands in for them where it has none. */
+export function refineOptions(node: ValueNode): Option[] | undefined {
+  const listed = node.shape.description.options;
+  const owner = ownerOf(node);
+  const { options: written, transform } = owner.shape.settings;
+  if (!written) return listed;
+  // A transform can show a lone value as a list, and then there are no items to hold the options.
+  if (node.shape.types[0] === "array" && (!transform || node.shape.kind === "array")) return listed;
+  const settings = written.map((one) => (isObject(one) ? one : { value: one }) as OptionSetting);
+  const byValue = new Map(settings.map((setting) => [fingerprint(setting.value), setting]));
+  const offered = listed ?? [...byValue.values()].map(({ value }) => ({ value, label: toText(value) }));
+  return offered.flatMap((option) => {
+    const setting: OptionSetting = byValue.get(fingerprint(option.value)) ?? option;
+    const { label, hint, show = true, disabled, ...rest } = setting;
+    if (!owner.shape.holds(show)) return [];
+    const texts = { label: fieldText(owner, label) || option.label, hint: fieldText(owner, hint) || undefined };
+    return { ...rest, ...texts, disabled: owner.shape.holds(disabled) };
+  });
+}
+
+/** `x-form` can offer fewer values than the schema allows. */
+export function optionFaults(node: ValueNode): Fault[] {
+  const { value, shape } = node;
+  const { options, props } = ownerOf(node).shape.settings;
+  // With `free`, the options are only offers.
+  const values = options && !props?.free && shape.options?.map((option) => option.value);
+  if (!values || !node.content.isFilled || values.some((one) => isEqual(one, value))) return [];
+  // A value that the schema rejects has its error already.
+  return value !== null && shape.accepts(value!) ? [{ keyword: "enum", params: { values } }] : [];
+}

@@ -1,0 +1,102 @@
+// What a person can do to a value.
+import { hasType, isContainer, type Json, type JsonType } from "../../json/value.js";
+import { flush, STRUCTURE } from "../../reactive/signals.js";
+import type { Fault } from "../../schema/schema.js";
+import { readNumber } from "../../text/numbers.js";
+import { fillNew, fillRequired } from "../data-rules/defaults.js";
+import { clearsToNull, ensureParents, prune } from "../data-rules/presence.js";
+import { handOver, restore, setAside, shelfOf } from "../data-rules/set-aside.js";
+import { tagsOf, type Branch } from "../rules/branches.js";
+import type { Branching } from "../rules/branching.js";
+import type { Draft } from "../state/content.js";
+import type { ValueNode } from "../state/node.js";
+import { writeJson } from "../state/write.js";
+
+/** Fixes the branches that are shown at and above a node, so that a half-typed value cannot change them. */
+export function holdBranches(node: ValueNode): void {
+  for (const above of node.lineage)
+    for (const { selected, choice } of above.shape.pickers)
+      if (selected && !above.memory.pickFor(choice)) above.memory.pick(choice, selected);
+}
+
+/** Runs a person's change to a node, and then creates or removes the objects around it as that requires. */
+export function change(node: ValueNode, work: () => void, typingIn?: object): void {
+  const { content } = node;
+  const edit = () => {
+    holdBranches(node);
+    content.setTouched(true);
+    work();
+    if (!content.isFilled || content.origin === "filler") prune(node.parent);
+    else for (const created of ensureParents(node)) fillRequired(created);
+  };
+  node.model.edit(node, edit, typingIn);
+}
+
+/** Sets the value, or clears it with undefined. A `draft` is the text that it was read from. */
+export function enter(node: ValueNode, value: Json | undefined, draft?: Draft): void {
+  const { content } = node;
+  const { kind, options } = node.shape;
+  const work = () => {
+    const isCleared = value === undefined;
+    const becomesNull = isCleared && !draft?.fault && clearsToNull(node);
+    if (isContainer(value) || isContainer(content.held)) writeJson(node, value);
+    if (becomesNull) content.update(null, "filler");
+    else if (!isContainer(value)) content.update(value);
+    content.setDraft(draft);
+    content.pickKind(draft || (isCleared && !options) ? kind : undefined);
+    if (isCleared && node.isRow) node.parent!.items.dropEmptyPositions();
+  };
+  change(node, work, draft && node);
+}
+
+/** What typed text stands for, or why it stands for nothing. */
+export function readText(text: string, kind: JsonType, locale: string): { value?: Json; fault?: Fault } {
+  if (kind !== "number" && kind !== "integer") return { value: text || undefined };
+  if (!text.trim()) return {};
+  const reading = readNumber(text, locale);
+  if ("value" in reading) return reading;
+  const { problem } = reading;
+  return {
+    fault: problem === "number" ? { keyword: "type", params: { types: [kind] } } : { keyword: problem, params: {} },
+  };
+}
+
+/** Shows another branch, or none. What the new one does not take is set aside. */
+export function pickBranch(branching: Branching, branch: Branch | undefined): void {
+  const { node, choice, selected: before } = branching;
+  const { content } = node;
+  change(node, () => {
+    node.memory.pick(choice, branch, true);
+    if (!branch) return setAside(node, [before]);
+    content.pickKind(undefined);
+    flush(STRUCTURE);
+    const accepts = (value: Json) => branching.accepts(branch, value);
+    const isKept = branch === before ? content.isFilled : handOver(node, [before], [branch], accepts);
+    if (!isKept) startAs(node, accepts);
+    node.model.dataRules.settle();
+    if (content.type !== "object") return;
+    for (const [key, value] of tagsOf(branch)) writeJson(node.member(key), value, "default");
+  });
+}
+
+/** Edits the value as another type. What it held returns with its own type. */
+export function pickKind(node: ValueNode, kind: JsonType): void {
+  const before = node.shape.kind;
+  if (kind === before) return;
+  change(node, () => {
+    const earlier = shelfOf(node).find(({ owners }) => owners.includes(kind));
+    setAside(node, [before]);
+    node.content.pickKind(kind);
+    if (earlier) restore(node, earlier);
+    else startAs(node, (value) => hasType(value, kind));
+    node.content.pickKind(kind);
+  });
+}
+
+/** Starts the value of a branch or type that was just picked. The node's own default may belong to another one. */
+function startAs(node: ValueNode, fits: (value: Json) => boolean): void {
+  fillNew(node, fits);
+  node.content.pinKind();
+  // The person asked for it, so it is not removed for being empty.
+  node.content.setOrigin("default");
+}

@@ -1,0 +1,92 @@
+// Adding, renaming and removing the entries of a map.
+import { getOwn } from "../../json/value.js";
+import { flush, STRUCTURE } from "../../reactive/signals.js";
+import { childSchemas, type Fault, type Schema } from "../../schema/schema.js";
+import { fillNew } from "../data-rules/defaults.js";
+import { ensureParents, prune } from "../data-rules/presence.js";
+import type { ValueNode } from "../state/node.js";
+import { writeJson } from "../state/write.js";
+import { change } from "./edits.js";
+
+const keyFault = (keyword: string): Fault => ({ keyword, params: {} });
+
+/** Whether to offer new entries: the schema describes some, or it describes no members at all. */
+export function canAddEntry(map: ValueNode): boolean {
+  const { rules } = map.schemas;
+  const open = rules.open.map(({ schema }) => schema);
+  const rests = open.flatMap((schema) => schema.additional ?? schema.unevaluatedProperties ?? []);
+  const isHidden = ({ source }: Schema) =>
+    map.model.definition.widgets[`${getOwn(source["x-form"], "widget")}`]?.isHidden;
+  // Nobody could name or fill an entry that is not drawn.
+  if (rests.some(isHidden)) return false;
+  const describesNothing = () => !rules.keys.length && !rules.branchings.length;
+  const takesAny = !rests.some(({ forbidden }) => forbidden) && (rests.length > 0 || describesNothing());
+  const most = map.shape.keyword("maxProperties");
+  const hasRoom = most === undefined || map.members.inData.length < Number(most);
+  return (takesAny || open.some(({ patterns }) => patterns.length)) && hasRoom;
+}
+
+/** Adds an entry that has no name yet, and so is not in the data. */
+export function addEntry(map: ValueNode): ValueNode {
+  const entry = map.members.addUnnamed();
+  const { position } = entry;
+  map.model.edit(entry, () => {
+    position.rankLast();
+    position.setExtra(true);
+    position.setKeyDraft({ text: "", before: undefined, fault: keyFault("emptyKey") });
+  });
+  return entry;
+}
+
+function findKeyFault(entry: ValueNode, key: string): Fault | undefined {
+  if (!key) return keyFault("emptyKey");
+  const map = entry.parent!;
+  const { rules } = map.schemas;
+  const holder = map.member(key);
+  if (holder !== entry && (holder.shape.isVisible || rules.hasKey(key))) return keyFault("duplicateKey");
+  const isForbidden = rules.open.some(({ schema }) => childSchemas(schema, key)[0]?.forbidden);
+  return isForbidden ? keyFault("propertyNames") : undefined;
+}
+
+/** Takes typed text as an entry's key. While the text cannot be one, the entry keeps the key that it had before. */
+export function renameEntry(entry: ValueNode, text: string): void {
+  const { position, content } = entry;
+  const map = entry.parent!;
+  const before = position.keyDraft ? position.keyDraft.before : (entry.key as string);
+  const fault = findKeyFault(entry, text);
+  const rename = () => {
+    position.setKeyDraft({ text, before, fault });
+    map.members.rename(entry, fault ? before : text);
+    flush(STRUCTURE);
+    // The name may decide the schema, so a new entry's value starts again with each letter until it is touched.
+    if (before === undefined && !content.isTouched) {
+      writeJson(entry, undefined);
+      if (!fault) fillNew(entry);
+    }
+    if (content.isFilled && !fault) ensureParents(entry);
+    else prune(map);
+  };
+  entry.model.edit(entry, rename, position);
+}
+
+/** Ends the typing of a key: if it is a good one, it is the one to fall back on from now. */
+export function commitKey({ position, parent, model }: ValueNode): void {
+  model.history.endTypingIn(position);
+  if (!position.keyDraft?.fault) position.setKeyDraft(undefined);
+  // Another entry may have been waiting for the key that this one gave up.
+  for (const other of parent!.members.extras) {
+    const { keyDraft } = other.position;
+    if (!keyDraft?.fault || findKeyFault(other, keyDraft.text)) continue;
+    renameEntry(other, keyDraft.text);
+    commitKey(other);
+  }
+}
+
+export function removeEntry(entry: ValueNode): void {
+  change(entry, () => {
+    writeJson(entry, undefined);
+    entry.position.setExtra(false);
+    entry.position.setKeyDraft(undefined);
+    commitKey(entry);
+  });
+}

@@ -1,0 +1,43 @@
+// Adding, removing and moving the rows of a list.
+import type { Json } from "../../json/value.js";
+import { fillNew } from "../data-rules/defaults.js";
+import { prune } from "../data-rules/presence.js";
+import type { ValueNode } from "../state/node.js";
+import { writeJson } from "../state/write.js";
+import { change, pickBranch } from "./edits.js";
+
+/** Whether the schema has room for another row. */
+export function canAddRow({ shape, items }: ValueNode): boolean {
+  const isForbidden = items.sample.shape.description.schemas.some(({ forbidden }) => forbidden);
+  return !isForbidden && items.all.length < Number(shape.keyword("maxItems") ?? Infinity);
+}
+
+/** Appends a row that holds `value`, or else its defaults. */
+export function addRow(list: ValueNode, value?: Json): ValueNode {
+  const row = list.items.makeRow(list.items.all.length);
+  change(list, () => {
+    list.items.fillPositions(Infinity);
+    list.content.update([...list.rows, row]);
+    if (value !== undefined) return writeJson(row, value);
+    const [picker] = row.shape.pickers;
+    // A row cannot be left out of the data, so it cannot wait for its branch either.
+    if (picker && !picker.selected) pickBranch(picker, picker.branches[0]);
+    else fillNew(row);
+    row.content.pinKind();
+  });
+  return row;
+}
+
+function rearrange(row: ValueNode, arrange: (others: ValueNode[]) => ValueNode[]): void {
+  const list = row.parent!;
+  if (!row.isPresent) return;
+  change(list, () => {
+    list.content.update(arrange(list.rows.filter((other) => other !== row)));
+    prune(list);
+  });
+}
+
+export const removeRow = (row: ValueNode): void => rearrange(row, (others) => others);
+
+export const moveRow = (row: ValueNode, index: number): void =>
+  rearrange(row, (others) => [...others.slice(0, index), row, ...others.slice(index)]);

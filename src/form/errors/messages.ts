@@ -1,0 +1,55 @@
+import { toText, type JsonObject } from "../../json/value.js";
+import type { Fault } from "../../schema/schema.js";
+import { wordFault } from "../../text/faults.js";
+import type { ValueNode } from "../state/node.js";
+import { labelOf } from "../texts/labels.js";
+import { fieldText } from "../texts/texts.js";
+import { faultsOf } from "./faults.js";
+
+/** Something wrong with the data. */
+export interface FormError {
+  /** An RFC 6901 pointer into the data. A missing property is reported at its own path. */
+  path: string;
+  /** The schema keyword that is not met, such as "minLength". */
+  keyword: string;
+  /** The keyword's particulars, such as `{ limit: 3 }`. */
+  params: JsonObject;
+  message: string;
+}
+
+/** A field can have words of its own for the error summary. */
+type Place = "field" | "summary";
+
+function messageFor(node: ValueNode, fault: Fault, place: Place): string {
+  const { parent, shape, model } = node;
+  const { keyword, params } = fault;
+  const { options, pickers } = shape;
+  const { messages } = shape.settings;
+  const own = (place === "summary" ? messages?.[`${keyword}.summary`] : undefined) ?? messages?.[keyword];
+  const isUnchosen = (keyword === "required" && !!options) || (params.matches === 0 && pickers.length > 0);
+  // A dependency names a sibling, and any other fault a member.
+  const holder = params.given === undefined ? node : parent!;
+  return wordFault(fault, model.wording, {
+    key: isUnchosen ? "requiredChoice" : undefined,
+    own: fieldText(node, own),
+    // A question has to be set off from the sentence around it.
+    label: labelOf(node).replace(/^.*\?$/s, "“$&”"),
+    nameKey: (name) => labelOf(holder.member(name)),
+    nameValue: (value) => options?.find((option) => option.value === value)?.label ?? toText(value),
+  });
+}
+
+/** The message that is on show for a node, or "". Waiting for an answer is no error to show. */
+export function shownMessage(node: ValueNode, place: Place = "field"): string {
+  const feedback = node.feedbackIfAny;
+  const isShown = place === "summary" ? feedback?.isInSummary : feedback?.showsErrors;
+  const [fault] = isShown ? faultsOf(node) : [];
+  return fault && fault.keyword !== "pending" ? messageFor(node, fault, place) : "";
+}
+
+export const errorsOf = (node: ValueNode): FormError[] =>
+  faultsOf(node).map((fault) => ({
+    path: node.path,
+    ...structuredClone(fault),
+    message: messageFor(node, fault, "field"),
+  }));

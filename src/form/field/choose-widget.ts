@@ -1,0 +1,76 @@
+// The widget for a field that names none. It never depends on what is being typed.
+import { getOwn, isContainer, isEqual, isString, toText, type Json } from "../../json/value.js";
+import { formats } from "../../schema/formats.js";
+import type { ValueNode } from "../state/node.js";
+
+const MAX_RADIOS = 4;
+const MAX_CHECKBOXES = 40;
+/** Text, or a limit on it, beyond this many characters gets a textarea. */
+const LONG_TEXT = 120;
+const LONG_LIMIT = 256;
+
+/** A widget, and whether its native control would show a text as it is, rather than trim or drop it. */
+interface NativeControl {
+  widget: string;
+  shows?(text: string): boolean;
+}
+
+const isVisibleAscii = (text: string) => /^[!-~]*$/.test(text);
+const isDate = (text: string) => formats.date!(text) && !text.startsWith("0000");
+const isTime = (text: string) => /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?(\.\d+)?(z|[+-]\d\d:\d\d)$/i.test(text);
+
+const BY_FORMAT: Record<string, NativeControl> = {
+  email: { widget: "email", shows: isVisibleAscii },
+  uri: { widget: "url", shows: isVisibleAscii },
+  url: { widget: "url", shows: isVisibleAscii },
+  password: { widget: "password" },
+  color: { widget: "color", shows: (text) => /^#[\da-f]{6}$/i.test(text) },
+  date: { widget: "date", shows: isDate },
+  time: { widget: "time", shows: isTime },
+  "date-time": {
+    widget: "datetime",
+    shows: (text) => isDate(text.slice(0, 10)) && text[10] === "T" && isTime(text.slice(11)),
+  },
+  textarea: { widget: "textarea" },
+};
+
+const BY_KIND = { boolean: "checkbox", object: "object", null: "fixed", number: "number", integer: "number" };
+
+function stringWidget({ shape, content: { assigned } }: ValueNode): string {
+  const text = isContainer(assigned) ? "" : toText((assigned as Json) ?? undefined);
+  if (/[\r\n]/.test(text)) return "textarea";
+  const format = shape.keyword("writeOnly") === true ? "password" : shape.keyword("format");
+  const native = getOwn<NativeControl>(BY_FORMAT, `${format}`);
+  if (native) return !text || (native.shows?.(text) ?? true) ? native.widget : "text";
+  const isProse = Number(shape.keyword("maxLength")) > LONG_LIMIT && !isString(shape.keyword("pattern"));
+  return isProse || text.length > LONG_TEXT ? "textarea" : "text";
+}
+
+function choiceWidget(node: ValueNode): string | undefined {
+  const { shape, content } = node;
+  const { options } = shape;
+  const assigned = content.assigned as Json | undefined;
+  // A loaded object or list where a scalar was listed needs its own controls to be seen at all.
+  if (!options || (isContainer(assigned) && !options.some(({ value }) => isContainer(value)))) return;
+  if (shape.isFixed && isEqual(options[0]!.value, isContainer(assigned) ? node.value : assigned)) return "fixed";
+  const isFew = options.length > 1 && options.length <= MAX_RADIOS;
+  return isFew && shape.isMentioned && !node.parent!.isRow && shape.isRequired ? "radios" : "select";
+}
+
+function listWidget(node: ValueNode): string {
+  const { shape, content } = node;
+  const isSet = (shape.keyword("uniqueItems") === true || !!shape.settings.options) && !node.schemas.rules.tupleLength;
+  const options = isSet ? node.items.sample.shape.options : undefined;
+  if (!options || options.length > MAX_CHECKBOXES) return "list";
+  const rows: ValueNode[] = Array.isArray(content.assigned) ? content.assigned : [];
+  return rows.some((row) => isContainer(row.content.current.held)) ? "list" : "checkboxes";
+}
+
+export function defaultWidget(node: ValueNode): string {
+  const { kind, settings } = node.shape;
+  // Only a list has a button to put that caption on.
+  if (kind === "array" && settings.addLabel) return "list";
+  return (
+    choiceWidget(node) ?? (kind === "array" ? listWidget(node) : kind === "string" ? stringWidget(node) : BY_KIND[kind])
+  );
+}

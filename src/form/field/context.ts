@@ -1,0 +1,46 @@
+import { guard } from "../../reactive/events.js";
+import { DISPLAY, effect } from "../../reactive/signals.js";
+import type { FormContext } from "../api.js";
+import type { Model } from "../model.js";
+import { snapshot } from "../state/json-view.js";
+import { fieldsOf } from "./field.js";
+
+/** A model, as the field API shows it. */
+export function contextOf(model: Model): FormContext {
+  const { root, wording, work, listeners } = model;
+  const context: FormContext = {
+    root: root.field,
+    locale: wording.locale,
+    readOnly: !!model.options.readOnly,
+    get isNew() {
+      return model.isNew;
+    },
+    get loads() {
+      return model.loads;
+    },
+    get summary() {
+      return fieldsOf(model.errors.summary);
+    },
+    get journey() {
+      return model.arrangementOf(root)?.journey;
+    },
+    get isWaiting() {
+      return work.isBlocking;
+    },
+    ready: () => work.unblocked(),
+    say: wording.say,
+    getData: () => snapshot(root),
+    submit: () => context.journey?.advance() ?? !!model.send(),
+    act: (name) => listeners.emit("action", (listener) => listener(name, snapshot(root))),
+    reset: () => model.reset(),
+    undo: () => model.undo(),
+    redo: () => model.redo(),
+    watch(update) {
+      const watcher = effect(DISPLAY, () => void guard(update));
+      return () => watcher.stop();
+    },
+    refresh: () => model.refresh(),
+    on: (type, listener) => model.events.on(type, listener),
+  };
+  return context;
+}

@@ -1,0 +1,271 @@
+import { limitError } from "../json/copy.js";
+import { splitPointer } from "../json/pointer.js";
+import type { Json } from "../json/value.js";
+import { Events, guard } from "../reactive/events.js";
+import { History, type StepOptions } from "../reactive/history.js";
+import { DISPLAY, flush, Signal, untracked } from "../reactive/signals.js";
+import type { Wording } from "../text/wording.js";
+import type { ContextEvents, Field, FormContext } from "./api.js";
+import { DataRules } from "./data-rules/data-rules.js";
+import { fillMissing, fillNew } from "./data-rules/defaults.js";
+import { situationOf } from "./data-rules/situation.js";
+import type { Definition } from "./definition.js";
+import { ErrorDisplay } from "./errors/error-display.js";
+import { findFaulty } from "./errors/faults.js";
+import type { Arrangement, Feature, StartFeature } from "./extension.js";
+import { contextOf } from "./field/context.js";
+import { NodeField } from "./field/field.js";
+import type { HostListeners } from "./listeners.js";
+import type { ModelOptions } from "./options.js";
+import { Journal, replacement } from "./state/journal.js";
+import { snapshot } from "./state/json-view.js";
+import { ValueNode } from "./state/node.js";
+import { writeJson } from "./state/write.js";
+import { PendingWork } from "./work/pending.js";
+
+/** Down to this depth a new form may fill in any number of values. Below it, each counts as so many references. */
+const SHALLOW = 5;
+const REFERENCES_PER_NODE = 10;
+
+/** False for invalid data. Else what each submit listener returned, in a list of one, or undefined if it threw. */
+export type Outcome = false | (unknown[] | undefined)[];
+
+/** The headless form: the tree of nodes, and the transactions that change it. */
+export class Model {
+  readonly history = new History();
+  readonly journal = new Journal();
+  readonly dataRules: DataRules = new DataRules(this);
+  readonly errors = new ErrorDisplay();
+  readonly work = new PendingWork();
+  /** For a renderer. The host's listeners outlast the model. */
+  readonly events = new Events<ContextEvents>("change", "report", "update");
+  readonly options: ModelOptions;
+  readonly wording: Wording;
+  readonly features: readonly Feature[];
+  /** Whether the host may have supplied answers. */
+  readonly hasPrefill: boolean;
+  readonly root: ValueNode;
+  readonly context: FormContext;
+  readonly #loads = new Signal(0);
+  #loaded: Json | undefined;
+  #clean: Json | undefined;
+  #transaction: "edit" | "other" | undefined;
+  #referencesSpent = 0;
+
+  constructor(
+    readonly definition: Definition,
+    features: readonly StartFeature[],
+    readonly listeners: HostListeners,
+    locale: string,
+  ) {
+    this.options = definition.options;
+    this.wording = definition.wordingFor(locale);
+    this.features = features.map((start) => start(this));
+    this.hasPrefill = this.features.some((feature) => feature.isPrefilled);
+    this.root = new ValueNode(this);
+    this.root.start();
+    this.context = contextOf(this);
+  }
+
+  /** Counts the times that the data was replaced as a whole. */
+  get loads(): number {
+    return this.#loads.value;
+  }
+
+  /** Whether it was started without data. */
+  get isNew(): boolean {
+    return this.#loaded === undefined;
+  }
+
+  /** True while a change is one that the data rules respond to. Loading and undoing are not. */
+  get isEditing(): boolean {
+    return this.#transaction === "edit";
+  }
+
+  /** The data that does not count as dirty: what was loaded, with what the form added by itself. */
+  get cleanData(): Json | undefined {
+    return this.#clean;
+  }
+
+  markClean(): void {
+    this.#clean = snapshot(this.root);
+  }
+
+  /** The object in which a feature keeps its state. */
+  feature<T extends Feature>(type: abstract new (model: Model) => T): T {
+    return this.features.find((feature) => feature instanceof type) as T;
+  }
+
+  arrangementOf(node: ValueNode): Arrangement | undefined {
+    for (const feature of this.features) {
+      const arrangement = feature.arrange?.(node);
+      if (arrangement) return arrangement;
+    }
+  }
+
+  /** Whether values that the host supplied leave nothing to ask at a node. */
+  isPrefilled(node: ValueNode): boolean {
+    return this.features.some((feature) => feature.isPrefilled?.(node));
+  }
+
+  makeField(node: ValueNode): Field {
+    return new NodeField(node);
+  }
+
+  /** Starts a new node. */
+  adopt(node: ValueNode): void {
+    const { limits } = this.definition;
+    // Required or defaulted objects can refer to each other so that filling them in doubles at every level.
+    if (node.parent?.content.origin !== "answer" && node.lineage.length > SHALLOW) {
+      this.#referencesSpent += REFERENCES_PER_NODE;
+      if (this.#referencesSpent > limits.references) throw limitError("references", limits, node.path);
+    }
+    node.schemas.refresh();
+    node.schemas.situation = situationOf(node);
+    for (const feature of this.features) feature.adopt?.(node);
+  }
+
+  /** Replaces the data and forgets all that went before. Without data, it starts a new form. */
+  load(data: Json | undefined): void {
+    this.journal.whileIgnoring(() => this.#load(data));
+  }
+
+  #load(data: Json | undefined): void {
+    const { root } = this;
+    const before = this.#loaded;
+    const replace = () => {
+      writeJson(root, data);
+      this.dataRules.settle();
+      root.forEach(({ content }) => content.setTouched(false));
+      if (data === undefined || this.options.defaults === "all") this.#transaction = "edit";
+      if (data === undefined) fillNew(root);
+      else if (this.isEditing) fillMissing(root);
+      this.errors.clear();
+      this.#loaded = data;
+      this.#loads.value++;
+    };
+    try {
+      this.transact(replace, { isUnrecorded: this.#loads.current === 0 });
+    } catch (error) {
+      this.#loaded = before;
+      throw error;
+    }
+    this.history.clear();
+    this.markClean();
+    this.refresh();
+  }
+
+  /** Returns to the data that was loaded. */
+  reset(): void {
+    const wasFilled = this.root.content.isFilled;
+    this.load(this.#loaded);
+    this.announce(this.root, () => replacement(wasFilled, snapshot(this.root)));
+  }
+
+  /** Makes a change to a node as one step of history, and tells of it. Inside another change, it is part of that one. */
+  edit(node: ValueNode, change: () => void, typingIn?: object): void {
+    if (this.#transaction) return change();
+    const work = () => {
+      this.dataRules.protectEdited(node);
+      this.errors.dropServerFaults(node.lineage);
+      change();
+    };
+    this.transact(work, { isEdit: true, typingIn });
+    this.refresh();
+    this.announce(node);
+  }
+
+  undo(): boolean {
+    return this.history.undo() && this.#catchUpWithHistory();
+  }
+
+  redo(): boolean {
+    return this.history.redo() && this.#catchUpWithHistory();
+  }
+
+  /** Runs `work` and all that follows from it as one change. The data rules respond only if it `isEdit`. */
+  transact(work: () => void, { isEdit, ...step }: StepOptions & { isEdit?: boolean }): void {
+    if (this.#transaction) return work();
+    const { dataRules } = this;
+    const workAndSettle = () => {
+      work();
+      dataRules.settle();
+    };
+    this.#transaction = isEdit ? "edit" : "other";
+    this.#referencesSpent = 0;
+    try {
+      untracked(() => this.history.record(workAndSettle, step));
+    } finally {
+      this.#transaction = undefined;
+      this.#referencesSpent = 0;
+      dataRules.reset();
+      // After a throw, this is what catches up with the data that was put back.
+      untracked(() => dataRules.settle());
+    }
+  }
+
+  /** Brings whatever shows the form up to date, unless a change is still under way. */
+  refresh(): void {
+    if (this.#transaction) return;
+    flush(DISPLAY);
+    for (const feature of this.features) feature.didUpdate?.();
+    this.events.emit("update", (listener) => listener());
+  }
+
+  /** Tells the listeners of an edit at a node. */
+  announce(node: ValueNode, makePatch = () => this.journal.patch()): void {
+    this.events.emit("change", (listener) => listener());
+    this.listeners.tellOfEdit(this, node.path, makePatch);
+  }
+
+  /** Shows the errors of these nodes, with a summary of them. */
+  report(faulty: readonly ValueNode[]): void {
+    this.errors.report(faulty);
+    this.refresh();
+    this.events.emit("report", (listener) => listener());
+  }
+
+  /** Reports every error. True if there is none. */
+  validate(): boolean {
+    const faulty = [...findFaulty(this.root)];
+    this.report(faulty);
+    return faulty.length === 0;
+  }
+
+  /** Validates, and tells the submit listeners if the data is valid. */
+  send(): Outcome {
+    // Only the server can tell whether its errors still stand.
+    this.errors.dropServerFaults();
+    if (!this.validate()) return false;
+    return this.listeners.listenersOf("submit").map((listener) => guard(() => [listener(snapshot(this.root))]));
+  }
+
+  /** The node at a pointer, if it is on the form. */
+  find(path: string): ValueNode | undefined {
+    let node = this.root;
+    for (const key of splitPointer(path)) {
+      const child = childAt(node, key);
+      if (!child?.shape.isVisible) return;
+      node = child;
+    }
+    return node;
+  }
+
+  /** The node at a pointer, or else the nearest one above it that is on the form. */
+  findNearest(path: string): ValueNode {
+    return this.find(path) ?? this.findNearest(path.slice(0, path.lastIndexOf("/")));
+  }
+
+  #catchUpWithHistory(): true {
+    untracked(() => this.dataRules.settle());
+    this.refresh();
+    this.announce(this.root);
+    return true;
+  }
+}
+
+function childAt(node: ValueNode, key: string): ValueNode | undefined {
+  const { kind } = node.shape;
+  if (kind === "object") return node.member(key);
+  if (kind === "array") return node.items.rowAt(key) ?? node.items.all.find((item) => `${item.key}` === key);
+}

@@ -1,0 +1,95 @@
+import type { Limits } from "../../json/copy.js";
+import { ensure, type Json } from "../../json/value.js";
+import { alwaysApplied, enterScope, type Schema, type Scope } from "../../schema/schema.js";
+import { Walk } from "../../schema/walk.js";
+import type { Branching } from "./branching.js";
+
+/** The condition or branch that makes a subschema apply. */
+export interface Cause {
+  branching?: Branching;
+  /** The key whose value decides it. The subschema's properties are shown after that one. */
+  anchor?: string;
+}
+
+/** How a subschema was reached: from another at the same value, from one at the parent, or not at all. */
+interface Route {
+  outer?: Application;
+  above?: Application;
+  cause?: Cause;
+}
+
+const NO_SCOPE: Scope = new Map();
+
+const onlyNamesMembers = ({ source, forbidden }: Schema) =>
+  !forbidden && Object.keys(source).every((key) => key === "properties" || key === "required");
+
+/**
+ * A subschema, and the way that led to it: one step of the validator's walk, kept. It never changes and knows no
+ * node, so the rows of a list share theirs.
+ */
+export class Application {
+  /** The application at the same value that it is inside. */
+  readonly outer: Application | undefined;
+  /** How many of those there are. */
+  readonly depth: number;
+  readonly scope: Scope;
+  /** The nearest choice that it is a branch of, at this value or above. */
+  readonly branching: Branching | undefined;
+  /** The same, if that is a choice for this very value. */
+  readonly ownBranching: Branching | undefined;
+  /** How many conditions led here. The more specific subschema has the say on titles and defaults. */
+  readonly specificity: number;
+  readonly anchor: string | undefined;
+  /** False for a condition's subschema that speaks of members alone: its coming and going disturbs only those. */
+  readonly describesValue: boolean;
+  #atSameValue: Map<Schema, Application> | undefined;
+  #atChildren: Map<Schema, Application> | undefined;
+
+  constructor(
+    readonly schema: Schema,
+    readonly limits: Limits,
+    { outer, above, cause }: Route = {},
+  ) {
+    const from = outer ?? above;
+    this.outer = outer;
+    this.depth = outer ? outer.depth + 1 : 0;
+    this.scope = enterScope(schema, from?.scope ?? NO_SCOPE);
+    this.branching = cause?.branching ?? from?.branching;
+    this.ownBranching = cause?.branching ?? outer?.ownBranching;
+    this.specificity = (from?.specificity ?? 0) + (cause ? 1 : 0);
+    this.anchor = cause?.anchor ?? outer?.anchor;
+    this.describesValue = !cause || !!cause.branching || !onlyNamesMembers(schema);
+  }
+
+  /** Whether its faults do not count, because another branch accepts the value. */
+  get isExcused(): boolean {
+    return !!this.branching?.isExcused;
+  }
+
+  /** The applications that come with it, whatever the value. */
+  get alwaysInside(): Application[] {
+    return alwaysApplied(this.schema, this.scope).map((schema) => this.inside(schema));
+  }
+
+  readonly test = (schema: Schema, value: Json): boolean => new Walk(this.limits).run(schema, value, this.scope);
+
+  /** One of its subschemas, applied to the same value. */
+  inside(schema: Schema, cause?: Cause): Application {
+    const make = () => new Application(schema, this.limits, { outer: this, cause });
+    // A branching belongs to one node, so what it causes cannot be shared.
+    return cause?.branching ? make() : ensure((this.#atSameValue ??= new Map()), schema, make);
+  }
+
+  /** One of its subschemas, applied to a member or an item. */
+  below(schema: Schema): Application {
+    return ensure(
+      (this.#atChildren ??= new Map()),
+      schema,
+      () => new Application(schema, this.limits, { above: this }),
+    );
+  }
+
+  isWithin(other: Application): boolean {
+    return this === other || !!this.outer?.isWithin(other);
+  }
+}

@@ -1,0 +1,131 @@
+import { ensure, isEqual, isObject, type Json } from "../../json/value.js";
+import { Computed, type Stoppable } from "../../reactive/signals.js";
+import { best, fit } from "../../schema/fit.js";
+import { closure } from "../../schema/outline.js";
+import { branchesFor, type Choice, type Fault, type Schema } from "../../schema/schema.js";
+import { choiceFault } from "../../schema/walk.js";
+import type { ValueNode } from "../state/node.js";
+import type { Application } from "./application.js";
+import { tagsOf, type Branch } from "./branches.js";
+import { readChoice, valuesAt } from "./choice-reading.js";
+
+/** A valid branch beats any amount of resemblance. */
+const VALID = 1e12;
+
+const hasTags = (branch: Branch) => tagsOf(branch).length > 0;
+
+/** Whether a branch can be shown without answering a question for the person. */
+const isNeutral = (branch: Branch) => !hasTags(branch) && branch.values?.length !== 1 && branch.type !== "null";
+
+/** A `oneOf` or `anyOf` at one node, and the branch that it is on. */
+export class Branching implements Stoppable {
+  /** The alternatives to offer or follow. Empty when the branches only constrain. */
+  readonly branches: Branch[];
+  /** The property whose value selects the branch. */
+  readonly decider: string | undefined;
+  /** What applies in place of branches that only constrain. */
+  readonly #summary: Schema | undefined;
+  readonly #selected = new Computed(() => this.#select());
+  readonly #passes = new Computed(() => this.#countPasses(this.choice));
+  readonly #applications = new Map<Schema, Application>();
+
+  /** `applied` is what applies to the node so far. */
+  constructor(
+    readonly node: ValueNode,
+    readonly application: Application,
+    readonly choice: Choice,
+    applied: readonly Application[],
+  ) {
+    const outer: Schema[] = [];
+    for (let next: Application | undefined = application; next; next = next.outer) outer.push(...closure(next.schema));
+    const reading = readChoice(choice, [...outer, ...applied.map(({ schema }) => schema)], application.anchor);
+    this.branches = reading.branches;
+    this.decider = reading.decider;
+    this.#summary = reading.summary;
+  }
+
+  get selected(): Branch | undefined {
+    return this.#selected.value;
+  }
+
+  /** What it applies to its node now. */
+  get applications(): Application[] {
+    const { application } = this;
+    if (this.#summary) return [application.inside(this.#summary)];
+    const apply = (schema: Schema) => application.inside(schema, { branching: this, anchor: this.decider });
+    return this.selected?.subschemas.map((schema) => ensure(this.#applications, schema, apply)) ?? [];
+  }
+
+  get hasPicker(): boolean {
+    return this.branches.length > 1 && this.decider === undefined;
+  }
+
+  /** A guessed branch reports nothing while the choice as a whole is satisfied. A picked one speaks for itself. */
+  get isExcused(): boolean {
+    const isPicked = this.node.memory.pickFor(this.choice)?.isExplicit;
+    return this.application.isExcused || (!isPicked && !choiceFault(this.choice, this.#passes.value));
+  }
+
+  /** What is wrong with the choice itself, beyond the faults of the branch that is shown. */
+  get fault(): Fault | undefined {
+    const { application, choice, selected } = this;
+    if (!selected) return application.isExcused ? undefined : choiceFault(choice, this.#passes.value);
+    const value = this.node.value!;
+    for (const [level, taken] of selected.route) {
+      // The other branches come first: they tend to fail early, so the value is seldom read in full.
+      const isShared =
+        level.keyword === "oneOf" && level.branches.some((other) => other !== taken && application.test(other, value));
+      const passes = isShared ? this.#countPasses(level) : 0;
+      if (passes > 1 && !this.isExcused) return choiceFault(level, passes);
+    }
+  }
+
+  /** Whether a nested choice was flattened into this one. */
+  covers(choice: Choice): boolean {
+    return !!this.#selected.current?.route.some(([level]) => level === choice);
+  }
+
+  accepts(branch: Branch, value: Json): boolean {
+    return branch.subschemas.every((schema) => this.application.test(schema, value));
+  }
+
+  /** The branch that a value was most likely meant for. */
+  guess(value: Json, branches = this.branches): Branch | undefined {
+    return best(branches, (branch) => this.#score(branch, value));
+  }
+
+  stop(): void {
+    this.#selected.stop();
+    this.#passes.stop();
+  }
+
+  #score(branch: Branch, value: Json): number {
+    const { route, subschemas, schemas } = branch;
+    const isNamed = route.every(([level, taken]) => branchesFor(level, value).includes(taken));
+    // The last subschema of a branch that stands for one of several types names that type.
+    return (isNamed && this.accepts(branch, value) ? VALID : 0) + fit([...schemas, subschemas.at(-1)!], value);
+  }
+
+  #countPasses(choice: Choice): number {
+    const { value } = this.node;
+    if (value === undefined) return 0;
+    return branchesFor(choice, value).filter((branch) => this.application.test(branch, value)).length;
+  }
+
+  #select(): Branch | undefined {
+    const { branches, decider, node } = this;
+    if (branches.length < 2) return branches[0];
+    const picked = node.memory.pickFor(this.choice);
+    if (picked) return picked.branch;
+    const value = node.content.isFilled ? node.value : undefined;
+    if (decider !== undefined) {
+      const tag = isObject(value) ? node.member(decider).value : undefined;
+      const fitting = branches.filter(({ schemas }) => valuesAt(schemas, decider)?.some((one) => isEqual(one, tag)));
+      return fitting.length > 1 ? this.guess(value!, fitting) : fitting[0];
+    }
+    if (value === undefined) return branches.some(hasTags) ? undefined : branches.find(isNeutral);
+    const branch = this.guess(value)!;
+    const isUnanswered = isObject(value) && !Object.keys(value).length && !isNeutral(branch);
+    return isUnanswered && !this.accepts(branch, value) ? undefined : branch;
+  }
+}

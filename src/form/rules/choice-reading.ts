@@ -1,0 +1,69 @@
+// What a `oneOf` or `anyOf` means for a form. Depending on its branches it becomes a picker, follows another member,
+// is the plain control of its one real branch, or is only a constraint to check.
+import { isContainerType, isEqual } from "../../json/value.js";
+import { allowedValues, impliedType, memoize, propertyKeys, propertySchemas } from "../../schema/outline.js";
+import type { Choice, Schema } from "../../schema/schema.js";
+import { branchesOf, branchNote, hintSchema, type Branch } from "./branches.js";
+
+interface Reading {
+  branches: Branch[];
+  decider?: string;
+  summary?: Schema;
+}
+
+export const valuesAt = (schemas: Schema[], key: string) => allowedValues(propertySchemas(schemas, key));
+
+/** A property that every branch pins down and that has a control of its own outside them. */
+function findDecider(branches: Branch[], outer: Schema[], anchor: string | undefined): string | undefined {
+  if (branches.length < 2) return;
+  return propertyKeys(branches[0]!.schemas).find((key) => {
+    const described = propertySchemas(outer, key);
+    const isAsked =
+      key === anchor || allowedValues(described) || described.some(({ types }) => `${types}` === "boolean");
+    const lists = branches.map(({ schemas }) => valuesAt(schemas, key));
+    return isAsked && lists.every(Boolean) && lists.some((list) => !isEqual(list, lists[0]));
+  });
+}
+
+/** Whether every branch would be drawn with the same controls. */
+function onlyConstrain(branches: Branch[], outer: Schema[]): boolean {
+  const types = new Set(branches.map(({ type }) => (type === "integer" ? "number" : type)).filter(Boolean));
+  const addsNothing = ({ schemas }: Branch) =>
+    schemas.every(
+      ({ items, prefix, additional, patterns }) => !items && !additional && !prefix.length && !patterns.length,
+    ) &&
+    propertyKeys(schemas).every(
+      (key) => propertySchemas(outer, key).length > 0 && !isContainerType(impliedType(propertySchemas(schemas, key))),
+    );
+  const isTyped = types.size > 0;
+  // Titles on scalar branches are the author's way of asking for a picker.
+  const isNamed = isTyped && !isContainerType([...types][0]) && branches.every((one) => branchNote(one, "title"));
+  const mixesTypedAndFree = isTyped && branches.some(({ type }) => !type) && !outer.some(({ types }) => types);
+  return types.size < 2 && !mixesTypedAndFree && !isNamed && branches.every(addsNothing);
+}
+
+/** What the form can use of branches that it does not apply: their types, and their values as options or examples. */
+const summarize = memoize((choice: Choice): Schema => {
+  const branches = branchesOf(choice);
+  const values = branches.flatMap((branch) => branch.values ?? []);
+  if (branches.every((branch) => branch.values)) {
+    const nameOf = (branch: Branch) => (branch.values!.length === 1 && branchNote(branch, "title")) || "";
+    return hintSchema(
+      { enumNames: branches.flatMap((branch) => branch.values!.map(() => nameOf(branch))) },
+      { values },
+    );
+  }
+  const types = branches.every(({ type }) => type) ? branches.map(({ type }) => type!) : undefined;
+  return hintSchema(values.length ? { "x-form": { suggestions: values } } : {}, { types });
+});
+
+/** `outer` is what applies whichever branch is taken, and `anchor` the key whose value brought the choice. */
+export function readChoice(choice: Choice, outer: Schema[], anchor: string | undefined): Reading {
+  const all = branchesOf(choice);
+  if (all.every(({ values }) => values)) return { branches: [], summary: summarize(choice) };
+  const real = all.filter(({ type }) => type !== "null");
+  if (real.length === 1) return { branches: real };
+  const decider = findDecider(real, outer, anchor);
+  if (decider === undefined && onlyConstrain(real, outer)) return { branches: [], summary: summarize(choice) };
+  return { branches: all, decider };
+}

@@ -1,0 +1,22 @@
+import { isContainer, isString, toList, toText } from "../../json/value.js";
+import { escapeMarkdown } from "../../text/markdown.js";
+import type { ValueNode } from "../state/node.js";
+import { fieldText } from "./texts.js";
+
+const MAX_EXAMPLES = 3;
+
+function exampleOf({ shape, model }: ValueNode): string {
+  const written = shape.keyword("examples");
+  if (written === undefined || shape.options || shape.kind === "boolean") return "";
+  const short = toList(written).filter((one) => !isContainer(one) && /^[^`\n]{1,60}$/.test(toText(one)));
+  const value = short.slice(0, MAX_EXAMPLES).map((one) => `\`${toText(one)}\``);
+  return value.length ? model.wording.say("example", { value: value.join(", ") }) : "";
+}
+
+/** A node's own hint, or else its description and examples, as Markdown. */
+export function hintOf(node: ValueNode): string {
+  const { description, settings } = node.shape;
+  if (settings.hint !== undefined) return fieldText(node, settings.hint, escapeMarkdown);
+  const written = description.ownKeyword("description") ?? description.keyword("description");
+  return [written, exampleOf(node)].filter((text) => isString(text) && text.trim()).join("\n\n");
+}

@@ -1,0 +1,111 @@
+// The public types.
+import type { Extension } from "../dom/extension.js";
+import type { PageOptions } from "../dom/options.js";
+import type { AjvInstance } from "../features/validators/index.js";
+import type { Field, Step } from "../form/api.js";
+import type { FormError } from "../form/errors/messages.js";
+import type { Edit } from "../form/listeners.js";
+import type { ModelOptions } from "../form/options.js";
+import type { Json } from "../json/value.js";
+import type { DataOf, PartialData } from "./data-types.js";
+
+export type { Extension, LayoutNodeType, LayoutPage } from "../dom/extension.js";
+export type { Theme } from "../dom/options.js";
+export type { Widget, WidgetField, WidgetView } from "../dom/widget.js";
+export type {
+  BranchPicker,
+  Field,
+  FieldRole,
+  FormContext,
+  SpecialValue,
+  WidgetHost,
+  WidgetTraits,
+} from "../form/api.js";
+export type { FormError } from "../form/errors/messages.js";
+export type { Journey, Layout, LayoutPart, Step } from "../form/layout-api.js";
+export type { Edit } from "../form/listeners.js";
+export type { FunctionContext } from "../form/options.js";
+export type { PatchOperation } from "../form/state/journal.js";
+export type * from "../form/x-form.js";
+export type { Limits } from "../json/copy.js";
+export type { Json, JsonObject, JsonType } from "../json/value.js";
+export type { SchemaOptions } from "../schema/compile.js";
+export type { Draft } from "../schema/drafts.js";
+export type { LoadOptions } from "../schema/load-files.js";
+export type { Message, Messages } from "../text/wording.js";
+export type { DataOf, PartialData } from "./data-types.js";
+export type { ValidationResult } from "./validate.js";
+
+export interface FormOptions extends ModelOptions, PageOptions {
+  /** The optional parts that this form uses. `formloom/all` and formloom.all.min.js add every one by themselves. */
+  extensions?: readonly (Extension | readonly Extension[])[];
+  /** Your own Ajv 8 instance, to give the verdict in place of the built-in validator. */
+  ajv?: AjvInstance;
+}
+
+/** An error that a server found. */
+export interface ServerError {
+  /** A pointer into the data. Without one, or with one that has no field, the error goes to the nearest field above. */
+  path?: string;
+  message: string;
+  keyword?: string;
+}
+
+/** The signature of `create`, which reads the type of the data from the type of the schema. */
+export type Create = <const Schema>(schema: Schema, options?: FormOptions) => Form<DataOf<Schema>>;
+
+/**
+ * What a form holds at any moment. One that may be a single scalar may hold nothing. `Form` takes this as a second
+ * parameter, which nobody has to write, so that a typed form can be used as a plain `Form`.
+ */
+type Current<Data> = PartialData<Data> | (Data extends object ? never : undefined);
+
+/** Only what is submitted is known to be valid, and so complete. */
+export interface FormEvents<Data = Json, SoFar = Current<Data>> {
+  /** After each edit, `setValue`, undo, redo and reset. `path` is the place of the edit. */
+  change(data: SoFar, path: string): void;
+  /** At the same times as `change`, with only what changed. It copies no other data. */
+  edit(edit: Edit): void;
+  /** When a person submits valid data. A form with steps waits for a returned promise before it confirms. */
+  submit(data: Data | (SoFar & undefined)): unknown;
+  /** When a person presses a `button` of a layout, and after `submit` if it submits. */
+  action(name: string, data: SoFar): void;
+}
+
+/** A form. Everything but `render` and `focus` works without a page. Paths are RFC 6901 pointers into the data. */
+export interface Form<Data = Json, SoFar = Current<Data>> {
+  /** Draws the form in place of the container's content, and starts over with `data`. Without data the form is new. */
+  render(container: Element | ShadowRoot | string, data?: unknown): void;
+  /** A fresh copy of the data. Undefined only for a form of one empty scalar. */
+  getData(): SoFar;
+  /** Replaces the data, and forgets history and shown errors. The controls stay, and so does focus. */
+  setData(data: unknown): void;
+  getValue(path: string): Json | undefined;
+  /** Changes one value as an edit that can be undone. Undefined removes it. */
+  setValue(path: string, value: unknown): void;
+  /** The field at a path, or undefined if it is not on the form. `render` starts over with new fields. */
+  field(path: string): Field | undefined;
+  /** Whether the data is valid. It also shows the errors, and on a page moves focus to their summary. */
+  validate(): boolean;
+  /** Every error, shown or not, in the order of the fields. */
+  getErrors(): FormError[];
+  /** Shows a server's errors. Each stands until its field is edited or the form is submitted again. */
+  setErrors(errors: readonly ServerError[]): void;
+  /** Opens whatever hides a field and focuses it. False if the field does not apply. */
+  focus(path: string): boolean;
+  /** Returns to the data that was loaded. */
+  reset(): void;
+  /** Whether there is anything that `reset` would take away. */
+  isDirty(): boolean;
+  /** False if there was nothing to undo. */
+  undo(): boolean;
+  redo(): boolean;
+  /** Returns the function that unsubscribes. */
+  on<Type extends keyof FormEvents>(type: Type, listener: FormEvents<Data, SoFar>[Type]): () => void;
+  /** The steps that apply now, in order, up to the first that ends the journey. Empty for a form without steps. */
+  getSteps(): Step[];
+  /** Resolves once nothing is being waited for. */
+  settled(): Promise<void>;
+  /** Removes the form from the page, with its listeners. The data can still be read. */
+  destroy(): void;
+}
