@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { samples } from "../samples.js";
-import { expect, test } from "./fixtures.js";
+import { expect, field, test } from "./fixtures.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const built = readdirSync(`${root}/dist`);
@@ -22,17 +22,35 @@ function pageFor({ language, code }) {
   return `<script src="formloom.all.min.js"></script>${containers.join("")}<script type="module" src="${source}"></script>`;
 }
 
+/** Serves a sample as a page, beside these files of dist/. An uncaught error there fails the test. */
+async function open(page, sample, files = built) {
+  await page.route("**/*", (route) => {
+    const file = route.request().url().split("/").pop();
+    if (files.includes(file)) return route.fulfill({ path: `${root}/dist/${file}` });
+    return route.fulfill({
+      contentType: "text/html; charset=utf-8",
+      body: file ? "" : `<!doctype html><html lang="en">${pageFor(sample)}`,
+    });
+  });
+  await page.goto("http://localhost/");
+}
+
 for (const sample of samples.filter(({ needsPage }) => needsPage))
   test(`the sample at ${sample.name} runs`, async ({ page }) => {
-    await page.route("**/*", (route) => {
-      const file = route.request().url().split("/").pop();
-      if (built.includes(file)) return route.fulfill({ path: `${root}/dist/${file}` });
-      return route.fulfill({
-        contentType: "text/html; charset=utf-8",
-        body: file ? "" : `<!doctype html><html lang="en">${pageFor(sample)}`,
-      });
-    });
-    // An uncaught error fails the test.
-    await page.goto("http://localhost/");
+    await open(page, sample);
     if (/render\(|<formloom-form/.test(sample.code)) await expect(page.locator(".fl-form")).toBeVisible();
   });
+
+test("the README's first example reveals a field and submits, with formloom.min.js alone", async ({ page }) => {
+  const sample = samples.find(({ name }) => name.startsWith("README.md:"));
+  await open(page, sample, ["formloom.min.js", "formloom.css"]);
+  await field(page, "Name").fill("Ada");
+  await expect(field(page, "Guest name")).toBeHidden();
+  await page.getByRole("checkbox", { name: "I am bringing a guest" }).check();
+  await field(page, "Guest name").fill("Charles");
+
+  const logged = page.waitForEvent("console", (message) => message.type() === "log");
+  await page.getByRole("button", { name: "Submit" }).click();
+  const [data] = (await logged).args();
+  expect(await data.jsonValue()).toEqual({ name: "Ada", hasGuest: true, guestName: "Charles" });
+});
