@@ -23,7 +23,7 @@ const either =
 const asList = (given: unknown[]) => (given.length === 1 && Array.isArray(given[0]) ? given[0] : given);
 const asOneOrList = (given: unknown[]) => (given.length > 1 ? given : given[0]);
 const isTypeName = (value: Json) =>
-  isString(value) && /^(string|number|integer|boolean|object|array|null|any)$/.test(value);
+  isString(value) && ["string", "number", "integer", "boolean", "object", "array", "null", "any"].includes(value);
 
 /** Every keyword from draft 3 to 2020-12, and OpenAPI's `nullable`. */
 export const KINDS = {

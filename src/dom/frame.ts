@@ -85,7 +85,7 @@ function updateWrapper(frame: Frame, isFar: boolean): void {
 
 /** A field with all that belongs to it, in the wrapper that carries its `data-path`. */
 export function drawField(field: Field, page: Page, siblings: number): HTMLElement {
-  const isFar = siblings >= MANY && page.placedCount >= NEAR;
+  const isFar = page.placedCount >= NEAR && siblings >= MANY;
   const frame: Frame = {
     field,
     page,

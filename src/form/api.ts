@@ -27,7 +27,7 @@ export interface BranchPicker {
   readonly labels: readonly string[];
   /** The index of the branch that is shown, or -1. */
   readonly selected: number;
-  /** Shows a branch, or none with -1. What that does not take is set aside. */
+  /** Shows a branch, and sets aside what that does not take. With -1 it sets aside the whole value. */
   pick(index: number): void;
 }
 

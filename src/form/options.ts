@@ -8,7 +8,7 @@ export interface FunctionContext {
   /** The field's value. */
   readonly value: Json | undefined;
   readonly path: string;
-  /** All the data, live and read-only. */
+  /** All the data, read-only. Each read is current. */
   readonly data: Json | undefined;
   /** The value at a path, or the list of values if it has a `*`. */
   get(path: Path): Json | undefined;

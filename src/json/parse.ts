@@ -87,7 +87,9 @@ class Reader {
   }
 
   #take(character: string): boolean {
-    return this.#peek() === character && !!++this.#at;
+    const isNext = this.#peek() === character;
+    if (isNext) this.#at++;
+    return isNext;
   }
 
   #fail(expected: string, found = [...this.text.slice(this.#at, this.#at + 2)][0] ?? "the end"): never {

@@ -70,7 +70,8 @@ export class Compiler {
     const schema = new Schema(isObject(source) ? source : {}, place);
     if (isObject(source)) this.#bySource.set(source, schema);
     if (!source) {
-      const fault = { keyword: /^(additional|unevaluated)P/.test(keyword) ? keyword : "false", params: {} };
+      const refusesKey = keyword === "additionalProperties" || keyword === "unevaluatedProperties";
+      const fault = { keyword: refusesKey ? keyword : "false", params: {} };
       schema.forbidden = true;
       schema.checks.push(() => fault);
     }

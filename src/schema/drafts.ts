@@ -99,12 +99,17 @@ export const anyDraft: Dialect = {
 export const draftOf = (uri: string): Draft | undefined =>
   /^https?:\/\/json-schema\.org\/draft[-/]0?([3467]|2019-09|2020-12)\//.exec(uri)?.[1] as Draft | undefined;
 
+const VALIDATION = [
+  ...["type", "enum", "const", "multipleOf", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
+  ...["minLength", "maxLength", "pattern", "minItems", "maxItems", "uniqueItems"],
+  ...["minProperties", "maxProperties", "required", "dependentRequired"],
+];
+
 function vocabularyOf(keyword: string): string {
   if (keyword.startsWith("$")) return "core";
   if (keyword === "format") return "format";
   if (keyword.startsWith("unevaluated")) return "(unevaluated|2019-09/vocab/applicator)";
-  const isAssertion = /^(type|enum|const|m|exclusive|pattern$|unique|required|dependentRequired)/.test(keyword);
-  return isAssertion ? "validation" : "applicator";
+  return VALIDATION.includes(keyword) ? "validation" : "applicator";
 }
 
 /** The dialect that `$schema` names: a draft, or a supplied meta-schema's choice of vocabularies. */

@@ -49,15 +49,14 @@ const typesOf = memoize(({ types, values, forbidden }: Schema) => {
   return listed && [...new Set(listed.includes("number") ? [...listed, "integer"] : listed)];
 });
 
-const TELLTALES: [type: string, keywords: RegExp][] = [
-  ["object", /^(properties|(pattern|additional)Properties|propertyNames|dependen)/],
-  ["array", /^(items|prefixItems|contains|minItems)$/],
-  ["string", /^(pattern|format|m..Length)$/],
-  ["number", /^(m..imum|multipleOf)$/],
+const TELLTALES: [type: string, keywords: string[]][] = [
+  ["object", ["properties", "patternProperties", "additionalProperties", "propertyNames"]],
+  ["object", ["dependencies", "dependentRequired", "dependentSchemas"]],
+  ["array", ["items", "prefixItems", "contains", "minItems"]],
+  ["string", ["pattern", "format", "minLength", "maxLength"]],
+  ["number", ["minimum", "maximum", "multipleOf"]],
 ];
 
 /** The type that the keywords of schemas without a `type` are written for. */
 export const impliedType = (schemas: Schema[]): string | undefined =>
-  TELLTALES.find(([, keywords]) =>
-    schemas.some(({ source }) => Object.keys(source).some((k) => keywords.test(k))),
-  )?.[0];
+  TELLTALES.find(([, keywords]) => schemas.some(({ source }) => keywords.some((keyword) => keyword in source)))?.[0];

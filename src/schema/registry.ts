@@ -24,8 +24,17 @@ export interface Site {
 export const NO_BASE = "https://formloom.invalid/";
 
 /** Keywords whose keys are names chosen by the author, and keywords that hold data and no schemas. */
-const HOLDS_NAMES = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas|schemas)$/;
-const HOLDS_DATA = /^(enum|const|default|examples?|x-form.*)$/;
+const HOLDS_NAMES = [
+  "properties",
+  "patternProperties",
+  "definitions",
+  "$defs",
+  "dependencies",
+  "dependentSchemas",
+  "schemas",
+];
+const holdsData = (keyword: string) =>
+  ["enum", "const", "default", "example", "examples"].includes(keyword) || keyword.startsWith("x-form");
 
 /** Resolves a reference into an absolute URI and a decoded fragment. */
 export function resolveUri(reference: string, base: string): [uri: string, fragment: string] | undefined {
@@ -95,8 +104,8 @@ export class Registry {
     const isSchema = isObject(source) && !holdsNames;
     if (isSchema) this.#name(site, source);
     for (const [key, child] of Object.entries(source))
-      if (isContainer(child) && !(isSchema && HOLDS_DATA.test(key)))
-        this.#index({ ...site, source: child, place: appendKey(place, key) }, isSchema && HOLDS_NAMES.test(key));
+      if (isContainer(child) && !(isSchema && holdsData(key)))
+        this.#index({ ...site, source: child, place: appendKey(place, key) }, isSchema && HOLDS_NAMES.includes(key));
     return site;
   }
 

@@ -40,7 +40,7 @@ const RENAMED: Record<string, string> = {
 export function liveMessages(library: Library): Messages {
   const read = (key: string) => {
     const name = RENAMED[key] ?? key;
-    const isOursAlone = /^(true|false|invalidValue)$/.test(key);
+    const isOursAlone = ["true", "false", "invalidValue"].includes(key);
     const text = library.messages[name] ?? DEFAULT_MESSAGES[name];
     if (text === DEFAULT_MESSAGES[name] && !isOursAlone) return undefined;
     // Plural forms, which only a page that was written for Formloom has.

@@ -1,4 +1,5 @@
-const isSubmitButton = (target: EventTarget): boolean => /^(submit|image)$/.test((target as HTMLInputElement).type);
+const isSubmitButton = (target: EventTarget): boolean =>
+  ["submit", "image"].includes((target as HTMLInputElement).type);
 
 /**
  * Calls `onAttempt` just before a person's click or key makes the browser validate `host`. The browser would stop at

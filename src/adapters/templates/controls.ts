@@ -34,7 +34,7 @@ export function findControls(within: ParentNode, id: string): Control[] {
 }
 
 const isNumeric = ({ type }: WidgetField, control: Control) =>
-  /number|integer/.test(type) && /number|range/.test(control.type);
+  ["number", "integer"].includes(type) && ["number", "range"].includes(control.type);
 
 /** Reads and writes one field's controls, whichever they are at the time. */
 export class Binding {
@@ -69,7 +69,7 @@ export class Binding {
     const { field } = this;
     const values = this.#values();
     this.controls.forEach((control, index) => {
-      const isChoice = /select|radio|checkbox/.test(control.type);
+      const isChoice = control.localName === "select" || ["radio", "checkbox"].includes(control.type);
       if (control instanceof HTMLSelectElement)
         control.selectedIndex = values.findIndex((value) => isSame(value, field.value));
       else if (!isChoice) this.#writeText(control);
@@ -120,7 +120,7 @@ export class Binding {
     const { options, type } = this.field;
     const option = options?.find(({ value }) => textOf(value) === text);
     if (option) return option.value;
-    if (type === "boolean" && /^(true|false)$/.test(text)) return text === "true";
-    return /number|integer/.test(type) && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text;
+    if (type === "boolean" && ["true", "false"].includes(text)) return text === "true";
+    return ["number", "integer"].includes(type) && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text;
   }
 }

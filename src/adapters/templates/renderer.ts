@@ -110,7 +110,7 @@ export class Renderer {
     );
     subRenderers.set(view, (template) => track(() => this.render(template, this.#scopes.get(key)!)));
     const succeed = (result: unknown) =>
-      (call.markup = /string|number|boolean/.test(typeof result) ? sealWords(`${result}`, words) : "");
+      (call.markup = ["string", "number", "boolean"].includes(typeof result) ? sealWords(`${result}`, words) : "");
     const fail = (error: unknown) =>
       (call.markup = failure(`${(error as Error | undefined)?.message ?? error ?? ""}` || this.field.say("broken")));
     try {

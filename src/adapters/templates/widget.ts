@@ -18,7 +18,8 @@ function prepareControls(controls: Control[], field: WidgetField): void {
     if (control.type === "radio") control.name = field.id;
     else control.id = field.id;
     if (form) control.setAttribute("form", form);
-    const hasNoReadOnly = /select|radio|checkbox|range|color/.test(control.type);
+    const hasNoReadOnly =
+      control.localName === "select" || ["radio", "checkbox", "range", "color"].includes(control.type);
     if (field.readOnly) control.setAttribute(field.disabled || hasNoReadOnly ? "disabled" : "readonly", "");
     if (field.error) control.setAttribute("aria-invalid", "true");
   }

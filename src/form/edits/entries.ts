@@ -1,5 +1,5 @@
 // Adding, renaming and removing the entries of a map.
-import { getOwn } from "../../json/value.js";
+import { getOwn, type Json } from "../../json/value.js";
 import { flush, STRUCTURE } from "../../reactive/signals.js";
 import { childSchemas, type Fault, type Schema } from "../../schema/schema.js";
 import { fillNew } from "../data-rules/defaults.js";
@@ -27,13 +27,16 @@ export function canAddEntry(map: ValueNode): boolean {
 }
 
 /** Adds an entry that has no name yet, and so is not in the data. */
-export function addEntry(map: ValueNode): ValueNode {
+export function addEntry(map: ValueNode, value?: Json): ValueNode {
   const entry = map.members.addUnnamed();
   const { position } = entry;
   map.model.edit(entry, () => {
     position.rankLast();
     position.setExtra(true);
     position.setKeyDraft({ text: "", before: undefined, fault: keyFault("emptyKey") });
+    if (value === undefined) return;
+    writeJson(entry, value);
+    entry.content.setTouched(true);
   });
   return entry;
 }

@@ -141,7 +141,7 @@ export class NodeField extends NodeValue implements Field {
   }
 
   add(value?: Json): Field {
-    return (this.kind === "array" ? addRow(this.#node, this.copy(value)) : addEntry(this.#node)).field;
+    return (this.kind === "array" ? addRow : addEntry)(this.#node, this.copy(value)).field;
   }
 
   get canRemove() {

@@ -44,7 +44,7 @@ function merge(uses: Use[], { service }: Setting): JsonObject {
   const isShared = (key: string) => shared.includes(key);
   for (const { control, schema, node, invalid } of uses)
     for (const key of Object.keys(schema).filter((one) => !isShared(one) && one !== "enum"))
-      if (/^(type|items|prefixItems)$/.test(key) || !invalid) {
+      if (["type", "items", "prefixItems"].includes(key) || !invalid) {
         if (schema !== first)
           service.warn(control, "An earlier control has its name, and decides the type and the rows of the answer.");
       } else {
@@ -52,7 +52,7 @@ function merge(uses: Use[], { service }: Setting): JsonObject {
         node.rules = [...(node.rules ?? []), { when, message: node.messages?.[key] ?? invalid }];
       }
   return Object.fromEntries(
-    Object.entries(first).filter(([key]) => isShared(key) || /^(type|items|prefixItems)$/.test(key)),
+    Object.entries(first).filter(([key]) => isShared(key) || ["type", "items", "prefixItems"].includes(key)),
   );
 }
 

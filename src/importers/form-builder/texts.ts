@@ -116,7 +116,7 @@ class Translator {
     }
     const path = pathOf(name);
     if (cases[0]) return this.#cases(path, format !== "select", cases);
-    const isPartDate = /^(month-year|day-month)$/.test(
+    const isPartDate = ["month-year", "day-month"].includes(
       stringOf(service.controls.get(keysOfName(name).pop()!)?.dateType),
     );
     const formatter = format ?? (isPartDate ? "date" : "");
@@ -175,7 +175,7 @@ export function plainOf(owner: Instance | undefined, key: string, setting: Setti
 
 /** A control's `label` or `legend`, whichever it has. */
 export function labelOf(control: Instance, setting: Setting): Text | undefined {
-  const keys = /^(text|textarea|email|number)$/.test(stringOf(control._type))
+  const keys = ["text", "textarea", "email", "number"].includes(stringOf(control._type))
     ? ["label", "legend"]
     : ["legend", "label"];
   return plainOf(control, keys[0]!, setting) ?? plainOf(control, keys[1]!, setting);

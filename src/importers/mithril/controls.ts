@@ -150,7 +150,7 @@ function shownOnly(type: string, { keywords, form, from }: Control, site: Site):
   });
   if (/date|time/.test(type)) return show("text", (value) => writeDate(value, type, site.i18n) ?? asText(value));
   if (/^text/.test(type)) return show("markdown", (value) => toMarkdown(asText(value) ?? ""));
-  return show(/^(url|file)$/.test(type) ? "link" : type === "base64" ? "image" : "text");
+  return show(["url", "file"].includes(type) ? "link" : type === "base64" ? "image" : "text");
 }
 
 /** The control for a type of field. Undefined for one that draws nothing. */

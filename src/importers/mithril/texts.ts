@@ -26,7 +26,7 @@ const parse = (text: string): (string | Placeholder)[] =>
 function fill({ keys, format }: Placeholder, site: Site, context: FunctionContext): string {
   const value = read(site, keys, context);
   if (format.length > 1) return format[value ? 0 : 1]!;
-  const isDate = /^(date|time|iso|utc)$/.test(format[0] ?? "");
+  const isDate = ["date", "time", "iso", "utc"].includes(format[0] ?? "");
   const written = isDate ? writeDate(value, format[0]!, site.i18n) : undefined;
   return (
     written ??

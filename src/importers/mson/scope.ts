@@ -80,7 +80,7 @@ export class Scope {
     if (this.self && first === "parent") return new Scope(this.form, this.fields).find(keys.slice(1).join("."));
     if (
       this.self &&
-      (/^(value|length|words)$/.test(first) || STATE.test(first) || Object.hasOwn(this.self.source, first))
+      (["value", "length", "words"].includes(first) || STATE.test(first) || Object.hasOwn(this.self.source, first))
     )
       return follow(this.self.source, this.selfPath, keys);
     if ((first === "fields" || first === "value") && name !== undefined) {

@@ -72,7 +72,8 @@ function equals(subject: Reference, operand: Json): Condition {
 
 function hasType(path: string, name: Json): Condition {
   const type = getOwn<string>(TYPES, toText(name)) ?? toText(name);
-  if (!/^(string|number|integer|boolean|array|object|null)$/.test(type)) throw new Unsupported(`$type ${type}`);
+  if (!["string", "number", "integer", "boolean", "array", "object", "null"].includes(type))
+    throw new Unsupported(`$type ${type}`);
   return { path, schema: { type } };
 }
 

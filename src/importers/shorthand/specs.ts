@@ -117,7 +117,7 @@ function isPlain(whole: unknown): boolean {
     ++count <= LIMITS.values &&
     (isPlainContainer(value)
       ? depth < MAX_DEPTH && Object.values(value).every((inner) => visit(inner, depth + 1))
-      : value === null || /string|boolean/.test(typeof value) || Number.isFinite(value));
+      : value === null || ["string", "boolean"].includes(typeof value) || Number.isFinite(value));
   return visit(whole, 0);
 }
 
