@@ -9,12 +9,12 @@ import { drawFold } from "./fold.js";
 import type { Frame } from "./frame.js";
 import type { WidgetView } from "./widget.js";
 
-const isGroup = ({ page, widget }: Frame): boolean => !!page.tables.widgets[widget.value]?.isGroup;
+const isGroup = ({ field }: Frame): boolean => !!field.traits.isGroup;
 
 /** Makes the widget and keeps it up to date. One that throws takes down its own field only. */
 function startWidget(frame: Frame): WidgetView {
   const { field, page } = frame;
-  const widget = page.fromHook("widgetFor", field) ?? page.tables.widgets[frame.widget.value]!;
+  const widget = page.fromHook("widgetFor", field) ?? page.tables.widgets[field.widget]!;
   const drawn = guard(() => widget(page.handle(field))) ?? {
     element: page.element("p", "error", {}, page.say("broken")),
   };
@@ -101,7 +101,7 @@ export function drawPickedWidget(frame: Frame): HTMLElement {
     return drawn.element;
   };
   const widget = slot(
-    () => isPicked() && frame.widget.value,
+    () => isPicked() && field.widget,
     () => foldIfBulky(frame, draw, () => page.say("open")),
   );
   return drawFieldset(frame, page.element("div", "picked", {}, drawPickers(frame), widget));

@@ -20,7 +20,7 @@ function shownHint({ field }: Frame): string {
 /** Gives a control, or the group that stands for one, its description and its state. */
 export function describe(frame: Frame, { element, control, isLabelAfter }: WidgetView, hint = shownHint(frame)): void {
   const { field, page, id } = frame;
-  const error = frame.error.value;
+  const error = field.error;
   const target = control ?? element;
   const ids = [hint && `${id}-hint`, error && `${id}-error`, target.getAttribute("data-describedby")];
   setAttribute(target, "aria-describedby", ids.filter(Boolean).join(" ") || undefined);
@@ -85,7 +85,7 @@ export function drawCaption(
   let hintNode: HTMLElement | undefined;
   let errorNode: HTMLElement | undefined;
   watch(() => {
-    const [text, hint, error] = [labelText(frame), shownHint(frame), frame.error.value];
+    const [text, hint, error] = [labelText(frame), shownHint(frame), field.error];
     if (words.data !== text) words.data = text;
     setAttribute(label, "class", labelClasses(frame, tag, part));
     if (hint !== drawnHint) {

@@ -136,3 +136,11 @@ export function drawProgress({ field, page }: Frame): HTMLElement {
   // It is drawn while the field is idle, since a live region must be in the page before its text is, to be read out.
   return page.element("div", "", { role: "status" }, note);
 }
+
+export const drawUndo = ({ page }: Frame): HTMLElement =>
+  page.button(
+    "undo",
+    () => "",
+    (event) => page.stepHistory("undo", event),
+    "link",
+  );

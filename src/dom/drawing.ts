@@ -21,7 +21,7 @@ export class Region implements Stoppable {
     try {
       this.#drawn = untracked(draw);
       // A list that has been pushed to keeps room for more, and a form has thousands of these.
-      this.#owned = [...this.#owned];
+      this.#owned = this.#owned.slice();
       return this;
     } catch (error) {
       this.stop();
@@ -40,7 +40,10 @@ export type Drawn = ChildNode | Region;
 
 export const nodeOf = (drawn: Drawn): ChildNode => (drawn instanceof Region ? drawn.node : drawn);
 
-export const onStop = (stop: () => void): void => void owned.push({ stop });
+/** Stops something when the region that is being drawn is taken down. */
+export const own = (stoppable: Stoppable): void => void owned.push(stoppable);
+
+export const onStop = (stop: () => void): void => own({ stop });
 
 /** Runs `update` now and whenever what it read changes, for as long as the region lasts. */
 export const watch = (update: () => void): void => void owned.push(effect(DISPLAY, update));

@@ -5,7 +5,7 @@ import { setAttributes, type AttributeValue } from "./attributes.js";
 import { nodeOf, textNode, watch, type Drawn, type Region } from "./drawing.js";
 import type { PageHooks, PageTables } from "./extension.js";
 import { focusWithin, type Placed } from "./focus.js";
-import { drawField } from "./frame.js";
+import { Frame } from "./frame.js";
 import { Handle } from "./handle.js";
 import type { PageOptions } from "./options.js";
 
@@ -74,7 +74,7 @@ export class Page {
 
   /** Draws a field with all that belongs to it. `siblings` is how many are drawn with it. */
   drawField(field: Field, siblings = 1): HTMLElement {
-    return drawField(field, this, siblings);
+    return new Frame(field, this, siblings).wrapper;
   }
 
   /** Takes note of where a field is drawn. */

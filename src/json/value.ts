@@ -74,3 +74,10 @@ export const toList = <T>(value: T | readonly T[] | undefined): readonly T[] =>
 /** A module's exports as a table. In the CommonJS build, `import * as` also gives a `default`, which is no entry. */
 export const tableOf = <Entry>(exported: Record<string, Entry>): Record<string, Entry> =>
   Object.fromEntries(Object.entries(exported).filter(([name]) => name !== "default"));
+
+/** Adds to a list, or starts one. Most such lists stay at one item, and a first `push` would make room for many. */
+export function append<T>(list: T[] | undefined, item: T): T[] {
+  if (!list?.length) return [item];
+  list.push(item);
+  return list;
+}

@@ -21,7 +21,9 @@ export const slot =
     schema[name] = subschema(rule);
   };
 
-export const ref: Keyword = (rule, { schema, resolve }) => schema.all.push(resolve(rule));
+export const ref: Keyword = (rule, { schema, resolve }) => {
+  schema.all = [...schema.all, resolve(rule)];
+};
 
 /** `$dynamicRef` and `$recursiveRef` are ordinary references unless their target carries the anchor. */
 export const dynamicRef: Keyword = (rule, { schema, resolve }) => {
@@ -29,7 +31,7 @@ export const dynamicRef: Keyword = (rule, { schema, resolve }) => {
   const anchor = (rule as string).split("#")[1] ?? "";
   if (anchor ? target.source.$dynamicAnchor === anchor : target.source.$recursiveAnchor)
     schema.dynamic = { anchor, target };
-  else schema.all.push(target);
+  else schema.all = [...schema.all, target];
 };
 
 export const allOf: Keyword = (rule, context) => {
@@ -49,7 +51,10 @@ function readDiscriminator({ discriminator }: JsonObject, branches: Schema[]): C
 export const choice: Keyword = (rule, context) => {
   const { schema, keyword } = context;
   const branches = readList(rule, context);
-  schema.choices.push({ keyword, branches, discriminator: readDiscriminator(schema.source, branches) });
+  schema.choices = [
+    ...schema.choices,
+    { keyword, branches, discriminator: readDiscriminator(schema.source, branches) },
+  ];
 };
 
 export const not: Keyword = (rule, context) => {
@@ -62,7 +67,8 @@ export const not: Keyword = (rule, context) => {
 export const conditional: Keyword = (rule, { schema, subschema }) => {
   const optional = (source: Json | undefined) => (source === undefined ? source : subschema(source));
   const { source } = schema;
-  schema.conditionals.push({ test: subschema(rule), then: optional(source.then), else: optional(source.else) });
+  const added = { test: subschema(rule), then: optional(source.then), else: optional(source.else) };
+  schema.conditionals = [...schema.conditionals, added];
 };
 
 /** `dependencies` and its two successors. Each entry is a conditional that tests for one property. */
@@ -70,24 +76,29 @@ export const dependencies: Keyword = (rule, context) => {
   const { schema, keyword } = context;
   const requiring = (keys: string[], more: Partial<Schema>) =>
     Object.assign(new Schema({}, schema.place), { required: new Set(keys) }, more);
-  for (const [given, needs] of readEntries(rule, context)) {
+  const added = readEntries(rule, context).map(([given, needs]) => {
     const isNames = keyword === "dependentRequired" || isString(needs) || Array.isArray(needs);
-    schema.conditionals.push({
+    return {
       test: requiring([given], { checks: [(value) => !isObject(value) && { keyword, params: {} }] }),
       then: isNames
         ? requiring(readNames([...toList(needs)], context), { requiredFault: { keyword, params: { given } } })
         : context.subschema(needs),
-    });
-  }
+    };
+  });
+  schema.conditionals = [...schema.conditionals, ...added];
 };
 
 export const properties: Keyword = (rule, context) => {
-  for (const [key, source] of readEntries(rule, context)) context.schema.properties.set(key, context.subschema(source));
+  context.schema.properties = new Map(
+    readEntries(rule, context).map(([key, source]) => [key, context.subschema(source)]),
+  );
 };
 
 export const patternProperties: Keyword = (rule, context) => {
-  for (const [pattern, source] of readEntries(rule, context))
-    context.schema.patterns.push([readPattern(pattern, context), context.subschema(source)]);
+  context.schema.patterns = readEntries(rule, context).map(([pattern, source]) => [
+    readPattern(pattern, context),
+    context.subschema(source),
+  ]);
 };
 
 export const prefixItems: Keyword = (rule, context) => {
@@ -104,7 +115,7 @@ export const contains =
     const min = readCount(minContains, context);
     const max = readCount(maxContains, context);
     if (evaluatesItems) schema.contains = wanted;
-    schema.checks.push((value, test) => {
+    schema.addCheck((value, test) => {
       if (!Array.isArray(value)) return;
       const count = value.filter((item) => test(wanted, item)).length;
       if (count < min) return { keyword: "contains", params: { limit: min } };

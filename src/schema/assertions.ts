@@ -14,7 +14,7 @@ export function refuse(
   params: JsonObject,
   isWrong: (value: Json, test: Test) => unknown,
 ): void {
-  schema.checks.push((value, test) => !!isWrong(value, test) && { keyword, params });
+  schema.addCheck((value, test) => !!isWrong(value, test) && { keyword, params });
 }
 
 export function readPattern(rule: Json, context: KeywordContext): RegExp {
@@ -86,7 +86,7 @@ const sizes = (name: string, measure: (value: Json) => number): Keywords => ({
 export const propertyCounts = sizes("Properties", (value) => (isObject(value) ? Object.keys(value).length : NaN));
 
 export const required: Keyword = (rule, context) => {
-  for (const key of readNames(rule, context)) context.schema.required.add(key);
+  context.schema.require(readNames(rule, context));
 };
 
 export const format: Keyword = (name, context) => {

@@ -73,7 +73,7 @@ export class Compiler {
       const refusesKey = keyword === "additionalProperties" || keyword === "unevaluatedProperties";
       const fault = { keyword: refusesKey ? keyword : "false", params: {} };
       schema.forbidden = true;
-      schema.checks.push(() => fault);
+      schema.addCheck(() => fault);
     }
     this.sites.set(schema, site);
     this.#unfilled.push(schema);

@@ -28,7 +28,7 @@ export const flaggedRequired: Keywords = {
   properties(rule, context) {
     properties(rule, context);
     for (const [key, child] of context.schema.properties)
-      if (getOwn(child.source, "required") === true) context.schema.required.add(key);
+      if (getOwn(child.source, "required") === true) context.schema.require([key]);
   },
   required: (rule, context) => typeof rule === "boolean" || required(rule, context),
 };

@@ -39,10 +39,14 @@ export const allowedValues = (schemas: Schema[]): Json[] | undefined =>
 /** The types that these schemas allow together, or undefined for any. "integer" is left out beside "number". */
 export function allowedTypes(schemas: Schema[]): string[] | undefined {
   const types = commonValues(schemas.map(typesOf)) as string[] | undefined;
-  return types?.filter((type) => type !== "integer" || !types.includes("number"));
+  return types?.includes("number") ? types.filter((type) => type !== "integer") : types;
 }
 
-const typesOf = memoize(({ types, values, forbidden }: Schema) => {
+/** Most schemas name one type, and need no list of their own. */
+const typesOf = (schema: Schema): string[] | undefined =>
+  schema.types?.length === 1 && schema.types[0] !== "number" ? (schema.types as string[]) : expandedTypes(schema);
+
+const expandedTypes = memoize(({ types, values, forbidden }: Schema) => {
   const listed = forbidden
     ? []
     : (types ?? values?.map((value) => (Number.isInteger(value) ? "integer" : typeOf(value))));

@@ -30,21 +30,26 @@ export interface Choice {
 /** The dynamic anchors in force, by name. The outermost one wins. */
 export type Scope = ReadonlyMap<string, Schema>;
 
+const NONE: readonly never[] = [];
+const NO_PROPERTIES: ReadonlyMap<string, never> = new Map<string, never>();
+const NO_KEYS: ReadonlySet<string> = new Set();
+
 /**
  * A compiled schema. The keywords of every draft are reduced to these few shapes, so that nothing after compiling
  * needs to know about drafts.
  */
 export class Schema {
-  checks: Check[] = [];
+  // Most of these stay empty, and then share one list or map. So they are replaced, and never added to.
+  checks: readonly Check[] = NONE;
   /** Subschemas that always apply to the same value: `$ref`, `allOf` and `extends`. */
-  all: Schema[] = [];
-  conditionals: Conditional[] = [];
-  choices: Choice[] = [];
-  properties = new Map<string, Schema>();
-  patterns: [RegExp, Schema][] = [];
-  required = new Set<string>();
+  all: readonly Schema[] = NONE;
+  conditionals: readonly Conditional[] = NONE;
+  choices: readonly Choice[] = NONE;
+  properties: ReadonlyMap<string, Schema> = NO_PROPERTIES;
+  patterns: readonly [RegExp, Schema][] = NONE;
+  required: ReadonlySet<string> = NO_KEYS;
   /** The positions of a tuple. */
-  prefix: Schema[] = [];
+  prefix: readonly Schema[] = NONE;
   /** What a missing property is reported as, when not as `required`. */
   requiredFault?: Fault;
   additional?: Schema;
@@ -72,6 +77,14 @@ export class Schema {
     /** Where the schema was written, such as `#/properties/age`. */
     readonly place: string,
   ) {}
+
+  addCheck(check: Check): void {
+    this.checks = this.checks.concat(check);
+  }
+
+  require(keys: readonly string[]): void {
+    this.required = new Set([...this.required, ...keys]);
+  }
 }
 
 /** The scope after stepping into a schema. */
@@ -79,7 +92,7 @@ export const enterScope = ({ anchors }: Schema, scope: Scope): Scope =>
   anchors?.size && [...anchors.keys()].some((name) => !scope.has(name)) ? new Map([...anchors, ...scope]) : scope;
 
 /** The subschemas that apply to the same value, whatever it is. */
-export const alwaysApplied = ({ all, dynamic }: Schema, scope?: Scope): Schema[] =>
+export const alwaysApplied = ({ all, dynamic }: Schema, scope?: Scope): readonly Schema[] =>
   dynamic ? [...all, scope?.get(dynamic.anchor) ?? dynamic.target] : all;
 
 /** The subschemas that may or may not apply to the same value. */

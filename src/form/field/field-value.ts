@@ -45,8 +45,9 @@ export class NodeValue implements FieldValue {
     const node = this.#node;
     const fitting = node.shape.settings.widget ?? defaultWidget(node);
     // Typed text may bring in another format, which must not take the control from under the caret.
-    const isBeingTyped = !!node.content.draft && node.model.history.isTypingIn(node);
-    if (!isBeingTyped || this.#widget === undefined) this.#widget = fitting;
+    const last = this.#widget ?? fitting;
+    const isHeld = last !== fitting && !!node.content.draft && node.model.history.isTypingIn(node);
+    this.#widget = isHeld ? last : fitting;
     return this.#widget;
   }
 

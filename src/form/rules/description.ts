@@ -26,13 +26,13 @@ export class Description {
   readonly options: Option[] | undefined;
   /** The types to offer, if the subschemas tell. */
   readonly types: JsonType[] | undefined;
-  /** The types to offer if they do not, the likeliest first. */
-  readonly anyTypes: JsonType[];
+  #anyTypes: JsonType[] | undefined;
 
   static of(applied: readonly Application[]): Description {
     const sorted = [...applied].sort((a, b) => b.specificity - a.specificity);
     const schemas = sorted.map(({ schema }) => schema);
     const ownSchemas = sorted.filter(({ ownBranching }) => !ownBranching).map(({ schema }) => schema);
+    if (ownSchemas.length === schemas.length) return this.#known.get(schemas, () => new Description(schemas, schemas));
     return this.#known.get([...schemas, DIVIDER, ...ownSchemas], () => new Description(schemas, ownSchemas));
   }
 
@@ -45,11 +45,14 @@ export class Description {
     const forms = schemas.flatMap(({ source }) => source["x-form"] ?? []);
     this.settings = forms.length ? Object.assign({}, ...forms.reverse()) : NO_SETTINGS;
     this.declaredTypes = allowedTypes(schemas) as JsonType[] | undefined;
-    this.ownTypes = allowedTypes(ownSchemas);
+    this.ownTypes = ownSchemas === schemas ? this.declaredTypes : allowedTypes(ownSchemas);
     this.options = listOptions(schemas);
     this.types = typesToOffer(this.declaredTypes, schemas);
-    const sample = this.keyword("default") ?? "";
-    this.anyTypes = [...new Set([typeOf(sample), ...ANY_TYPE])];
+  }
+
+  /** The types to offer if the subschemas do not tell, the likeliest first. */
+  get anyTypes(): JsonType[] {
+    return (this.#anyTypes ??= [...new Set([typeOf(this.keyword("default") ?? ""), ...ANY_TYPE])]);
   }
 
   /** The value of a keyword in the most specific subschema that has it. */
@@ -65,10 +68,8 @@ export class Description {
 
 /** Null is left out beside a single other type: it is that control's empty state. */
 function typesToOffer(declared: JsonType[] | undefined, schemas: Schema[]): JsonType[] | undefined {
-  if (declared?.length) {
-    const real = declared.filter((type) => type !== "null");
-    return real.length === 1 ? real : declared;
-  }
+  if (declared?.length === 2 && declared.includes("null")) return declared.filter((type) => type !== "null");
+  if (declared?.length) return declared;
   const implied = impliedType(schemas) as JsonType | undefined;
   return implied && [implied];
 }

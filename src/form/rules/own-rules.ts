@@ -112,7 +112,7 @@ export class OwnRules extends Rules {
     // The shown branch counts while it is still being filled in, which the walk alone would not grant.
     const claims = (application: Application) =>
       childSchemas(application.schema, key).length > 0 && application.isWithin(outer) && !application.isExcused;
-    const mentions = typeof key === "string" ? this.mentionsByKey.get(key) : undefined;
+    const mentions = typeof key === "string" ? this.mentionsByKey?.get(key) : undefined;
     if (this.openList.some(claims) || mentions?.some(claims)) return true;
     if (!isPresent) return false;
     const walk = () => new Walk(outer.limits).evaluatedKeys(outer.schema, node.value ?? {}, outer.scope);
@@ -149,7 +149,7 @@ export class OwnRules extends Rules {
     // A member must exist before it appears, for its appearing to be noticed. Below an absent value there is
     // nothing to notice, and a recursive schema would never end.
     if (node.model.isEditing && node.schemas.situation && node.content.isFilled) node.member(key);
-    const isNew = !this.mentionsByKey.has(key);
+    const isNew = !this.mentionsByKey?.has(key);
     super.mention(key, application);
     if (isNew) this.#keysChanged.notify();
     if (this.mentionCount === 1) node.schemas.noteChange();
@@ -181,7 +181,7 @@ export class OwnRules extends Rules {
     if (application.describesValue) remove(this.appliedList, application);
     if (isOpen(application.schema)) remove(this.openList, application);
     for (const key of namedKeys(application.schema)) {
-      remove(this.mentionsByKey.get(key) ?? [], application);
+      remove(this.mentionsByKey?.get(key) ?? [], application);
       if (--this.mentionCount === 0) node.schemas.noteChange();
       node.members.find(key)?.schemas.recheck();
     }

@@ -1,5 +1,5 @@
 import { limitError } from "../../json/copy.js";
-import { ensure } from "../../json/value.js";
+import { append, ensure } from "../../json/value.js";
 import { childSchemas, type Schema } from "../../schema/schema.js";
 import type { ValueNode } from "../state/node.js";
 import { SAMPLE, type Key } from "../state/position.js";
@@ -37,7 +37,8 @@ export class Binding {
     key = "",
   ) {
     this.owners = roots.map(({ schema }) => schema);
-    this.requirers = mentions.length ? mentions.filter(({ schema }) => schema.required.has(key)) : NONE;
+    const requirers = mentions.filter(({ schema }) => schema.required.has(key));
+    this.requirers = requirers.length === mentions.length ? mentions : requirers.length ? requirers : NONE;
     this.isDescribed = mentions.some(({ schema }) => schema.properties.has(key));
     this.isForbidden = this.owners.some(({ forbidden }) => forbidden);
   }
@@ -70,9 +71,9 @@ export class Rules {
 
   /** Whether a conditional, a choice or an `unevaluated*` keyword was met. */
   dependsOnData = false;
-  protected readonly appliedList: Application[] = [];
+  protected appliedList: Application[] = [];
   protected readonly openList: Application[] = [];
-  protected readonly mentionsByKey = new Map<string, Application[]>();
+  protected mentionsByKey: Map<string, Application[]> | undefined;
   /** How many applications there are, to refuse references that multiply. */
   protected count = 0;
   protected mentionCount = 0;
@@ -129,7 +130,7 @@ export class Rules {
 
   /** Whether a key is among `keys`. */
   hasKey(key: string): boolean {
-    return this.mentionsByKey.has(key);
+    return !!this.mentionsByKey?.has(key);
   }
 
   /** For a conditional property, the key that it was placed after. */
@@ -148,7 +149,7 @@ export class Rules {
 
   protected makeBinding(key: Key, child: ValueNode): Binding {
     if (key === undefined) return new Binding(this.openList.flatMap(likelyEntry));
-    const mentions = typeof key === "string" ? [...(this.mentionsByKey.get(key) ?? NONE)] : NONE;
+    const mentions = typeof key === "string" ? [...(this.mentionsByKey?.get(key) ?? NONE)] : NONE;
     const roots = new Set<Application>();
     for (const from of new Set([...mentions, ...this.openList])) {
       // A branch must not narrow the very member that selects it.
@@ -169,7 +170,7 @@ export class Rules {
   protected add(application: Application): void {
     const { schema, limits, depth } = application;
     if (++this.count > limits.references || depth > limits.depth) throw limitError("references", limits, schema.place);
-    if (application.describesValue) this.appliedList.push(application);
+    if (application.describesValue) this.appliedList = append(this.appliedList, application);
     if (isOpen(schema)) this.openList.push(application);
     this.didChange(application);
     const { alwaysInside } = application;
@@ -192,15 +193,16 @@ export class Rules {
   }
 
   protected mention(key: string, application: Application): void {
-    if (!this.mentionsByKey.has(key)) this.#place(key, application.anchor);
-    ensure(this.mentionsByKey, key, () => []).push(application);
+    if (!this.mentionsByKey?.has(key)) this.#place(key, application.anchor);
+    const byKey = (this.mentionsByKey ??= new Map());
+    byKey.set(key, append(byKey.get(key), application));
     this.mentionCount++;
   }
 
   /** Gives a new key its place: after `anchor` and the keys already placed there, else last. */
   #place(key: string, anchor: string | undefined): void {
     const keys = this.#keys;
-    if (anchor === undefined || !this.mentionsByKey.has(anchor)) return void keys.push(key);
+    if (anchor === undefined || !this.mentionsByKey?.has(anchor)) return void keys.push(key);
     const anchors = (this.#anchors ??= new Map<string, string>()).set(key, anchor);
     const follows = (other?: string): boolean =>
       other !== undefined && (other === anchor || follows(anchors.get(other)));

@@ -5,3 +5,4 @@ import { drawOptionGroup } from "../shared/option-group.js";
 export const radios: Widget = (field) => drawOptionGroup(field, "radio");
 
 radios.needsAnswer = true;
+radios.hasNoEmptyState = true;
