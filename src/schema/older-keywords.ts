@@ -27,8 +27,8 @@ export const flaggedBounds = { ...flagged("minimum", "exclusiveMinimum"), ...fla
 export const flaggedRequired: Keywords = {
   properties(rule, context) {
     properties(rule, context);
-    for (const [key, child] of context.schema.properties)
-      if (getOwn(child.source, "required") === true) context.schema.require([key]);
+    const flagged = [...context.schema.properties].filter(([, child]) => getOwn(child.source, "required") === true);
+    if (flagged.length) context.schema.require(flagged.map(([key]) => key));
   },
   required: (rule, context) => typeof rule === "boolean" || required(rule, context),
 };
