@@ -5,6 +5,7 @@ export const cy: Translation = {
   // Errors, by keyword
   required: "Mae angen llenwi {label}",
   requiredChoice: "Dewiswch opsiwn ar gyfer {label}",
+  requiredTick: "Ticiwch y blwch ar gyfer {label}",
   dependentRequired: "Mae angen llenwi {label} os rhoddir {given}",
   type: "Rhaid i {label} fod yn werth o’r math hwn: {types}",
   enum: "Rhaid i {label} fod yn {values}",

@@ -5,6 +5,7 @@ export const de: Translation = {
   // Errors, by keyword
   required: "{label} muss ausgefüllt werden",
   requiredChoice: "Wählen Sie eine Option für {label}",
+  requiredTick: "Setzen Sie das Häkchen bei {label}",
   dependentRequired: "{label} muss ausgefüllt werden, wenn {given} angegeben ist",
   type: "{label} muss {types} sein",
   enum: "{label} muss {values} sein",

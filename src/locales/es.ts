@@ -5,6 +5,7 @@ export const es: Translation = {
   // Errors, by keyword
   required: "El campo {label} es obligatorio",
   requiredChoice: "Elija una opción para {label}",
+  requiredTick: "Marque la casilla {label}",
   dependentRequired: "El campo {label} es obligatorio si se indica {given}",
   type: "El campo {label} debe ser {types}",
   enum: "El campo {label} debe ser {values}",

@@ -5,6 +5,7 @@ export const fr: Translation = {
   // Errors, by keyword
   required: "Le champ {label} est obligatoire",
   requiredChoice: "Choisissez une option pour {label}",
+  requiredTick: "Cochez la case {label}",
   dependentRequired: "Le champ {label} est obligatoire si le champ {given} est rempli",
   type: "Le champ {label} doit être {types}",
   enum: "Le champ {label} doit valoir {values}",
