@@ -20,6 +20,11 @@ export interface WidgetTraits {
   isHidden?: boolean;
   /** Its items have no frames of their own, so their errors are shown as the field's. */
   showsItemErrors?: boolean;
+  /**
+   * It draws its children, among them the rows that `minItems` still asks for, which are not in the data until they
+   * are filled.
+   */
+  showsMissingRows?: boolean;
   /** A blank such as `false`, `[]` or `{}` would be no answer, so none is filled in for a required field. */
   needsAnswer?: boolean;
   /** Its control cannot be emptied, so the frame offers Clear. */

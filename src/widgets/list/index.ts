@@ -9,3 +9,4 @@ export const list: Widget = (field) =>
   });
 
 list.isGroup = true;
+list.showsMissingRows = true;
