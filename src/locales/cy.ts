@@ -89,6 +89,8 @@ export const cy: Translation = {
   broken: "Nid oedd modd dangos y maes hwn",
   // Buttons, and what is announced after them
   submit: "Cyflwyno",
+  sending: "Wrthi’n anfon…",
+  notSent: "Nid oedd modd anfon eich atebion. Rhowch gynnig arall arni.",
   addItem: "Ychwanegu eitem",
   addEntry: "Ychwanegu cofnod",
   remove: "Tynnu",
@@ -137,6 +139,7 @@ export const cy: Translation = {
   notLoaded: "Nid oedd modd llwytho hyn.",
   failed: "Nid oedd modd gwirio {label}",
   retry: "Rhoi cynnig arall arni",
+  check: "Nid yw {label} yn ddilys",
   pending: "Nid yw {label} yn barod eto",
   // Errors, which are also keywords for `x-form.messages`
   "mask.unfinished": "Nid yw {label} yn gyflawn",
@@ -197,8 +200,6 @@ export const cy: Translation = {
   next: "Parhau",
   back: "Yn ôl",
   progress: "Cam {number} o {count}",
-  sending: "Wrthi’n anfon…",
-  notSent: "Nid oedd modd anfon eich atebion. Rhowch gynnig arall arni.",
   change: "Newid",
   notAnswered: "Heb ei ateb",
 };

@@ -104,6 +104,8 @@ export const de: Translation = {
   broken: "Dieses Feld konnte nicht angezeigt werden",
   // Buttons, and what is announced after them
   submit: "Absenden",
+  sending: "Wird gesendet…",
+  notSent: "Ihre Antworten konnten nicht gesendet werden. Versuchen Sie es erneut.",
   addItem: "Eintrag hinzufügen",
   addEntry: "Feld hinzufügen",
   remove: "Entfernen",
@@ -155,6 +157,7 @@ export const de: Translation = {
   notLoaded: "Das Laden ist fehlgeschlagen.",
   failed: "{label} konnte nicht geprüft werden",
   retry: "Erneut versuchen",
+  check: "{label} ist ungültig",
   pending: "{label} ist noch nicht bereit",
   // Errors, which are also keywords for `x-form.messages`
   "mask.unfinished": "{label} ist unvollständig",
@@ -215,8 +218,6 @@ export const de: Translation = {
   next: "Weiter",
   back: "Zurück",
   progress: "Schritt {number} von {count}",
-  sending: "Wird gesendet…",
-  notSent: "Ihre Antworten konnten nicht gesendet werden. Versuchen Sie es erneut.",
   change: "Ändern",
   notAnswered: "Nicht beantwortet",
 };

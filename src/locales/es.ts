@@ -110,6 +110,8 @@ export const es: Translation = {
   broken: "No se ha podido mostrar este campo",
   // Buttons, and what is announced after them
   submit: "Enviar",
+  sending: "Enviando…",
+  notSent: "No se han podido enviar sus respuestas. Vuelva a intentarlo.",
   addItem: "Añadir elemento",
   addEntry: "Añadir entrada",
   remove: "Eliminar",
@@ -161,6 +163,7 @@ export const es: Translation = {
   notLoaded: "No se ha podido cargar.",
   failed: "No se ha podido comprobar el campo {label}",
   retry: "Volver a intentarlo",
+  check: "El campo {label} no es válido",
   pending: "El campo {label} aún no está listo",
   // Errors, which are also keywords for `x-form.messages`
   "mask.unfinished": "El campo {label} está incompleto",
@@ -221,8 +224,6 @@ export const es: Translation = {
   next: "Continuar",
   back: "Atrás",
   progress: "Paso {number} de {count}",
-  sending: "Enviando…",
-  notSent: "No se han podido enviar sus respuestas. Vuelva a intentarlo.",
   change: "Cambiar",
   notAnswered: "Sin respuesta",
 };

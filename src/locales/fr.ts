@@ -110,6 +110,8 @@ export const fr: Translation = {
   broken: "Ce champ n’a pas pu être affiché",
   // Buttons, and what is announced after them
   submit: "Envoyer",
+  sending: "Envoi en cours…",
+  notSent: "Vos réponses n’ont pas pu être envoyées. Réessayez.",
   addItem: "Ajouter un élément",
   addEntry: "Ajouter une entrée",
   remove: "Supprimer",
@@ -161,6 +163,7 @@ export const fr: Translation = {
   notLoaded: "Le chargement a échoué.",
   failed: "Le champ {label} n’a pas pu être vérifié",
   retry: "Réessayer",
+  check: "Le champ {label} n’est pas valide",
   pending: "Le champ {label} n’est pas encore prêt",
   // Errors, which are also keywords for `x-form.messages`
   "mask.unfinished": "Le champ {label} est incomplet",
@@ -221,8 +224,6 @@ export const fr: Translation = {
   next: "Continuer",
   back: "Retour",
   progress: "Étape {number} sur {count}",
-  sending: "Envoi en cours…",
-  notSent: "Vos réponses n’ont pas pu être envoyées. Réessayez.",
   change: "Modifier",
   notAnswered: "Sans réponse",
 };

@@ -41,6 +41,7 @@ export const english = {
   oneOf: "{label} fits more than one of the allowed forms",
   needsOne: "{label} needs {alternatives}",
   needsOnlyOne: "{label} must have only one of {alternatives}",
+  check: "{label} is not valid",
   pending: "{label} is not ready yet",
   failed: "{label} could not be checked",
   // Types, inside an error
@@ -89,6 +90,8 @@ export const english = {
   broken: "This field could not be shown",
   // Buttons, and what is announced after them
   submit: "Submit",
+  sending: "Sending…",
+  notSent: "Your answers could not be sent. Try again.",
   addItem: "Add item",
   addEntry: "Add entry",
   remove: "Remove",
