@@ -1,10 +1,11 @@
 // Schemas that the host supplies while the form is being filled in, for each row and entry by itself.
 import { Checker } from "../../form/conditions/checker.js";
 import { beside, nodesAt } from "../../form/conditions/paths.js";
-import { fillNew } from "../../form/data-rules/defaults.js";
+import { fillMissing, fillNew } from "../../form/data-rules/defaults.js";
 import type { Application } from "../../form/rules/application.js";
 import { snapshot } from "../../form/state/json-view.js";
 import type { ValueNode } from "../../form/state/node.js";
+import { writeJson } from "../../form/state/write.js";
 import { call } from "../../form/work/call.js";
 import type { XForm } from "../../form/x-form.js";
 import { ensure, getOwn, isObject } from "../../json/value.js";
@@ -36,6 +37,15 @@ function inputsOf(node: ValueNode): string {
   const valuesAt = (path: string) =>
     nodesAt(path, beside(node)).flatMap((found) => [snapshot(found)].filter((value) => value !== undefined));
   return JSON.stringify((node.shape.settings.dependsOn ?? []).map(valuesAt));
+}
+
+/** Takes out what the form itself filled in, which belongs to the schema that it came from. */
+function dropDefaults(node: ValueNode): void {
+  const { content } = node;
+  if (!content.isFilled || content.isTouched) return;
+  if (content.type === "object") for (const member of [...node.members.inData]) dropDefaults(member);
+  const holdsAnswer = content.isAnswered || (content.type === "object" && node.members.inData.length > 0);
+  if (!holdsAnswer) writeJson(node, undefined, "filler");
 }
 
 /** The answers to `resolve` in one form. */
@@ -75,10 +85,15 @@ export class ResolvedSchemas {
     if (!this.#applied.has(node)) keepApplied(node, answer);
     this.#applied.add(node);
     flush(STRUCTURE);
-    if (!isEdit || !answer.current || answer.current === before) return;
-    // The data rules may first set aside what no longer fits, or bring back what fits again.
-    node.model.dataRules.settle();
-    if (!node.content.isTouched && node.shape.applies && node.parent?.content.isFilled) fillNew(node);
+    if (!answer.current || answer.current === before) return;
+    const mayFill = () => !node.content.isTouched && node.shape.applies && !!node.parent?.content.isFilled;
+    if (isEdit) {
+      // The data rules may first set aside what no longer fits, or bring back what fits again.
+      node.model.dataRules.settle();
+      if (!mayFill()) return;
+      dropDefaults(node);
+      fillNew(node);
+    } else if (node.model.options.defaults === "all" && mayFill()) fillMissing(node);
   }
 
   #compile(schema: unknown, { model: { definition }, parent }: ValueNode): Schema {
