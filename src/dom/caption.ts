@@ -50,8 +50,12 @@ function labelText(frame: Frame): string {
   const { label } = field;
   if (page.options.mark !== "optional" || !isQuestion(frame) || field.required) return label;
   const { optionalText } = field.settings;
-  if (optionalText === undefined) return page.say("optional", { label });
-  return `${label} ${field.resolveText(optionalText).trim()}`.trim();
+  const withMark = (words: string) =>
+    optionalText === undefined
+      ? page.say("optional", { label: words })
+      : `${words} ${field.resolveText(optionalText).trim()}`.trim();
+  // Authors often write the mark into the label themselves.
+  return label.toLowerCase().includes(withMark("").trim().toLowerCase()) ? label : withMark(label);
 }
 
 function labelClasses(frame: Frame, tag: string, part: string): string {
@@ -81,12 +85,13 @@ export function drawCaption(
   const label = page.element(tag, "", { id: `${id}-label`, for: tag === "label" && id }, words);
   if (field.keyword("deprecated") === true)
     label.append(" ", page.element("span", "badge", {}, page.say("deprecated")));
-  let [drawnHint, drawnError] = ["", ""];
+  let [drawnText, drawnHint, drawnError] = ["", "", ""];
   let hintNode: HTMLElement | undefined;
   let errorNode: HTMLElement | undefined;
   watch(() => {
     const [text, hint, error] = [labelText(frame), shownHint(frame), field.error];
-    if (words.data !== text) words.data = text;
+    // Only on a change, since a decorator may have rewritten the words.
+    if (text !== drawnText) words.data = text;
     setAttribute(label, "class", labelClasses(frame, tag, part));
     if (hint !== drawnHint) {
       hintNode?.remove();
@@ -98,7 +103,7 @@ export function drawCaption(
       errorNode = error ? drawError(error, `${id}-error`, page) : undefined;
       if (errorNode) errorPlace.after(errorNode);
     }
-    [drawnHint, drawnError] = [hint, error];
+    [drawnText, drawnHint, drawnError] = [text, hint, error];
     // A widget that places its own label names its own group.
     if (tag !== "span") describe(frame, drawn, hint);
   });
