@@ -11,7 +11,7 @@ export type { Option };
 export interface Widget extends WidgetTraits {
   (field: WidgetField): WidgetView;
   /** The value in words, for a summary or a read-only form, where the plain value would not do. */
-  answer?(field: WidgetField): string;
+  answer?(field: WidgetField): string | undefined;
 }
 
 /** What a widget drew. */

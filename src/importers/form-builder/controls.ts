@@ -144,7 +144,7 @@ const KINDS: Record<string, Kind> = {
   }),
   number: (control, setting) => ({
     schema: { type: "number", ...keywordsOf(control, setting) },
-    form: { widget: "number", width: 10 },
+    form: { widget: "number", width: 10, props: { asTyped: true } },
   }),
   select: (control, setting) => choice(control, setting, { widget: "select" }),
   autocomplete: (control, setting) => {

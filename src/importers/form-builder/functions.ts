@@ -52,6 +52,7 @@ export function functionsFor(schema: Json): Functions {
   const functions: Functions = {
     upload,
     trim: ({ value }) => toText(value).trim() || undefined,
+    digits: ({ value }) => toList(value).map(toText).join(", "),
     untouched: ({ value }) => value,
     rowNumber: ({ path }) => Number(path.match(/(?<=\/)\d+(?=\/|$)/g)?.pop() ?? 0) + 1,
   };

@@ -116,9 +116,10 @@ class Translator {
     }
     const path = pathOf(name);
     if (cases[0]) return this.#cases(path, format !== "select", cases);
-    const isPartDate = ["month-year", "day-month"].includes(
-      stringOf(service.controls.get(keysOfName(name).pop()!)?.dateType),
-    );
+    const control = service.controls.get(keysOfName(name).pop()!);
+    // Only the formatter `number` groups digits. Without it they may be a telephone or reference number.
+    if (!format && control?._type === "number") return `{{${path}|digits}}`;
+    const isPartDate = ["month-year", "day-month"].includes(stringOf(control?.dateType));
     const formatter = format ?? (isPartDate ? "date" : "");
     if (FORMATS.includes(formatter)) return `{{${path}|${formatter}:${this.language}}}`;
     if (format && format !== "number") service.warn(this.owner, `The formatter "${format}" is unknown.`);

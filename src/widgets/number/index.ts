@@ -10,3 +10,4 @@ export const number: Widget = (field) =>
   });
 
 number.readsNumbers = true;
+number.answer = (field) => (field.settings.props?.asTyped ? field.text : undefined);

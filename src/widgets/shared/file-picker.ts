@@ -102,7 +102,8 @@ export function filePicker(send: Send): Widget {
       list.hidden = rows.size === 0;
       for (const button of list.querySelectorAll("button")) button.hidden = readOnly;
       const accept = readAccept(settings.props?.accept).join() || undefined;
-      setAttributes(control, { accept, multiple: queue.isList, disabled: readOnly, "data-filled": rows.size > 0 });
+      const multiple = queue.isList && field.keyword("maxItems") !== 1;
+      setAttributes(control, { accept, multiple, disabled: readOnly, "data-filled": rows.size > 0 });
     };
     queue.onChange = update;
 

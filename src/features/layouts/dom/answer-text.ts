@@ -10,10 +10,18 @@ const isSecret = (field: Field): boolean =>
 const holdsSecret = (field: Field): boolean =>
   field.value !== undefined && (isSecret(field) || field.children.some(holdsSecret));
 
+/** What a field's widget says of its value. The rows of a list each have a widget of their own. */
+function wordsOf(field: Field, page: Page): string {
+  if (field.value === undefined) return "";
+  const widget = page.tables.widgets[field.widget];
+  const own = guard(() => widget?.answer?.(page.handle(field)));
+  if (own !== undefined || field.kind !== "array" || !widget?.isGroup || field.options) return own ?? field.answer;
+  return field.children.flatMap((row) => wordsOf(row, page) || []).join(", ");
+}
+
 /** A secret is never written out. */
 export function answerOf(field: Field, page: Page): string {
-  const widget = page.tables.widgets[field.widget];
-  const text = field.value !== undefined && (guard(() => widget?.answer?.(page.handle(field))) ?? field.answer);
+  const text = wordsOf(field, page);
   if (!text) return page.say("notAnswered");
   return holdsSecret(field) || lineageOf(field).some(isSecret) ? "••••••••" : text;
 }
