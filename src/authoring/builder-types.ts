@@ -106,6 +106,8 @@ export interface Builder<S = unknown> extends KeywordMethods<S> {
   json(): Built<S>;
   /** The same, for `JSON.stringify` and `create`. */
   toJSON(): Built<S>;
-  /** Writes the schema to a file, and makes its folder if need be. Needs Node 20.16 or later. */
-  save(path: string | URL): Promise<void>;
+  /** Writes the schema to the path that the parts make, and its folder if need be. Needs Node 20.16 or later. */
+  save(path: string | URL, ...parts: string[]): Promise<void>;
+  /** The same, with a callback that gets the error, or null. */
+  save(path: string | URL, ...rest: [...parts: string[], callback: (error: Error | null) => void]): Promise<void>;
 }

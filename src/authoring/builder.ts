@@ -91,8 +91,8 @@ class SchemaBuilder {
     return this.json();
   }
 
-  save(path: string | URL): Promise<void> {
-    return saveJson(this.#source, path);
+  save(...parts: unknown[]): Promise<void> {
+    return saveJson(this.#source, parts);
   }
 }
 
