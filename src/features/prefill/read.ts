@@ -72,6 +72,13 @@ function readText(text: string, node: ValueNode, allowsHex: AllowsHex): Json {
   )[0]!;
 }
 
+/** 0 and 1 as no and yes, where they are not wanted as numbers. */
+function readBit(bit: 0 | 1, { shape }: ValueNode): Json {
+  if (shape.accepts(bit)) return bit;
+  const hasRightType = shape.types.includes("boolean") && !shape.types.some((type) => hasType(bit, type));
+  return hasRightType || shape.accepts(bit === 1) ? bit === 1 : bit;
+}
+
 /** The items that a value stands for where a list is wanted. */
 function toItems(given: unknown): unknown[] | undefined {
   if (Array.isArray(given)) return given;
@@ -83,6 +90,7 @@ function toItems(given: unknown): unknown[] | undefined {
 
 /** What a given value means at a node. What cannot be read is returned as it is, for validation to describe. */
 export function read(given: unknown, node: ValueNode, allowsHex: AllowsHex): Json {
+  if (given === 0 || given === 1) return readBit(given, node);
   const { types } = node.shape;
   const isText = isString(given);
   if (isText && (given === "null" || !types.every((type) => type === "array" || type === "object"))) {
