@@ -6,12 +6,14 @@ import { dateControl, writeDate } from "./dates.js";
 import { GROUP, serialised, type Control, type Definition, type Site } from "./definition.js";
 import { toMarkdown } from "./markup.js";
 import { entriesOf, optionSettings } from "./options.js";
+import { splitPath } from "./scope.js";
 import { plainOf } from "./texts.js";
 
 const isBlank = (value: unknown) => value === "" || value === null;
 const asText = (value: unknown) => (isBlank(value) ? undefined : toText(value as Json));
 const asList = (value: unknown) => (isBlank(value) ? [] : toList(value));
 const asNumber = (value: unknown) => numberIn(value) ?? asText(value);
+const asBoolean = (value: unknown) => (value === "true" || value === "false" ? value === "true" : value);
 const words = (source: unknown, site: Site) => plainOf(source, site) || undefined;
 
 /** A whole number of at least one. */
@@ -30,7 +32,7 @@ const text =
     const maxLength = countIn(field.maxLength ?? (widget === "text" ? field.max : undefined));
     const rules = serialised({ format, minLength: countIn(field.minLength) }) as JsonObject;
     const unlessEmpty = Object.keys(rules)[0] && { if: { const: "" }, else: rules };
-    return { keywords: { maxLength, ...unlessEmpty } as JsonObject, form: { widget }, from: asText };
+    return { keywords: { maxLength, ...unlessEmpty } as JsonObject, form: { widget }, from: asText, start: stringIn };
   };
 
 function number({ field, job, place }: Site): Control {
@@ -38,7 +40,12 @@ function number({ field, job, place }: Site): Control {
   // Steps count from the minimum, which `multipleOf` can say only if that is itself a step from zero.
   const multipleOf = step > 0 && isMultipleOf(minimum ?? 0, step) ? step : undefined;
   if (step > 0 && !multipleOf) job.warn(`${place}/step`, 'Steps are not checked, since "min" is not one of them');
-  return { keywords: { minimum, maximum, multipleOf } as JsonObject, form: { widget: "number" }, from: asNumber };
+  return {
+    keywords: { minimum, maximum, multipleOf } as JsonObject,
+    form: { widget: "number" },
+    from: asNumber,
+    start: numberIn,
+  };
 }
 
 function scale(site: Site): Control {
@@ -55,7 +62,13 @@ function scale(site: Site): Control {
     middleLabel: words(middleLabel, site),
     endLabel: words(endLabel ?? getOwn(ratings, `${high}`), site),
   };
-  return { form: { widget: "rating", props }, from: numberIn };
+  return { form: { widget: "rating", props }, from: numberIn, start: numberIn };
+}
+
+/** The id of the option that a value names, which may be a number where the value is its digits, or the reverse. */
+function listedId(value: unknown, field: Definition): unknown {
+  const ids = entriesOf(field).map(({ id }) => id);
+  return ids.includes(value) ? value : (ids.find((id) => stringIn(id) && stringIn(id) === stringIn(value)) ?? value);
 }
 
 /** `free` everywhere, because a saved id whose option has gone is no error. */
@@ -64,6 +77,7 @@ function one(widget: string, site: Site): Control {
   return {
     form: { widget, placeholder, props: { free: true }, ...optionSettings(site) },
     from: (id) => (isBlank(id) ? undefined : id),
+    start: (id) => listedId(id, site.field),
   };
 }
 
@@ -73,6 +87,7 @@ function many(widget: string, site: Site, props: object = {}): Control {
     keywords: { type: orNull(site.field, "array", "string", "number") },
     form: { widget, placeholder, props: { free: true, ...props }, ...optionSettings(site, widget === "tags") },
     from: asList,
+    start: (ids) => (widget === "tags" ? asList(ids) : asList(ids).map((id) => listedId(id, site.field))),
   };
 }
 
@@ -100,7 +115,7 @@ function file(widget: string, { field, job, place }: Site): Control {
 function tick(widget: string, site: Site): Control {
   const [off, on] = entriesOf(site.field).map(({ label }) => words(label, site));
   const props = widget === "switch" ? { off, on } : undefined;
-  return { keywords: { type: orNull(site.field, "boolean") }, form: { widget, props } };
+  return { keywords: { type: orNull(site.field, "boolean") }, form: { widget, props }, start: asBoolean };
 }
 
 const CONTROLS: Record<string, (site: Site) => Control> = {
@@ -138,15 +153,24 @@ export function typeOf({ type, autogenerate, value, options }: Definition): stri
   return (options as unknown[] | undefined)?.length ? "select" : "none";
 }
 
+/** Whether a field's value can be no source of options: it is a single value, or is picked from a list of its name. */
+export function isMereAnswer({ field, job }: Site): boolean {
+  const type = typeOf(field);
+  if (typeof field.options === "string" && splitPath(field.options)[0] === field.id) return true;
+  const holdsList = type === "options" || type === "tags" || !!field.multiple;
+  return Object.hasOwn(CONTROLS, type) && !holdsList && !getOwn(job.host.plugins, type);
+}
+
 /** The name under which a plugin is among the widgets, where it must not replace a built-in of the same name. */
 export const pluginName = (type: string): string => `plugin-${type}`;
 
 /** The same value as text, with no control. */
-function shownOnly(type: string, { keywords, form, from }: Control, site: Site): Control {
+function shownOnly(type: string, { keywords, form, from, start }: Control, site: Site): Control {
   const show = (as: string, convert = from) => ({
     keywords,
     form: { ...form, widget: "output", placeholder: undefined, props: { as, free: true } },
     from: convert,
+    start,
   });
   if (/date|time/.test(type)) return show("text", (value) => writeDate(value, type, site.i18n) ?? asText(value));
   if (/^text/.test(type)) return show("markdown", (value) => toMarkdown(asText(value) ?? ""));

@@ -24,13 +24,27 @@ export function withUsableFormats(i18n: Definition, place: string, job: Job): De
   }
 }
 
-/** A stored date for reading, as "date", "time", "datetime", "iso" or "utc". Undefined if it is no date. */
+/** The formats that a placeholder can name. `dateTimeOptions` is for fields, and plays no part in them. */
+const PLACEHOLDER_FORMATS: Record<string, (date: Date, locales?: string[]) => string> = {
+  date: (date, locales) => date.toLocaleDateString(locales),
+  time: (date, locales) => date.toLocaleTimeString(locales),
+  iso: (date) => date.toISOString(),
+  utc: (date) => date.toUTCString(),
+};
+
+/** A stored date in a placeholder. Undefined if it is no date, or the format is not one for dates. */
+export function quoteDate(value: unknown, format: string, i18n: Definition): string | undefined {
+  const date = readDate(value);
+  if (!date || !Object.hasOwn(PLACEHOLDER_FORMATS, format)) return;
+  return PLACEHOLDER_FORMATS[format]!(date, i18n.locales as string[] | undefined);
+}
+
+/** The value of a "date", "time" or "datetime" field, for reading. Undefined if it is no date. */
 export function writeDate(value: unknown, format: string, i18n: Definition): string | undefined {
   const date = readDate(value);
   if (!date) return;
   const locales = i18n.locales as string[] | undefined;
   const options = i18n.dateTimeOptions as Intl.DateTimeFormatOptions | undefined;
-  if (format === "iso" || format === "utc") return format === "iso" ? date.toISOString() : date.toUTCString();
   if (format === "time") return date.toLocaleTimeString(locales, { timeStyle: "short" });
   return format === "date" && !options ? date.toLocaleDateString(locales) : date.toLocaleString(locales, options);
 }

@@ -36,6 +36,8 @@ export interface Scope {
   prefix: string;
   /** The keys that have a field. */
   ids: ReadonlySet<string>;
+  /** Those of them whose fields hold an answer, and never a list to take options from. */
+  answers: ReadonlySet<string>;
 }
 
 /** A field where it stands. */
@@ -59,6 +61,8 @@ export interface Control {
   /** Turn the stored value into the widget's, and back. */
   from?(stored: unknown): unknown;
   to?(entered: unknown, context: FunctionContext): unknown;
+  /** The field's `value`, in the type that the control stores. Undefined leaves it as it was written. */
+  start?(value: unknown): unknown;
 }
 
 /** A value as it would be once saved: dates become text, and functions and undefined members go. */

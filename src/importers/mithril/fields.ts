@@ -5,11 +5,11 @@ import type { Condition, XForm } from "../../library/types.js";
 import { allOf } from "../conditions.js";
 import { stringIn } from "../read.js";
 import { capitalised, joinKeys, literal } from "../write.js";
-import { controlOf, orNull, typeOf } from "./controls.js";
+import { controlOf, isMereAnswer, orNull, typeOf } from "./controls.js";
 import { withUsableFormats } from "./dates.js";
 import { GROUP, serialised, type Control, type Site } from "./definition.js";
 import { conditionOf, fromBelow } from "./expressions.js";
-import { effectOf, generatorOf, transformOf } from "./hooks.js";
+import { effectOf, generatorOf, startValue, transformOf } from "./hooks.js";
 import { layoutOf, ownClasses, type Placed } from "./layout.js";
 import { isRepeat, repeatControl, UNSEEN, wayUp } from "./lists.js";
 import { linksIn, toMarkdown } from "./markup.js";
@@ -55,7 +55,7 @@ export function sitesOf(fields: readonly unknown[], outer: Omit<Site, "field">):
 function sharedObject(groups: readonly Site[]): SharedObject {
   const first = groups[0]!;
   const up = wayUp(first);
-  const scopes = first.scopes.map(({ prefix, ids }) => ({ prefix: up + prefix, ids }));
+  const scopes = first.scopes.map((scope) => ({ ...scope, prefix: up + scope.prefix }));
   if (scopes.length > MAX_DEPTH) throw new FormloomError(`groups are nested more than ${MAX_DEPTH} deep`, first.place);
   const members = groups.flatMap((group) => {
     const guard = groups[1] ? fromBelow(showOf(group), up) : true;
@@ -114,10 +114,11 @@ function memberOf(site: Site, namesakes: Namesakes): { keywords: JsonObject; for
   const isLocked = site.isReadOnly && (type !== GROUP || isRepeat(site));
   const keywords = {
     ...control?.keywords,
-    ...(field.value !== undefined && !hasPlaceholder(field.value) && { default: field.value as Json }),
+    ...(field.value !== undefined &&
+      !hasPlaceholder(field.value) && { default: startValue(field.value, control, site) as Json }),
     ...(isLocked && { readOnly: true }),
   };
-  const generate = isShownOnly ? undefined : generatorOf(site);
+  const generate = isShownOnly ? undefined : generatorOf(control, site);
   if (!control) return { keywords, form: { widget: "hidden", generate } };
   const form = {
     ...control.form,
@@ -164,7 +165,9 @@ function sharedKeywords(known: JsonObject, own: JsonObject, { job, place }: Site
 /** The schema of the object that holds these fields. With `section`, only that one is shown. */
 export function objectOf(fields: readonly Site[], section?: string): JsonObject {
   const ids = new Set(fields.filter(holdsValue).map((site) => idOf(site)!));
-  const sites = fields.map((site) => ({ ...site, scopes: [{ prefix: "", ids }, ...site.scopes] }));
+  const sources = new Set(fields.filter((site) => holdsValue(site) && !isMereAnswer(site)).map(idOf));
+  const answers = new Set([...ids].filter((id) => !sources.has(id)));
+  const sites = fields.map((site) => ({ ...site, scopes: [{ prefix: "", ids, answers }, ...site.scopes] }));
   const byId = new Map([...ids].map((id): [string, Namesakes] => [id, { sites: [], objects: new Map() }]));
   for (const site of sites.filter(holdsValue)) byId.get(idOf(site)!)!.sites.push(site);
   const properties = new Map<string, JsonObject>();

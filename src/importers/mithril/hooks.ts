@@ -47,11 +47,16 @@ export function newItemOf({ field: { onNewItem, id }, job }: Site): string | und
   return job.define("newItem", ({ get, path }) => serialised(onNewItem(get(".."), id, Number(path.split("/").at(-1)))));
 }
 
+/** A field's `value` as its control would store it. Under the field's own `transform`, only its author knows that. */
+export const startValue = (value: unknown, control: Control | undefined, { field }: Site): unknown =>
+  typeof field.transform === "function" ? value : (control?.start?.(value) ?? value);
+
 /** What fills a new value, if a plain `default` cannot. */
-export function generatorOf(site: Site): string | undefined {
+export function generatorOf(control: Control | undefined, site: Site): string | undefined {
   const { field, job, place } = site;
   const { autogenerate, value } = field;
-  if (hasPlaceholder(value)) return job.define("value", (context) => filledIn(value, site, context));
+  if (hasPlaceholder(value))
+    return job.define("value", (context) => startValue(filledIn(value, site, context), control, site));
   const name = autogenerate ? getOwn<string>(GENERATORS, spelt(autogenerate)) : undefined;
   if (autogenerate && !name) job.warn(`${place}/autogenerate`, 'Only "id", "guid" and "timestamp" can be generated');
   return name;

@@ -6,7 +6,7 @@ import { capitalised, literal } from "../write.js";
 import { type Definition, type Site } from "./definition.js";
 import { conditionOf, holdsNow } from "./expressions.js";
 import { toMarkdown, toPlain } from "./markup.js";
-import { read, splitPath } from "./scope.js";
+import { read, readSource, splitPath } from "./scope.js";
 
 const LOOKS = ["img", "icon", "group", "className"];
 
@@ -35,7 +35,7 @@ function follow([first = "", ...keys]: string[], site: Site, context: FunctionCo
     const suffix = /[A-Z][a-z\d]*$/.exec(key)?.[0].toLowerCase() ?? "id";
     return items.find((item) => getOwn(item, "id") === wanted) ?? items.find((item) => getOwn(item, suffix) === wanted);
   };
-  return keys.reduce(step, read(site, [first], context));
+  return keys.reduce(step, readSource(site, first, context));
 }
 
 function optionsAt(path: string, site: Site, isSuggestion: boolean): string {

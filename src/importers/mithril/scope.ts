@@ -14,8 +14,13 @@ const valueAt = (start: unknown, keys: readonly string[]): unknown =>
 export function lookUp({ scopes, job }: Site, keys: readonly string[]): { paths: string[]; given: unknown } {
   const owner = scopes.findIndex(({ ids }) => ids.has(keys[0]!));
   const paths = scopes.slice(0, owner + 1 || undefined).map(({ prefix }) => prefix + joinKeys(keys));
-  const context = owner === 0 ? [] : (job.host.context ?? []);
+  const context = scopes[owner]?.prefix === "" ? [] : (job.host.context ?? []);
   return { paths, given: context.map((entry) => valueAt(entry, keys)).find((value) => value !== undefined) };
+}
+
+/** The list that an option path starts from. An answer of the same name, such as the field's own, does not hide it. */
+export function readSource(site: Site, name: string, context: FunctionContext): unknown {
+  return read({ ...site, scopes: site.scopes.filter(({ answers }) => !answers.has(name)) }, [name], context);
 }
 
 /** The value that keys have now, for a function of the running form. */

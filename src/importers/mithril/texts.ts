@@ -4,7 +4,7 @@ import type { Condition, FunctionContext } from "../../library/types.js";
 import { allOf, anyOf } from "../conditions.js";
 import { stringIn } from "../read.js";
 import { literal } from "../write.js";
-import { writeDate } from "./dates.js";
+import { quoteDate } from "./dates.js";
 import { type Site } from "./definition.js";
 import { toMarkdown, toPlain } from "./markup.js";
 import { lookUp, read, splitPath } from "./scope.js";
@@ -26,10 +26,8 @@ const parse = (text: string): (string | Placeholder)[] =>
 function fill({ keys, format }: Placeholder, site: Site, context: FunctionContext): string {
   const value = read(site, keys, context);
   if (format.length > 1) return format[value ? 0 : 1]!;
-  const isDate = ["date", "time", "iso", "utc"].includes(format[0] ?? "");
-  const written = isDate ? writeDate(value, format[0]!, site.i18n) : undefined;
   return (
-    written ??
+    quoteDate(value, format[0] ?? "", site.i18n) ??
     toList((value ?? undefined) as Json | undefined)
       .map(toText)
       .join(", ")
