@@ -35,9 +35,19 @@ export function prepare({ mustache, templates = {}, variables }: TemplateSetting
 /** An attribute without quotes that starts with a variable, inside a tag. */
 const UNQUOTED = /(?=\{\{)(?<=<[a-z][^<>]*\s(?!on)[\w-]+=)/gi;
 
+/** Makes the markup of a section from its text. */
+export type Lambda = (text: string, render: (text: string) => string) => unknown;
+
+/** A lambda that prints as `markup` where a template names it outside a section. */
+export const printingAs = (markup: string, lambda: Lambda): Lambda => Object.assign(lambda, { toString: () => markup });
+
 /** Renders a template with variables that are already escaped. */
 export function fill(engine: MustacheEngine, text: string, read: (name: string) => unknown): string {
-  const get = (_: object, name: string | symbol) => (typeof name === "string" ? read(name) : undefined);
+  const get = (_: object, name: string | symbol) => {
+    const value = typeof name === "string" ? read(name) : undefined;
+    // Mustache calls a function that it finds, and takes only what that returns for a section's lambda.
+    return typeof value === "function" ? () => value : value;
+  };
   const escape = (value: unknown) => (typeof value === "object" ? "" : `${value}`);
   return engine.render(text, new Proxy({}, { has: () => true, get }), undefined, { escape });
 }

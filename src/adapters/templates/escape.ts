@@ -23,6 +23,12 @@ const seal = (escaped: string) => TEXT_START + escaped.replaceAll(" ", reference
 /** For a template to print, anywhere. */
 export const escapeText = (text: string): string => seal(escapeWords(text));
 
+/** For text in a list or object from a function, which may hold words that were escaped for it to read. */
+export const escapeOnce = (text: string): string =>
+  escapeText(
+    text.replaceAll(TEXT_START, "").replace(/&#x([\da-f]{4});/gi, (_, code) => String.fromCharCode(parseInt(code, 16))),
+  );
+
 /** Stands for an error message, which is shown as near to this place as it can be. */
 export const failure = (message: string): string => FAILURE_START + escapeText(message) + FAILURE_END;
 

@@ -2,7 +2,7 @@
 import { create, FormloomError } from "../../entries/index.js";
 import type { Form, FormOptions, Json, ServerError } from "../../library/types.js";
 import { defaultTemplates } from "./defaults.js";
-import { fill, findEngine } from "./engine.js";
+import { fill, findEngine, printingAs } from "./engine.js";
 import { gather } from "./references.js";
 import { subRenderers } from "./renderer.js";
 import type { MustacheEngine, Templates, TemplateSettings } from "./types.js";
@@ -72,7 +72,8 @@ export function makeJsonSchema2Form(
       render(template, view = {}) {
         const read = (name: string): unknown => {
           const value: unknown = Reflect.get(view, name);
-          return typeof value === "function" ? value.call(view, name) : value;
+          const result: unknown = typeof value === "function" ? value.call(view, name) : value;
+          return typeof result === "function" ? printingAs("", result.bind(view)) : result;
         };
         return subRenderers.get(view)?.(template) ?? fill(findEngine(mustache), template, read);
       },

@@ -1,7 +1,7 @@
 // Fills in one field's templates, and calls and awaits the host's functions.
 import type { WidgetField } from "../../library/types.js";
-import { fill, holdUnquoted } from "./engine.js";
-import { escapeDeep, escapeText, escapeWords, failure, sealWords } from "./escape.js";
+import { fill, holdUnquoted, printingAs, type Lambda } from "./engine.js";
+import { escapeDeep, escapeOnce, escapeText, escapeWords, failure, sealWords } from "./escape.js";
 import type { Setup, TemplateFunction } from "./types.js";
 
 /** The variables that a template has beyond the field's keywords and the host's. */
@@ -15,10 +15,19 @@ export interface Scope {
 
 /** One call of a host's function. It stands for as long as what it read stays the same. */
 interface Call {
-  markup: string;
+  /** What Mustache gets: markup, or a value for a section. */
+  result: unknown;
   isPending?: boolean;
   checks: (() => boolean)[];
   release?(): void;
+}
+
+/** The ways in which a host's function reads the variables. */
+interface Reader {
+  view: Record<string, unknown>;
+  raw(name: string): unknown;
+  /** Finishes escaping what was read, in the markup that was made of it. */
+  seal(markup: string): string;
 }
 
 /** How to render more text for a function, by the `this` that it was given. */
@@ -75,30 +84,67 @@ export class Renderer {
     return this.#ownMarkup(name, key) ?? escapeDeep(value, escapeText);
   }
 
-  #call(name: string, key: string, run: TemplateFunction): string {
+  #call(name: string, key: string, run: TemplateFunction): unknown {
     const id = `${key} ${name}`;
     this.#running.add(id);
     try {
       const last = this.#calls.get(id);
-      if (last?.checks.every((isSame) => isSame())) return last.markup;
+      if (last?.checks.every((isSame) => isSame())) return last.result;
       last?.release?.();
-      const call: Call = { markup: "", checks: [] };
+      const call: Call = { result: "", checks: [] };
       this.#calls.set(id, call);
       this.#start(call, name, key, run);
-      return call.markup;
+      return call.result;
     } finally {
       this.#running.delete(id);
     }
   }
 
   #start(call: Call, name: string, key: string, run: TemplateFunction): void {
-    const words = new Set<string>();
-    const track = <T>(read: () => T): T => {
+    const { view, raw, seal } = this.#readerFor(key, (read) => {
       const value = read();
       const seen = JSON.stringify(value);
       call.checks.push(() => JSON.stringify(read()) === seen);
       return value;
+    });
+    const succeed = (result: unknown) => {
+      if (typeof result === "function") call.result = this.#section(key, result as Lambda);
+      else call.result = typeof result === "string" ? seal(result) : escapeDeep(result, escapeOnce);
     };
+    const fail = (error: unknown) => {
+      const markup = this.#failure(error);
+      // A section gives way to the message too, where text would open it.
+      call.result = printingAs(markup, () => markup);
+    };
+    try {
+      const result = run.call(view, name, raw);
+      if (isPromise(result)) this.#await(call, Promise.resolve(result).then(succeed).catch(fail));
+      else succeed(result);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** A host's lambda. It runs at each rendering, so what it reads needs no tracking. */
+  #section(key: string, lambda: Lambda): Lambda {
+    return printingAs("", (text, render) => {
+      const { view, seal } = this.#readerFor(key, (read) => read());
+      try {
+        const result = lambda.call(view, text, render);
+        return ["string", "number", "boolean"].includes(typeof result) ? seal(`${result}`) : "";
+      } catch (error) {
+        return this.#failure(error);
+      }
+    });
+  }
+
+  #failure(error: unknown): string {
+    return failure(`${(error as Error | undefined)?.message ?? error ?? ""}` || this.field.say("broken"));
+  }
+
+  /** Each read goes through `track`. */
+  #readerFor(key: string, track: <T>(read: () => T) => T): Reader {
+    const words = new Set<string>();
     const raw = (variable: string) => track(() => this.#raw(variable, key));
     const escape = (text: string) => {
       words.add(escapeWords(text));
@@ -109,17 +155,7 @@ export class Renderer {
       (variable) => track(() => this.#ownMarkup(variable, key)) ?? escapeDeep(raw(variable), escape),
     );
     subRenderers.set(view, (template) => track(() => this.render(template, this.#scopes.get(key)!)));
-    const succeed = (result: unknown) =>
-      (call.markup = ["string", "number", "boolean"].includes(typeof result) ? sealWords(`${result}`, words) : "");
-    const fail = (error: unknown) =>
-      (call.markup = failure(`${(error as Error | undefined)?.message ?? error ?? ""}` || this.field.say("broken")));
-    try {
-      const result = run.call(view, name, raw);
-      if (isPromise(result)) this.#await(call, Promise.resolve(result).then(succeed, fail));
-      else succeed(result);
-    } catch (error) {
-      fail(error);
-    }
+    return { view, raw, seal: (markup) => sealWords(markup, words) };
   }
 
   /** The `this` of a function. It is read lazily, so that we know what the function depends on. */

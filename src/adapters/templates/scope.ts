@@ -22,12 +22,15 @@ export function scopeOf(
   const part = (name: string) => templates.types?.[name] ?? DEFAULTS.types[name]!;
   const { id, type, label, required, path, error } = field;
   const subject = textOf(field.keyword("placeholder")) || label;
+  // Such a form is named by its page. Its label is only for screen readers, so no template or function draws it.
+  const isUntitled = !path && isContainer(field) && !field.keyword("title") && !field.settings.label;
   const text = {
     type,
     path,
     required,
     error,
-    title: label,
+    title: isUntitled ? "" : label,
+    ...(isUntitled && { label: undefined }),
     data: isContainer(field) ? "" : field.text,
     description: field.keyword("description") ?? "",
     placeholder:
@@ -49,7 +52,7 @@ export function scopeOf(
       nestingtag: () => templates.nestingtag ?? DEFAULTS.nestingtag,
       html: () => slot("html"),
       label() {
-        if (!hasOwnLabel || (!path && isContainer(field) && !field.keyword("title"))) return slot("label");
+        if (!hasOwnLabel || isUntitled) return slot("label");
         const markup = { ...scope.markup, label: () => slot("label") };
         return renderer.render(templates.label!, { ...scope, key: "label", markup }) + slot("notes");
       },

@@ -20,7 +20,8 @@ export interface Templates {
 }
 
 /**
- * Returns markup, or a promise of it. `this` holds the field's variables, escaped. `raw` gives one as it is, for
+ * Returns markup, a value or lambda for a section, or a promise of one.
+ * `this` holds the field's variables, escaped. `raw` gives one as it is, for
  * comparing or looking up: what it returns is not safe in markup.
  */
 export type TemplateFunction = (this: Record<string, unknown>, name: string, raw: (name: string) => unknown) => unknown;
