@@ -1,6 +1,7 @@
 // The original's controls. Decorators may retype them, move them, and replace how they are read.
 import type { Json, Widget, WidgetField } from "../../library/types.js";
 import { inLocale, textOf } from "../values.js";
+import { optionsOf } from "./keywords.js";
 import type { Place } from "./places.js";
 import type { Control } from "./types.js";
 
@@ -29,11 +30,11 @@ function checkbox(field: WidgetField): Binding {
 
 function select(field: WidgetField, listed: Json[], isRequired: boolean): Binding {
   const given = field.value ?? undefined;
-  const values: (Json | undefined)[] = listed.filter((value) => value !== null);
+  const values: (Json | undefined)[] = listed.filter((value) => value !== null && value !== "");
   const indexOf = (value: Json | undefined) => values.findIndex((one) => JSON.stringify(one) === JSON.stringify(value));
   // A loaded value that is not listed stays on offer, so that it is seen beside its error.
   if (given !== undefined && given !== "" && indexOf(given) < 0) values.push(given);
-  if (!isRequired || given === undefined) values.unshift(undefined);
+  if (!isRequired || given === undefined || listed.includes("")) values.unshift(undefined);
   const options = values.map((value) =>
     field.element(
       "option",
@@ -91,10 +92,11 @@ const text = (field: WidgetField, control: Control, respell = (typed: string) =>
 });
 
 function bind(field: WidgetField, place: Place): Binding {
-  const { type, format, media, enum: listed } = place.source;
+  const { type, format, media } = place.source;
+  const listed = optionsOf(place.source);
   if (media) return text(field, input(field, "file"));
   if (type === "boolean") return place.isRequired ? checkbox(field) : select(field, [true, false], false);
-  if (Array.isArray(listed)) return select(field, listed, place.isRequired);
+  if (listed) return select(field, listed, place.isRequired);
   if (type === "number" || type === "integer") return number(field, place);
   if (type !== "string") return json(field);
   if (format === "text" || /[\r\n]/.test(field.text))

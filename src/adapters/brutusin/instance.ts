@@ -4,7 +4,8 @@ import { create, FormloomError } from "../../entries/index.js";
 import type { Form, FormOptions, Json, WidgetField } from "../../library/types.js";
 import { isRecord } from "../values.js";
 import { controlWidget } from "./controls.js";
-import { prepare, prune } from "./data.js";
+import { prepareRoot, prune } from "./data.js";
+import { saysRequired } from "./keywords.js";
 import { hasBootstrap, THEME, useBootstrapClasses } from "./look.js";
 import { liveMessages } from "./messages.js";
 import { describe } from "./places.js";
@@ -15,6 +16,9 @@ import { validator } from "./validation.js";
 
 /** Our own two names, and the standard widgets that a branch would otherwise be drawn with. */
 const CONTROLS = ["control", "redrawn", "text", "textarea", "number", "checkbox", "select", "radios", "fixed"];
+
+/** Text that the original never drew as nodes, and that a decorator for labels and captions would garble. */
+const SPARED = ".fl-hint, .fl-error, .fl-summary";
 
 interface Rendering {
   form: Form;
@@ -31,13 +35,16 @@ function draw(library: Library, instance: Instance, source: Source, container: E
     functions[`resolve${++count}`] = resolverFor(dependent);
     return `resolve${count}`;
   });
-  const { schema, place } = translator.translate(source, { id: "$", isRequired: source.required === true, layer: 0 });
+  const { schema, place } = translator.translate(source, { id: "$", isRequired: saysRequired(source), layer: 0 });
   const controls = new Map<Control, WidgetField>();
+  /** What is set before `render` has returned, when the form cannot take it yet. */
+  let early: Map<string, Json> | undefined = new Map();
   const host: ResolverHost = {
     library,
     instance,
     translator,
     prune: (value) => prune(value, place),
+    setValue: (path, value) => (early ? early.set(path, value) : form.setValue(path, value)),
     controlAt: (path) => [...controls].find(([, field]) => field.path === path)?.[0],
   };
   const widget = controlWidget({
@@ -55,6 +62,7 @@ function draw(library: Library, instance: Instance, source: Source, container: E
     functions,
     decorate(node, field) {
       if (isBootstrap && node instanceof Element) useBootstrapClasses(node);
+      if ((node instanceof Element ? node : node.parentElement)?.closest(SPARED)) return;
       const origin = library.decorators[0] && field && translator.placeOf(field);
       const described = origin ? describe(origin) : field && {};
       for (const decorator of library.decorators) decorator(node, described);
@@ -65,7 +73,9 @@ function draw(library: Library, instance: Instance, source: Source, container: E
   const element = document.createElement("div");
   // Without data, a form of one optional boolean would start as false.
   const start = place.source.type === "boolean" ? (schema.default ?? null) : undefined;
-  form.render(element, prepare(data ?? start, place));
+  form.render(element, prepareRoot(data, place) ?? start);
+  for (const [path, value] of early) form.setValue(path, value);
+  early = undefined;
   return { form, element, getData: () => host.prune(form.getData()), validate: validation.validate };
 }
 

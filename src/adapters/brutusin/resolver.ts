@@ -1,6 +1,7 @@
 // Puts `schemaResolver` behind Formloom's dynamic schemas, which ask for each field by itself.
 import type { FunctionContext, Json } from "../../library/types.js";
 import { isRecord } from "../values.js";
+import { asLoaded, saysRequired } from "./keywords.js";
 import { concreteId, follow, isRepeated, type Place } from "./places.js";
 import type { Dependent, Translator } from "./translate.js";
 import type { Instance, Library, Source } from "./types.js";
@@ -19,12 +20,15 @@ export interface ResolverHost {
   instance: Instance;
   translator: Translator;
   prune(data: Json | undefined): Json;
+  setValue(path: string, value: Json): void;
   controlAt(path: string): Element | undefined;
 }
 
 /** Returns what makes the function that resolves one place. */
 export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (context: FunctionContext) => unknown {
   const calls = new Map<string, Call>();
+  /** By path: ends when a field that has no schema yet has been given one. */
+  const awaited = new Map<string, Promise<unknown>>();
 
   function callResolver(ids: string[], data: Json | undefined, element: Element | undefined): Call["answer"] {
     const { library, instance, prune } = host();
@@ -68,6 +72,25 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
     return answer;
   }
 
+  /** The original first calls when a dependency has been drawn. This is what that waits for, if anything. */
+  function untilDrawn({ place, paths }: Dependent, context: FunctionContext): Promise<unknown> | undefined {
+    const waits = paths.flatMap((path, index) => {
+      const answer = awaited.get(follow(context.path, path));
+      if (answer) return answer;
+      const isAboutToFill = context.get(path) === undefined && host().translator.startsFilled(place.dependsOn![index]!);
+      return isAboutToFill ? Promise.resolve() : [];
+    });
+    return waits.length ? Promise.all(waits) : undefined;
+  }
+
+  function noteAwaited(path: string, answer: Promise<unknown>): void {
+    // A task later, when the answer has been drawn.
+    const drawn: Promise<unknown> = Promise.allSettled([answer])
+      .then(() => new Promise((done) => setTimeout(done)))
+      .then(() => awaited.get(path) === drawn && awaited.delete(path));
+    awaited.set(path, drawn);
+  }
+
   return (dependent) => {
     const { place, paths } = dependent;
     /** By path: the dependencies as they last were, and the last answer. */
@@ -83,7 +106,7 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
       let schema: Source | null = null;
       if (isRecord(source) && source.type !== "null" && !("dependsOn" in source)) {
         const { id, parent, step, key, layer } = place;
-        const isRequired = source.required === true || place.isRequired;
+        const isRequired = saysRequired(source) || place.isRequired;
         schema = host().translator.translate(source, { id, parent, step, key, isRequired, layer: layer + 1 }).schema;
         const form = schema["x-form"] as Source;
         if (form.widget === "control") form.widget = widget;
@@ -93,9 +116,14 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
       return schema;
     }
 
-    return (context) => {
+    /** A loaded value had no type to be read as until its first schema came. */
+    function respell(source: unknown, { path, value }: FunctionContext): void {
+      const read = isRecord(source) ? asLoaded(value, source) : value;
+      if (!answered.has(path) && typeof read !== "object" && read !== value) host().setValue(path, read as Json);
+    }
+
+    function ask(context: FunctionContext): unknown {
       const { path, signal } = context;
-      if (!host().instance.schemaResolver) return translate(place.source.$ref ? { type: "any" } : null, path);
       const id = concreteId(place, path);
       const values = paths.map((one) => JSON.stringify(context.get(one)));
       const changed = values.findIndex((value, index) => value !== seen.get(path)?.[index]);
@@ -103,10 +131,21 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
       const apply = (schemas: Source) => {
         if (signal.aborted) return undefined;
         const source = [schemas[id], schemas[place.id]].find((one) => one !== undefined);
-        return source === undefined ? (answered.get(path)?.schema ?? null) : translate(source, path);
+        if (source === undefined) return answered.get(path)?.schema ?? null;
+        respell(source, context);
+        return translate(source, path);
       };
       const answer = answerFor(dependent, context, Math.max(changed, 0));
       return answer instanceof Promise ? answer.then(apply) : apply(answer);
+    }
+
+    return (context) => {
+      const { path, signal } = context;
+      if (!host().instance.schemaResolver) return translate(place.source.$ref ? { type: "any" } : null, path);
+      const drawn = seen.has(path) ? undefined : untilDrawn(dependent, context);
+      const result = drawn ? drawn.then(() => (signal.aborted ? undefined : ask(context))) : ask(context);
+      if (result instanceof Promise && !answered.has(path)) noteAwaited(path, result);
+      return result;
     };
   };
 }

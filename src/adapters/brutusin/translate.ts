@@ -2,15 +2,11 @@
 import { FormloomError } from "../../entries/index.js";
 import type { WidgetField } from "../../library/types.js";
 import { checkDepth, isRecord, mapValues } from "../values.js";
+import { prepare } from "./data.js";
+import { keywordsOf, saysRequired, startOf } from "./keywords.js";
 import { dependencyIds, keysOf, pathTo, patternText, type Place, type Step } from "./places.js";
 import type { Source } from "./types.js";
 
-/** The keywords that carry over as they are. The original ignores the rest, and so data that broke them passed. */
-const KEPT = [
-  ...["title", "description", "enum", "readOnly", "multipleOf", "uniqueItems"],
-  ...["minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum"],
-  ...["minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties"],
-];
 const TYPES = ["string", "number", "integer", "boolean", "object", "array"];
 /** Each use of a definition has ids of its own. Past this many places they share one, or the copies would never end. */
 const MAX_PLACES = 5000;
@@ -34,11 +30,14 @@ interface Pass {
   open: Map<unknown, Place>;
   met: Map<unknown, Place>;
   dependents: [Place, Source][];
+  /** Every other place, with its schema. */
+  translated: [Place, Source][];
 }
 
 /** Translates the schemas of one rendering, and remembers where each part came from. */
 export class Translator {
   readonly #places: Place[] = [];
+  readonly #starting = new Set<string>();
 
   constructor(
     readonly root: Source,
@@ -56,10 +55,16 @@ export class Translator {
     return place;
   }
 
+  /** Whether the control with this id holds a value before anyone touches it. */
+  startsFilled(id: string): boolean {
+    return this.#starting.has(id);
+  }
+
   /** Translates the root schema, or a resolver's answer for the field at `position`. */
   translate(source: unknown, position: Position): { schema: Source; place: Place } {
-    const pass: Pass = { definitions: {}, open: new Map(), met: new Map(), dependents: [] };
+    const pass: Pass = { definitions: {}, open: new Map(), met: new Map(), dependents: [], translated: [] };
     const [schema, place] = this.#visit(source, position, pass);
+    for (const [one, own] of pass.translated) this.#addDefault(one, own);
     const peers = pass.dependents.map(([one]) => one);
     for (const [one, form] of pass.dependents) {
       const paths = one.dependsOn!.map((id) => pathTo(one, id));
@@ -96,14 +101,15 @@ export class Translator {
       return [schema, place];
     }
     if (place.step === "property") schema.title = place.key;
-    Object.assign(schema, pick(source, KEPT), this.#startingValue(place));
-    if (mayBeEmpty(place) && Array.isArray(source.enum)) schema.enum = [...new Set([...source.enum, null])];
+    Object.assign(schema, keywordsOf(source));
+    pass.translated.push([place, schema]);
+    if (mayBeEmpty(place) && Array.isArray(schema.enum)) schema.enum = [...new Set([...schema.enum, null])];
     if (source.pattern) schema.pattern = patternText(source.pattern);
 
     const earlier = pass.open.get(target) ?? (this.#places.length > MAX_PLACES ? pass.met.get(target) : undefined);
     if (earlier) {
       place.children = earlier.children;
-      return [{ ...schema, $ref: `#/$defs/${this.#places.indexOf(earlier)}` }, place];
+      return [Object.assign(schema, { $ref: `#/$defs/${this.#places.indexOf(earlier)}` }), place];
     }
     const index = this.#places.length - 1;
     checkDepth(pass.open.size, "#");
@@ -113,17 +119,18 @@ export class Translator {
     pass.open.delete(target);
     if (!place.children[0]) {
       pass.met.delete(target);
-      return [{ ...schema, ...structure }, place];
+      return [Object.assign(schema, structure), place];
     }
     pass.definitions[index] = structure;
-    return [{ ...schema, $ref: `#/$defs/${index}` }, place];
+    return [Object.assign(schema, { $ref: `#/$defs/${index}` }), place];
   }
 
-  #startingValue({ source, isRequired }: Place): Source {
-    const isCheckbox = isRequired && source.type === "boolean";
-    if (source.default != null && (this.usesDefaults || isCheckbox)) return { default: source.default };
-    if (isCheckbox) return { default: false };
-    return isRequired && Array.isArray(source.enum) && source.enum.length ? { default: source.enum[0] } : {};
+  /** Only once the walk is over, since a default may hold members. */
+  #addDefault(place: Place, schema: Source): void {
+    const start = startOf(place.source, place.isRequired, this.usesDefaults);
+    if (start === undefined) return void this.#starting.delete(place.id);
+    this.#starting.add(place.id);
+    schema.default = prepare(start, place, this.usesDefaults) ?? start;
   }
 
   /** The type and the subschemas of a place. */
@@ -174,7 +181,7 @@ export class Translator {
   }
 
   #saysRequired(given: unknown): boolean {
-    return (isRecord(given) && given.required === true) || this.#follow(given).source.required === true;
+    return (isRecord(given) && saysRequired(given)) || saysRequired(this.#follow(given).source);
   }
 }
 
