@@ -76,6 +76,9 @@ export class Handle implements WidgetField {
   keyword(name: string) {
     return this.#field.keyword(name);
   }
+  accepts(value: Json) {
+    return this.#field.accepts(value);
+  }
   resolveText(text: Text | undefined) {
     return this.#field.resolveText(text);
   }

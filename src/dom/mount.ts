@@ -4,6 +4,7 @@ import { decorateNodes } from "./decorate.js";
 import { onStop, slot, watch } from "./drawing.js";
 import { watchLeaving } from "./leaving.js";
 import type { Page } from "./page.js";
+import { watchPrinting } from "./printing.js";
 import { watchSubmitting } from "./submitting.js";
 import { drawSummary } from "./summary.js";
 import { watchUndoKeys } from "./undo-keys.js";
@@ -43,6 +44,7 @@ export function mount(page: Page): HTMLElement {
   const controller = new AbortController();
   watchSubmitting(page, controller.signal);
   watchLeaving(page, controller.signal);
+  watchPrinting(page, controller.signal);
   watchUndoKeys(page);
   if (options.decorate) decorateNodes(page, options.decorate);
   onStop(context.on("change", () => page.offerUndo(undefined)));

@@ -70,12 +70,20 @@ export interface FieldValue {
   readonly host: WidgetHost;
   /** A schema keyword that applies to the field, such as "maxLength". */
   keyword(name: string): Json | undefined;
+  /**
+   * Whether the schema would take a value here, so that a control can choose among spellings. The host's own checks
+   * and refinements are left out, since they judge what a value means.
+   */
+  accepts(value: Json): boolean;
   /** One of the texts in `settings`, in the form's language and with its placeholders filled in. */
   resolveText(text: Text | undefined): string;
 
   /** Sets the value. Undefined clears it. */
   setValue(value: Json | undefined): void;
-  /** Reports typed text. It is read as a number where the field is one, and empty text clears the field. */
+  /**
+   * Reports typed text. It is read as a number where the field is one, and empty text clears the field. Spaces around
+   * an address or another formatted text stay on screen, and out of the data.
+   */
   setText(text: string): void;
   /**
    * Reports typed text that the control has read itself. With a `problem`, a message key or a message, the text stays

@@ -31,6 +31,8 @@ export interface WidgetTraits {
   hasNoEmptyState?: boolean;
   /** What is typed into it is a number, whatever type a `transform` then stores. */
   readsNumbers?: boolean;
+  /** Spaces around what is typed into it are no part of the value, whatever the format. */
+  trimsText?: boolean;
   /** Its value is never written out, as in a summary or a read-only form. */
   isSecret?: boolean;
 }
@@ -99,6 +101,8 @@ export interface Feature {
   isPrefilled?(node: ValueNode): boolean;
   /** Whether a blank must not stand in for an answer. One feature's yes is enough. */
   needsAnswer?(node: ValueNode): boolean;
+  /** Whether a value would be valid at a node, if it can tell. The first answer counts, and overrules the schema. */
+  accepts?(node: ValueNode, value: Json): boolean | undefined;
   /** A node's faults, from those so far. Each feature gets those of the one before. */
   judge?(node: ValueNode, faults: Fault[]): Fault[];
   /** Called whenever the data rules have nothing left to do. True if it has done something that they should see. */

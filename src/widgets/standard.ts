@@ -1,4 +1,5 @@
 // The widgets that every form has, each exported by its name in `x-form`.
+export { bytes } from "./bytes/index.js";
 export { checkbox } from "./checkbox/index.js";
 export { checkboxes } from "./checkboxes/index.js";
 export { color } from "./color/index.js";

@@ -7,7 +7,6 @@ test.describe("strings", () => {
   test.use({ timezoneId: "Asia/Tokyo" });
 
   for (const [format, type, good, odd] of [
-    ["email", "email", "ada@example.com", " ada@example.com "],
     ["uri", "url", "https://example.com", " https://example.com"],
     ["date", "date", "2031-02-28", "2031-02-30"],
     ["time", "time", "07:05:09Z", "noon"],
@@ -26,6 +25,17 @@ test.describe("strings", () => {
       await expect(form.field("Value")).toHaveValue(odd);
     });
   }
+
+  test("email brings up its keyboard, and shows a loaded value as it is", async ({ page, mount }) => {
+    const form = await mount(formatted("email"), { data: { value: "ada@example.com" } });
+    await expect(form.field("Value")).toHaveAttribute("inputmode", "email");
+    await form.field("Value").press("Shift");
+    await form.field("Value").blur();
+    expect(await page.evaluate(() => form.isDirty())).toBe(false);
+
+    await page.evaluate(() => form.setData({ value: " ada@example.com " }));
+    await expect(form.field("Value")).toHaveValue(" ada@example.com ");
+  });
 
   test("a loaded line break gets a textarea, where Enter adds a line", async ({ page, mount }) => {
     const form = await mount(object({ note: TEXT }), { data: { note: "one\ntwo" } });

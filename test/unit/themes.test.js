@@ -12,7 +12,7 @@ const STYLESHEETS = {
 /** The parts that need no class of a framework: plain wrappers, and those that formloom-themes.css draws. */
 const UNMAPPED = {
   both: `action actions add bar batch body caption checkboxes clear down entry far inline key key-box members nested number picked
-    pickers radios remove required retry row rows search spare stray tool undo up useEmpty useNull label-unseen
+    pickers printed radios remove required retry row rows search spare stray tool undo up useEmpty useNull label-unseen
     column columns items progress-bar review section-title span span-* step step-actions step-heading step-start steps
     tab-panel tabs checkbox-item footer lede masthead panel-title review-break warning
     cascade checkboxes-inline checklist checklist-buttons chip chip-box chip-input chip-remove chip-text combobox combobox-input

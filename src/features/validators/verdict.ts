@@ -5,8 +5,10 @@ import type { Model } from "../../form/model.js";
 import { snapshot } from "../../form/state/json-view.js";
 import type { ValueNode } from "../../form/state/node.js";
 import type { Json } from "../../json/value.js";
+import { guard } from "../../reactive/events.js";
 import { Computed, Signal, untracked } from "../../reactive/signals.js";
 import type { Fault } from "../../schema/schema.js";
+import { tryValue } from "./trial.js";
 
 /** A fault, and the pointer to where it is. */
 export interface Issue extends Fault {
@@ -76,6 +78,11 @@ export class Verdict implements Feature {
     const isKnown = !isPending || !!node.feedbackIfAny?.showsErrors;
     const merged = isKnown ? this.validator.merge(node, faults, (at) => this.#placed.value.get(at) ?? []) : faults;
     return isPending && !node.parent ? [...merged, PENDING] : merged;
+  }
+
+  accepts(node: ValueNode, value: Json): boolean | undefined {
+    const isSlow = !Array.isArray(this.#question.value);
+    return isSlow ? undefined : guard(() => tryValue(node, value, (data) => this.validator.examine(data)));
   }
 
   #examine(data: Json): Issue[] | Promise<Issue[]> {

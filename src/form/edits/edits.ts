@@ -2,6 +2,7 @@
 import { hasType, isContainer, type Json, type JsonType } from "../../json/value.js";
 import { flush, STRUCTURE } from "../../reactive/signals.js";
 import type { Fault } from "../../schema/schema.js";
+import { hasLineBreak } from "../../text/lines.js";
 import { readNumber } from "../../text/numbers.js";
 import { fillNew, fillRequired } from "../data-rules/defaults.js";
 import { clearsToNull, ensureParents, prune } from "../data-rules/presence.js";
@@ -40,6 +41,8 @@ export function enter(node: ValueNode, value: Json | undefined, draft?: Draft): 
     const isCleared = value === undefined;
     const becomesNull = isCleared && !draft?.fault && clearsToNull(node);
     if (isContainer(value) || isContainer(content.held)) writeJson(node, value);
+    // Lines call for another widget, as they do when they are loaded.
+    if (hasLineBreak(value) && !hasLineBreak(content.assigned)) content.assign(value);
     if (becomesNull) content.update(null, "filler");
     else if (!isContainer(value)) content.update(value);
     content.setDraft(draft);

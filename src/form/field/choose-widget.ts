@@ -1,6 +1,8 @@
 // The widget for a field that names none. It never depends on what is being typed.
 import { getOwn, isContainer, isEqual, isString, toText, type Json } from "../../json/value.js";
 import { formats } from "../../schema/formats.js";
+import { encodingOf } from "../../text/encodings.js";
+import { hasLineBreak } from "../../text/lines.js";
 import type { ValueNode } from "../state/node.js";
 
 const MAX_RADIOS = 4;
@@ -12,36 +14,49 @@ const LONG_LIMIT = 256;
 /** A widget, and whether its native control would show a text as it is, rather than trim or drop it. */
 interface NativeControl {
   widget: string;
-  shows?(text: string): boolean;
+  shows?(text: string, node: ValueNode): boolean;
 }
 
 const isVisibleAscii = (text: string) => /^[!-~]*$/.test(text);
 const isDate = (text: string) => formats.date!(text) && !text.startsWith("0000");
-const isTime = (text: string) => /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?(\.\d+)?(z|[+-]\d\d:\d\d)$/i.test(text);
+const CLOCK = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d)?(?:\.\d+)?(z|[+-]\d\d:\d\d)?$/i;
+
+/** Whether a text has a time from `start` on. One without an offset is a time only where it may be valid. */
+function hasTime(text: string, start: number, { shape, model }: ValueNode): boolean {
+  const parts = CLOCK.exec(text.slice(start));
+  return !!parts && (!!parts[1] || shape.accepts(text) || model.features.some((feature) => feature.accepts));
+}
 
 const BY_FORMAT: Record<string, NativeControl> = {
   email: { widget: "email", shows: isVisibleAscii },
   uri: { widget: "url", shows: isVisibleAscii },
   url: { widget: "url", shows: isVisibleAscii },
-  password: { widget: "password" },
   color: { widget: "color", shows: (text) => /^#[\da-f]{6}$/i.test(text) },
   date: { widget: "date", shows: isDate },
-  time: { widget: "time", shows: isTime },
+  time: { widget: "time", shows: (text, node) => hasTime(text, 0, node) },
   "date-time": {
     widget: "datetime",
-    shows: (text) => isDate(text.slice(0, 10)) && text[10] === "T" && isTime(text.slice(11)),
+    shows: (text, node) => isDate(text.slice(0, 10)) && text[10] === "T" && hasTime(text, 11, node),
   },
   textarea: { widget: "textarea" },
 };
 
 const BY_KIND = { boolean: "checkbox", object: "object", null: "fixed", number: "number", integer: "number" };
 
-function stringWidget({ shape, content: { assigned } }: ValueNode): string {
+/** Whether the schema asks for text not to be shown. */
+export const isSecretText = ({ shape }: ValueNode): boolean =>
+  shape.keyword("writeOnly") === true || shape.keyword("format") === "password";
+
+function stringWidget(node: ValueNode): string {
+  const { shape } = node;
+  const { assigned } = node.content;
   const text = isContainer(assigned) ? "" : toText((assigned as Json) ?? undefined);
-  if (/[\r\n]/.test(text)) return "textarea";
-  const format = shape.keyword("writeOnly") === true ? "password" : shape.keyword("format");
+  const format = shape.keyword("format");
+  if (encodingOf(shape) && format !== "password") return "bytes";
+  if (isSecretText(node)) return "password";
+  if (hasLineBreak(text)) return "textarea";
   const native = getOwn<NativeControl>(BY_FORMAT, `${format}`);
-  if (native) return !text || (native.shows?.(text) ?? true) ? native.widget : "text";
+  if (native) return !text || (native.shows?.(text, node) ?? true) ? native.widget : "text";
   const isProse = Number(shape.keyword("maxLength")) > LONG_LIMIT && !isString(shape.keyword("pattern"));
   return isProse || text.length > LONG_TEXT ? "textarea" : "text";
 }

@@ -2,6 +2,7 @@ import { copyJson } from "../../json/copy.js";
 import { getOwn, isNumber, toText, type Json, type JsonObject } from "../../json/value.js";
 import { guard } from "../../reactive/events.js";
 import type { Fault } from "../../schema/schema.js";
+import { hasLineBreak } from "../../text/lines.js";
 import { writeNumber } from "../../text/numbers.js";
 import type { FieldValue, Text, WidgetHost, WidgetTraits } from "../api.js";
 import { enter, readText } from "../edits/edits.js";
@@ -13,10 +14,14 @@ import { snapshot } from "../state/json-view.js";
 import type { ValueNode } from "../state/node.js";
 import { labelOf } from "../texts/labels.js";
 import { fieldText } from "../texts/texts.js";
-import { defaultWidget } from "./choose-widget.js";
+import { defaultWidget, isSecretText } from "./choose-widget.js";
 import { hostOf } from "./host.js";
 
 const NO_TRAITS: WidgetTraits = {};
+
+/** The standard formats whose texts never start or end with a space. */
+const SPACELESS_FORMAT =
+  /^((idn-)?(email|hostname)|[ui]ri(-reference|-template)?|url|uuid|ipv[46]|date|time|date-time|duration|color)$/;
 
 /** The half of a field that its control uses: the value, and the ways to set it. */
 export class NodeValue implements FieldValue {
@@ -45,8 +50,10 @@ export class NodeValue implements FieldValue {
     const node = this.#node;
     const fitting = node.shape.settings.widget ?? defaultWidget(node);
     // Typed text may bring in another format, which must not take the control from under the caret.
+    // Pasted lines do, since they need more room.
     const last = this.#widget ?? fitting;
-    const isHeld = last !== fitting && !!node.content.draft && node.model.history.isTypingIn(node);
+    const draft = last === fitting ? undefined : node.content.draft;
+    const isHeld = !!draft && !hasLineBreak(draft.text) && node.model.history.isTypingIn(node);
     this.#widget = isHeld ? last : fitting;
     return this.#widget;
   }
@@ -111,6 +118,18 @@ export class NodeValue implements FieldValue {
     return this.#node.shape.keyword(name);
   }
 
+  accepts(shown: Json) {
+    const node = this.#node;
+    const { converter } = this;
+    const value = converter ? guard(() => this.copy(converter.toStored(shown))) : shown;
+    if (value === undefined) return false;
+    for (const feature of node.model.features) {
+      const verdict = feature.accepts?.(node, value);
+      if (verdict !== undefined) return verdict;
+    }
+    return node.shape.accepts(value);
+  }
+
   resolveText(text: Text | undefined) {
     return fieldText(this.#node, text);
   }
@@ -123,7 +142,7 @@ export class NodeValue implements FieldValue {
     const { converter, kind, settings } = this;
     // What a converter shows need not be of the stored type, so a named widget says how to read it.
     const shownKind = converter && settings.widget ? (this.traits.readsNumbers ? "number" : "string") : kind;
-    const { value, fault } = readText(text, shownKind, this.#node.model.wording.locale);
+    const { value, fault } = readText(this.#withoutStraySpaces(text), shownKind, this.#node.model.wording.locale);
     this.#enter(value, text, fault);
   }
 
@@ -150,6 +169,18 @@ export class NodeValue implements FieldValue {
 
   protected copy(value: unknown): Json | undefined {
     return copyJson(value, this.#node.model.definition.limits, this.path);
+  }
+
+  #withoutStraySpaces(text: string): string {
+    const trimmed = text.trim();
+    if (trimmed === text) return text;
+    const { shape } = this.#node;
+    const { isSecret, trimsText } = this.traits;
+    const format = shape.keyword("format");
+    if (isSecret || isSecretText(this.#node)) return text;
+    if (trimsText || SPACELESS_FORMAT.test(`${format}`)) return trimmed;
+    // Of any other format, only the schema can tell whether spaces belong to it.
+    return format && !shape.accepts(text) && shape.accepts(trimmed) ? trimmed : text;
   }
 
   #enter(shown: Json | undefined, text?: string, fault?: Fault): void {

@@ -1,3 +1,4 @@
+import { setAttributes } from "../../dom/attributes.js";
 import type { Option, Widget, WidgetField } from "../../dom/widget.js";
 import { fingerprint, isEqual, toText, type Json } from "../../json/value.js";
 
@@ -45,7 +46,7 @@ export const cascade: Widget = (field) => {
         drawn[level] = wanted;
       }
       select.selectedIndex = 1 + choices.findIndex(({ value }) => isEqual(value, chain.slice(0, level + 1)));
-      select.disabled = field.readOnly;
+      setAttributes(select, { disabled: field.readOnly, autocomplete: field.settings.autocomplete });
       select.setAttribute("aria-label", field.say("row", { label: field.label, number: level + 1 }));
     }
     for (const select of selects.splice(level)) select.remove();

@@ -1,4 +1,8 @@
+import { setAttributes } from "../../dom/attributes.js";
 import type { Widget } from "../../dom/widget.js";
+
+/** Where the picker starts while there is no colour. Choosing that very one fires no event, so it is one nobody wants. */
+const NO_COLOR = "#7f8081";
 
 /** The browser's colour picker, with the value in words beside it. */
 export const color: Widget = (field) => {
@@ -11,10 +15,11 @@ export const color: Widget = (field) => {
     element: field.element("div", "inline", {}, control, output),
     control,
     update() {
-      control.value = field.text || "#000000";
-      control.disabled = field.readOnly;
+      const { text, readOnly, settings } = field;
+      control.value = text || NO_COLOR;
+      setAttributes(control, { disabled: readOnly, autocomplete: settings.autocomplete, "data-unset": !text });
       // The native control cannot be empty, so this says whether it is.
-      output.textContent = field.text || field.say("empty");
+      output.textContent = text || field.say("empty");
     },
   };
 };

@@ -1,4 +1,7 @@
+import { yearTexts } from "../shared/standard-texts.js";
+
 export const texts = {
+  ...yearTexts,
   // Errors, which are also keywords for `x-form.messages`
   "date.missing.day": "{label} must include a day",
   "date.missing.month": "{label} must include a month",
@@ -7,7 +10,6 @@ export const texts = {
   "date.missing.day.year": "{label} must include a day and year",
   "date.missing.month.year": "{label} must include a month and year",
   "date.invalid": "{label} must be a real date",
-  "date.shortYear": "{label} must have a year of 4 digits",
   "date.minYear": "{label} must be in {year} or later",
   // The boxes, and a loaded value that they cannot hold
   "date.day": "Day",

@@ -1,19 +1,15 @@
 import type { Widget } from "../../dom/widget.js";
 import { filePicker } from "../shared/file-picker.js";
+import { readFile } from "../shared/read-file.js";
 import { fileTexts } from "../shared/texts.js";
 
-/** A file that is kept in the data, as a data URL. */
-export const file: Widget = filePicker(
-  (chosen, { onProgress, signal }) =>
-    new Promise((resolve, reject) => {
-      const reader = new FileReader();
-      reader.onprogress = ({ loaded, total }) => onProgress(loaded / total);
-      reader.onload = () => resolve(reader.result as string);
-      reader.onerror = () => reject(reader.error);
-      signal.addEventListener("abort", () => reader.abort());
-      reader.readAsDataURL(chosen);
-    }),
-);
+/** A file that is kept in the data, as a data URL unless the schema asks for another encoding. */
+export const file: Widget = filePicker((chosen, { onProgress, signal }, field) => {
+  const reader = new FileReader();
+  reader.onprogress = ({ loaded, total }) => onProgress(loaded / total);
+  signal.addEventListener("abort", () => reader.abort());
+  return readFile(chosen, field, reader);
+});
 
 file.texts = fileTexts;
 file.showsItemErrors = true;

@@ -72,7 +72,7 @@ export const range: Widget = (field) => {
       const isSet = isNumber(value);
       setAttributes(control, { min, max, step, "data-unset": !isSet, "aria-valuetext": inWords(field) });
       control.value = `${isSet ? value : (min + max) / 2}`;
-      control.disabled = field.readOnly;
+      setAttributes(control, { disabled: field.readOnly, autocomplete: field.settings.autocomplete });
       showText(output, written(field, value) || field.say("notSet"));
       labels.update(written(field, min), written(field, max));
       clear.update();

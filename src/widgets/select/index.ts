@@ -1,3 +1,4 @@
+import { setAttributes } from "../../dom/attributes.js";
 import type { Option as Choice, Widget } from "../../dom/widget.js";
 import { isEqual, toText } from "../../json/value.js";
 import { trackChoices } from "../shared/choices.js";
@@ -32,7 +33,7 @@ export const select: Widget = (field) => {
       blank.text = field.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
       shown = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
       control.selectedIndex = shown;
-      control.disabled = field.readOnly;
+      setAttributes(control, { disabled: field.readOnly, autocomplete: field.settings.autocomplete });
     },
   };
 };

@@ -3,6 +3,7 @@ import type { WidgetField } from "../../dom/widget.js";
 import { FormloomError } from "../../json/error.js";
 import { untilAborted } from "../../json/promises.js";
 import { fingerprint, isEqual, isString, toList, type Json, type JsonObject } from "../../json/value.js";
+import { encodingOf } from "../../text/encodings.js";
 import { factsOf, isAccepted, readAccept, readSize, writeSize, type FileFacts } from "./files.js";
 import { listValue } from "./values.js";
 
@@ -73,7 +74,8 @@ class FileQueue {
   /** A stored file's name, and its size where that is known. */
   describe(value: Json): string {
     const { say, locale } = this.#field;
-    const facts = this.#facts.get(fingerprint(value)) ?? factsOf(value);
+    const isBare = (encodingOf(this.#field) ?? "data-url") !== "data-url";
+    const facts = this.#facts.get(fingerprint(value)) ?? (isBare ? {} : factsOf(value));
     const name = facts.name || say("file.unnamed");
     return facts.size === undefined ? name : say("file.sized", { name, size: writeSize(facts.size, locale) });
   }
@@ -153,7 +155,7 @@ class FileQueue {
     };
     try {
       const sent = await send(job.file, { onProgress, signal }, field);
-      const reply = isBlank(sent) ? summarise(job.file) : sent;
+      const reply = isBlank(sent) && !encodingOf(field) ? summarise(job.file) : sent;
       if (signal.aborted) return;
       // Something else has set the value since, and that is the newer choice.
       if (!this.isList && before !== fingerprint(field.value)) return this.cancel(job);

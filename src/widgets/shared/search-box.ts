@@ -1,6 +1,7 @@
 // A text box with a list of options under it, as in the ARIA combobox pattern. Focus never leaves the text box.
 import { setAttributes } from "../../dom/attributes.js";
 import type { Option, WidgetField } from "../../dom/widget.js";
+import { Floating } from "./floating.js";
 import { Listbox } from "./listbox.js";
 import { asNumber, prop } from "./props.js";
 import { trackCatalogue, type Catalogue } from "./search.js";
@@ -28,6 +29,7 @@ export class SearchBox {
   readonly popup: HTMLElement;
   readonly catalogue: () => Catalogue;
   readonly #list: Listbox;
+  readonly #floating: Floating;
   readonly #note: HTMLElement;
   /** What the open list was searched for. Undefined while it is closed. */
   #query?: string;
@@ -45,6 +47,7 @@ export class SearchBox {
     this.#list = new Listbox(field, searcher.isChosen, (option) => this.#pick(option));
     this.#note = element("p", "popup-note");
     this.popup = element("div", "popup", { hidden: true }, this.#list.element, this.#note);
+    this.#floating = new Floating(this.popup);
     setAttributes(this.#list.element, { "aria-multiselectable": searcher.isMany && "true" });
     this.popup.onmousedown = (event) => event.preventDefault();
     input.addEventListener("click", () => (this.#query === undefined ? this.#browse() : this.close()));
@@ -70,7 +73,7 @@ export class SearchBox {
     showText(this.#note, note);
     this.#note.hidden = !note;
     this.#list.element.hidden = !hasFound;
-    this.popup.hidden = !hasFound && !note;
+    this.#floating.toggle(hasFound || !!note);
     this.#list.show(found, active ? found.indexOf(active) : -1);
     this.#describe();
     clearTimeout(this.#timer);
@@ -81,7 +84,7 @@ export class SearchBox {
   close(): void {
     clearTimeout(this.#timer);
     this.#query = undefined;
-    this.popup.hidden = true;
+    this.#floating.toggle(false);
     this.#list.show([], -1);
     this.#describe();
   }

@@ -1,4 +1,5 @@
 // The English texts that several widgets have.
+import { storedFileTexts } from "./standard-texts.js";
 
 /** For a control that has a position even while there is no value. */
 export const unsetTexts = {
@@ -31,6 +32,7 @@ export const maskTexts = {
 
 /** For choosing files. */
 export const fileTexts = {
+  ...storedFileTexts,
   // Errors, which are also keywords for `x-form.messages`
   "file.accept": "{name} must be of this type: {types}",
   "file.maxSize": "{name} must be {size} or smaller",
@@ -38,15 +40,11 @@ export const fileTexts = {
     one: "{name} was not added: you can only add 1 file",
     other: "{name} was not added: you can only add {limit} files",
   },
-  "file.failed": "{name} could not be added: {reason}",
   // The list of files
-  "file.unnamed": "File",
   "file.sized": "{name} ({size})",
   "file.preview": "Preview of {name}",
   "file.adding": "Adding {name}",
   "file.cancel": "Cancel",
   "file.cancelled": "{name} cancelled",
   "file.retry": "Try again",
-  // Why a file could not be added
-  "file.unknown": "something went wrong",
 };

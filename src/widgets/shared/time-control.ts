@@ -1,55 +1,92 @@
+import { setAttributes } from "../../dom/attributes.js";
 import type { WidgetField, WidgetView } from "../../dom/widget.js";
-import { toText } from "../../json/value.js";
+import { localOffset, spellingsOf, splitMoment, type Moment } from "./time-spellings.js";
 
-/** An RFC 3339 date, time or date-time: the part that a native control shows, the fraction, and the offset. */
-export const TIME_PARTS = /^(.*?)(\.\d+)?(z|[+-]\d\d:\d\d)?$/i;
+/** The draft text of a control that is only partly filled in. */
+const UNFINISHED = " ";
 
-/** The offset of the person's own time zone at a wall-clock time, or now. */
-function localOffset(dateTime: string): string {
-  const minutes = -(dateTime.includes("T") ? new Date(dateTime) : new Date()).getTimezoneOffset();
-  return (minutes < 0 ? "-" : "+") + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16);
+/** A year below 1000, which is what a native control makes of "24". */
+const shortYearOf = (clock: string) => /^0\d{3}(?=-)/.exec(clock)?.[0];
+
+/** A time as the person gave it, and in the first spelling that the schema accepts. */
+function spell(field: WidgetField, typed: string, loaded: Moment): [text: string, value: string] {
+  const clock = /:.*:/.test(typed) ? typed : `${typed}:00`;
+  const fraction = clock.slice(-2) === loaded.clock.slice(-2) ? loaded.fraction : "";
+  const offset = loaded.offset || localOffset(clock);
+  const spellings = spellingsOf({ clock, fraction, offset });
+  const value = spellings.find((spelling) => field.accepts(spelling)) ?? spellings[0]!;
+  return [splitMoment(value).offset ? clock + fraction + offset : value, value];
 }
 
-/** A native date or time control. The value is handled as text throughout, so no time zone can shift it. */
+/** A native date or time control. It shows the field's text, so no time zone can shift what was loaded or typed. */
 export function drawTimeControl(field: WidgetField, type: string, format: string): WidgetView {
   const control = field.element("input", "input time", {
     type,
     max: type === "time" ? undefined : `9999-12-31${type === "date" ? "" : "T23:59:59"}`,
   });
   const zone = field.element("span", "unit");
+  const keepYear = field.element("button", "link", { type: "button" });
+  const element = field.element("div", "inline", {}, control, zone);
   // Remembered here because the value is gone while a part of it is being retyped.
-  let shown = "";
-  let fraction = "";
-  let offset = "";
+  let loaded = splitMoment("");
+  /** A short year that was loaded or confirmed, and so is no slip. */
+  let meantYear: string | undefined;
+  /** What the control held when the field last heard of it. */
   let reported: string | undefined;
-  const report = () => {
-    const { value, validity } = control;
-    const state = value || (validity.badInput ? " " : "");
-    if (state === reported) return;
-    reported = state;
-    if (!value) return field.setDraft(state, undefined, state && `format.${format}`);
-    const whole = type === "date" || /:.*:/.test(value) ? value : `${value}:00`;
-    const tail = (whole.slice(-2) === shown.slice(-2) ? fraction : "") + (offset || localOffset(value));
-    field.setDraft(state, type === "date" ? value : whole + tail);
-  };
+  /** The field's text for that. Any other text has come from elsewhere. */
+  let drafted: string | undefined;
+
+  const readControl = () => control.value || (control.validity.badInput ? UNFINISHED : "");
+
+  function enter(text: string, value?: string, problem?: string): void {
+    drafted = text;
+    field.setDraft(text, value, problem);
+  }
+
+  function report(): void {
+    const typed = readControl();
+    const year = shortYearOf(typed);
+    reported = typed;
+    if (!control.value) enter(typed, undefined, typed && `format.${format}`);
+    else if (year && year !== meantYear) enter(typed, undefined, "date.shortYear");
+    else if (type === "date") enter(typed, typed);
+    else enter(...spell(field, typed, loaded));
+  }
+
   // A half-typed date fires no input event.
-  control.oninput = control.onchange = control.onblur = control.onkeyup = report;
+  control.oninput =
+    control.onchange =
+    control.onblur =
+    control.onkeyup =
+      () => {
+        if (readControl() !== reported) report();
+      };
+  keepYear.onclick = () => {
+    meantYear = shortYearOf(control.value);
+    control.focus();
+    report();
+  };
   return {
-    element: field.element("div", "inline", {}, control, zone),
+    element,
     control,
     update() {
-      const { value, text } = field;
-      const [, whole = "", fractionNow = "", offsetNow = ""] = TIME_PARTS.exec(toText(value ?? undefined)) ?? [];
-      if (text !== reported) {
-        if (/:.*:(?!00)/.test(whole)) control.step = "1";
-        control.value = whole;
+      const { text, value, readOnly, settings } = field;
+      const moment = splitMoment(text);
+      const year = shortYearOf(moment.clock);
+      if (text !== drafted) {
+        if (/:.*:(?!00)/.test(moment.clock)) control.step = "1";
+        control.value = moment.clock;
         reported = control.value;
-        shown = whole;
-        fraction = fractionNow;
-        offset = offsetNow;
+        drafted = text;
+        loaded = moment;
+        meantYear = value === undefined ? undefined : year;
       }
-      zone.textContent = offsetNow && `UTC${offsetNow.replace(/z/i, "")}`;
-      control.readOnly = field.readOnly;
+      zone.textContent = moment.offset && `UTC${moment.offset.replace(/z/i, "")}`;
+      if (year && year !== meantYear && field.error && !readOnly) {
+        keepYear.textContent = field.say("date.keepYear", { year: `${Number(year)}` });
+        if (!keepYear.parentNode) element.append(keepYear);
+      } else keepYear.remove();
+      setAttributes(control, { readonly: readOnly, autocomplete: settings.autocomplete });
     },
   };
 }

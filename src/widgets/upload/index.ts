@@ -15,6 +15,14 @@ function readReply(request: XMLHttpRequest): Json {
   return text;
 }
 
+/** Whether a reply is a page for a person, such as a sign-in form. Servers label short texts as HTML too. */
+function isPage(request: XMLHttpRequest, url: string, reply: Json): boolean {
+  if (!isString(reply)) return false;
+  const isRedirected = request.responseURL !== new URL(url, document.baseURI).href.split("#")[0];
+  const isHtml = /html/i.test(request.getResponseHeader("content-type") ?? "");
+  return (isRedirected && isHtml) || /<(!doctype html|html|head|body)[\s>]/i.test(reply);
+}
+
 /** XMLHttpRequest, because `fetch` does not report how much has been sent. */
 const post: Send = (file, { onProgress, signal }, { settings, say }) =>
   new Promise((resolve, reject) => {
@@ -27,7 +35,8 @@ const post: Send = (file, { onProgress, signal }, { settings, say }) =>
     request.onload = () => {
       const { status } = request;
       const reply = readReply(request);
-      if (status >= 200 && status < 300) return resolve(reply);
+      if (status >= 200 && status < 300)
+        return isPage(request, `${url}`, reply) ? reject(new Error(say("file.page"))) : resolve(reply);
       const reason = [getOwn(reply, "message"), getOwn(reply, "error")].find(isString);
       reject(new Error(reason || say("file.refused", { status })));
     };

@@ -3,3 +3,5 @@ import { drawInput } from "../shared/text-control.js";
 
 /** A web address. */
 export const url: Widget = (field) => drawInput(field, "url");
+
+url.trimsText = true;
