@@ -152,6 +152,7 @@ export const cy: Translation = {
   "date.missing.month.year": "Rhaid i {label} gynnwys mis a blwyddyn",
   "date.invalid": "Rhaid i {label} fod yn ddyddiad go iawn",
   "date.shortYear": "Rhaid i {label} gynnwys blwyddyn â 4 digid",
+  "date.keepYear": "Rwy’n golygu’r flwyddyn {year}",
   "date.minYear": "Rhaid i {label} fod yn {year} neu’n hwyrach",
   "file.accept": "Rhaid i {name} fod o’r math hwn: {types}",
   "file.maxSize": "Rhaid i {name} fod yn {size} neu lai",
@@ -193,6 +194,7 @@ export const cy: Translation = {
   "file.retry": "Rhoi cynnig arall arni",
   // Why a file could not be added
   "file.offline": "nid oedd modd cysylltu â’r gweinydd",
+  "file.page": "atebodd y gweinydd gyda thudalen we, felly efallai y bydd angen i chi fewngofnodi eto",
   "file.refused": "atebodd y gweinydd gyda gwall {status}",
   "file.unknown": "aeth rhywbeth o’i le",
   // Layouts and steps

@@ -170,6 +170,7 @@ export const de: Translation = {
   "date.missing.month.year": "{label} muss Monat und Jahr enthalten",
   "date.invalid": "{label} muss ein gültiges Datum sein",
   "date.shortYear": "{label} muss eine vierstellige Jahreszahl enthalten",
+  "date.keepYear": "Ich meine das Jahr {year}",
   "date.minYear": "{label} muss im Jahr {year} oder später liegen",
   "file.accept": "{name} muss diesen Dateityp haben: {types}",
   "file.maxSize": "{name} darf höchstens {size} groß sein",
@@ -211,6 +212,7 @@ export const de: Translation = {
   "file.retry": "Erneut versuchen",
   // Why a file could not be added
   "file.offline": "Der Server war nicht erreichbar",
+  "file.page": "Der Server hat mit einer Webseite geantwortet, daher müssen Sie sich vielleicht neu anmelden",
   "file.refused": "Der Server hat mit Fehler {status} geantwortet",
   "file.unknown": "Es ist ein Fehler aufgetreten",
   // Layouts and steps

@@ -176,6 +176,7 @@ export const es: Translation = {
   "date.missing.month.year": "El campo {label} debe incluir un mes y un año",
   "date.invalid": "El campo {label} debe ser una fecha válida",
   "date.shortYear": "El campo {label} debe tener un año de 4 cifras",
+  "date.keepYear": "Me refiero al año {year}",
   "date.minYear": "El campo {label} debe ser una fecha de {year} o posterior",
   "file.accept": "El archivo {name} debe ser de este tipo: {types}",
   "file.maxSize": "El archivo {name} no debe superar {size}",
@@ -217,6 +218,7 @@ export const es: Translation = {
   "file.retry": "Volver a intentarlo",
   // Why a file could not be added
   "file.offline": "no se ha podido conectar con el servidor",
+  "file.page": "el servidor ha respondido con una página web, por lo que quizá deba volver a iniciar sesión",
   "file.refused": "el servidor ha respondido con el error {status}",
   "file.unknown": "se ha producido un error",
   // Layouts and steps

@@ -176,6 +176,7 @@ export const fr: Translation = {
   "date.missing.month.year": "Le champ {label} doit indiquer un mois et une année",
   "date.invalid": "Le champ {label} doit contenir une date valide",
   "date.shortYear": "Le champ {label} doit indiquer une année à 4 chiffres",
+  "date.keepYear": "Il s’agit bien de l’an {year}",
   "date.minYear": "Le champ {label} doit indiquer une date en {year} ou après",
   "file.accept": "Le fichier {name} doit être de ce type\u00a0: {types}",
   "file.maxSize": "Le fichier {name} ne doit pas dépasser {size}",
@@ -217,6 +218,7 @@ export const fr: Translation = {
   "file.retry": "Réessayer",
   // Why a file could not be added
   "file.offline": "le serveur est injoignable",
+  "file.page": "le serveur a répondu par une page web, vous devez peut-être vous reconnecter",
   "file.refused": "le serveur a répondu par l’erreur {status}",
   "file.unknown": "une erreur s’est produite",
   // Layouts and steps
