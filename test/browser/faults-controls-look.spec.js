@@ -112,5 +112,5 @@ test("a column of a layout is never narrower than the words of its switch", asyn
     form.destroy();
     Formloom.create(schema, options).render("#form");
   });
-  expect((await form.at("/on").getByText("Newsletter").first().boundingBox()).height).toBeLessThan(35);
+  expect((await form.at("/on").locator("label").boundingBox()).height).toBeLessThan(35);
 });
