@@ -32,6 +32,14 @@ export const fr: Translation = {
   "format.date": "Le champ {label} doit contenir une date valide",
   "format.time": "Le champ {label} doit contenir une heure valide",
   "format.date-time": "Le champ {label} doit contenir une date et une heure valides",
+  "format.url": "Le champ {label} doit contenir une adresse complète, par exemple https://example.com",
+  "format.duration":
+    "Le champ {label} doit contenir une durée, par exemple P3D pour 3 jours ou PT1H30M pour 90 minutes",
+  "format.offset": "Le champ {label} doit indiquer un fuseau horaire, par exemple 09:30:00+01:00 ou 09:30:00Z",
+  formatMinimum: "Le champ {label} ne doit pas être antérieur à cette limite\u00a0: {limit}",
+  formatMaximum: "Le champ {label} ne doit pas être postérieur à cette limite\u00a0: {limit}",
+  formatExclusiveMinimum: "Le champ {label} doit être postérieur à cette limite\u00a0: {limit}",
+  formatExclusiveMaximum: "Le champ {label} doit être antérieur à cette limite\u00a0: {limit}",
   minItems: {
     one: "Le champ {label} doit contenir au moins {limit} élément",
     other: "Le champ {label} doit contenir au moins {limit} éléments",
@@ -41,6 +49,7 @@ export const fr: Translation = {
     other: "Le champ {label} doit contenir au plus {limit} éléments",
   },
   uniqueItems: "Le champ {label} ne doit pas contenir deux fois le même élément",
+  "uniqueItems.rows": "Le champ {label} ne doit pas contenir deux fois le même élément\u00a0: voir les éléments {rows}",
   contains: {
     one: "Le champ {label} doit contenir au moins {limit} élément du type demandé",
     other: "Le champ {label} doit contenir au moins {limit} éléments du type demandé",
@@ -49,6 +58,8 @@ export const fr: Translation = {
     one: "Le champ {label} doit contenir au plus {limit} élément du type limité",
     other: "Le champ {label} doit contenir au plus {limit} éléments du type limité",
   },
+  "contains.kind": "Le champ {label} doit contenir au moins {limit} fois ce type d’élément\u00a0: {kind}",
+  "maxContains.kind": "Le champ {label} doit contenir au plus {limit} fois ce type d’élément\u00a0: {kind}",
   minProperties: {
     one: "Remplissez au moins {limit} champ dans {label}",
     other: "Remplissez au moins {limit} champs dans {label}",
@@ -58,6 +69,8 @@ export const fr: Translation = {
     other: "Remplissez au plus {limit} champs dans {label}",
   },
   propertyNames: "Ce nom n’est pas autorisé",
+  "propertyNames.names": "Ce nom n’est pas autorisé\u00a0: essayez {names}",
+  "propertyNames.pattern": "Ce nom n’est pas autorisé\u00a0: il doit correspondre au motif {pattern}",
   emptyKey: "Saisissez un nom ou supprimez cette entrée",
   duplicateKey: "Ce nom est déjà utilisé",
   forbidden: "Le champ {label} n’est pas autorisé ici",

@@ -1,8 +1,10 @@
 // Keywords that apply subschemas, to the same value or to its parts.
 import { isObject, isString, toList, type Json, type JsonObject } from "../json/value.js";
 import { readCount, readNames, readPattern, refuse } from "./assertions.js";
+import { readDiscriminator } from "./discriminator.js";
 import type { Keyword, KeywordContext } from "./keyword.js";
-import { Schema, type Choice } from "./schema.js";
+import { Schema } from "./schema.js";
+import { kindParams } from "./wanted.js";
 
 function readList(rule: Json, context: KeywordContext): Schema[] {
   context.expect(Array.isArray(rule), "a list of schemas");
@@ -37,16 +39,6 @@ export const dynamicRef: Keyword = (rule, { schema, resolve }) => {
 export const allOf: Keyword = (rule, context) => {
   context.schema.all = context.schema.all.concat(readList(rule, context));
 };
-
-function readDiscriminator({ discriminator }: JsonObject, branches: Schema[]): Choice["discriminator"] {
-  if (!isObject(discriminator) || !isString(discriminator.propertyName)) return;
-  const mapping = Object.entries(discriminator.mapping ?? {});
-  const values = branches.map(({ source: { $ref } }) => {
-    const name = isString($ref) ? $ref.split("/").pop() : undefined;
-    return mapping.find(([, target]) => target === $ref || target === name)?.[0] ?? name;
-  });
-  return { key: discriminator.propertyName, values };
-}
 
 export const choice: Keyword = (rule, context) => {
   const { schema, keyword } = context;
@@ -118,7 +110,7 @@ export const contains =
     schema.addCheck((value, test) => {
       if (!Array.isArray(value)) return;
       const count = value.filter((item) => test(wanted, item)).length;
-      if (count < min) return { keyword: "contains", params: { limit: min } };
-      return count > max && { keyword: "maxContains", params: { limit: max } };
+      if (count < min) return { keyword: "contains", params: { limit: min, ...kindParams(wanted) } };
+      return count > max && { keyword: "maxContains", params: { limit: max, ...kindParams(wanted) } };
     });
   };

@@ -4,7 +4,7 @@ import { fingerprint, hasType, isContainer, isNumber, isObject, isString, toList
 import type { JsonObject } from "../json/value.js";
 import type { Keyword, KeywordContext, Keywords } from "./keyword.js";
 import { toRegExp } from "./pattern.js";
-import type { Test } from "./schema.js";
+import type { Check, Test } from "./schema.js";
 
 export const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"];
 
@@ -92,7 +92,24 @@ export const required: Keyword = (rule, context) => {
 export const format: Keyword = (name, context) => {
   context.expect(isString(name), "a string");
   const isValid = context.format(name as string);
-  if (isValid) refuse(context, { format: name }, (value) => isString(value) && !isValid(value));
+  if (!isValid) return;
+  const isTime = name === "time" || name === "date-time";
+  context.schema.addCheck((value) => {
+    if (!isString(value) || isValid(value)) return;
+    const lacksOffset = isTime && (isValid(`${value}Z`) || isValid(`${value}:00Z`));
+    return { keyword: "format", params: { format: name, ...(lacksOffset && { lacksOffset }) } };
+  });
+};
+
+/** Reports the indexes of the first two items that are equal. */
+const checkUnique: Check = (value) => {
+  if (!Array.isArray(value)) return;
+  const seen = new Map<string, number>();
+  for (const [index, print] of value.map(fingerprint).entries()) {
+    const first = seen.get(print);
+    if (first !== undefined) return { keyword: "uniqueItems", params: { duplicates: [first, index] } };
+    seen.set(print, index);
+  }
 };
 
 /** The assertions that mean the same in every draft. */
@@ -109,7 +126,6 @@ export const commonAssertions: Keywords = {
   ...sizes("Items", (value) => (Array.isArray(value) ? value.length : NaN)),
   uniqueItems(rule, context) {
     context.expect(typeof rule === "boolean", "true or false");
-    if (rule)
-      refuse(context, {}, (value) => Array.isArray(value) && new Set(value.map(fingerprint)).size < value.length);
+    if (rule) context.schema.addCheck(checkUnique);
   },
 };

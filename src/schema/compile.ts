@@ -2,9 +2,10 @@ import { withDefaultLimits, type Limits } from "../json/copy.js";
 import { FormloomError } from "../json/error.js";
 import { appendKey } from "../json/pointer.js";
 import { getOwn, isObject, isString, type Json } from "../json/value.js";
+import { completeMappings, separateBase } from "./discriminator.js";
 import { anyDraft, dialects, draftOf, type Dialect, type Draft } from "./drafts.js";
 import type { KeywordContext } from "./keyword.js";
-import { NO_BASE, Registry, type Resource, type Site } from "./registry.js";
+import { NO_BASE, Registry, resolveUri, type Resource, type Site } from "./registry.js";
 import { refuseLoops } from "./loops.js";
 import { Schema } from "./schema.js";
 
@@ -46,6 +47,8 @@ export class Compiler {
   constructor(
     document: unknown,
     private readonly options: SchemaOptions,
+    /** If given, a document that is referred to but not there is entered here, and is no error. */
+    private readonly missing?: Map<string, Dialect>,
   ) {
     this.limits = withDefaultLimits(options.limits);
     this.#registry = new Registry({ ...getOwn<object>(document, GATHERED), ...options.schemas }, this.limits);
@@ -56,7 +59,13 @@ export class Compiler {
     const schema = this.#declare(site);
     // A work list that grows as it is read, because a chain of references can be longer than the call stack.
     for (const next of this.#unfilled) this.#fill(next);
-    refuseLoops(this.#unfilled.splice(0), this.limits);
+    const added = this.#unfilled.splice(0);
+    for (const parent of added) {
+      const base = separateBase(parent);
+      if (base) this.sites.set(base, this.sites.get(parent)!);
+    }
+    refuseLoops(added, this.limits);
+    added.forEach(completeMappings);
     return schema;
   }
 
@@ -124,6 +133,11 @@ export class Compiler {
         const site = this.#registry.find(reference as string, resource);
         if (site) return this.#declare(site);
         if (draftOf(reference as string)) return subschema(`${reference}`.includes("#/") || ANY_SCHEMA);
+        const [uri] = resolveUri(reference as string, resource.uri) ?? [];
+        if (this.missing && uri && !this.#registry.find(uri, resource)) {
+          this.missing.set(uri, resource.dialect);
+          return subschema(true);
+        }
         const advice = /^[^#]/.test(`${reference}`) ? ". Pass it in options.schemas, or use Formloom.load" : "";
         throw new FormloomError(`cannot find "${reference}"${advice}`, place);
       },

@@ -1,6 +1,7 @@
 import { getOwn, isObject, isString, type Json } from "../json/value.js";
 import * as applicators from "./applicators.js";
 import * as assertions from "./assertions.js";
+import { dateLimits } from "./date-limits.js";
 import { draft3Formats, formats } from "./formats.js";
 import type { Keywords } from "./keyword.js";
 import * as older from "./older-keywords.js";
@@ -24,6 +25,7 @@ const common: Keywords = {
   ...assertions.commonAssertions,
   ...older.flaggedBounds,
   format: assertions.format,
+  ...dateLimits,
   properties: applicators.properties,
   patternProperties: applicators.patternProperties,
   additionalProperties: applicators.slot("additional"),
@@ -107,7 +109,7 @@ const VALIDATION = [
 
 function vocabularyOf(keyword: string): string {
   if (keyword.startsWith("$")) return "core";
-  if (keyword === "format") return "format";
+  if (keyword.startsWith("format")) return "format";
   if (keyword.startsWith("unevaluated")) return "(unevaluated|2019-09/vocab/applicator)";
   return VALIDATION.includes(keyword) ? "validation" : "applicator";
 }

@@ -1,6 +1,6 @@
 // Long texts are checked by searching for what is forbidden, or by removing what is allowed, rather than by one
 // expression for the whole grammar. That keeps each check linear, and the expressions short.
-import { toRegExp } from "./pattern.js";
+import { toEcmaRegExp } from "./pattern.js";
 
 type Format = (text: string) => boolean;
 
@@ -63,7 +63,7 @@ const isUriReference: Format = (text) => {
   return !/[^!-~]|["<>\\^`{|}]|%(?![\da-f]{2})/i.test(text) && !/^([^/?#]*:)?\/\/|^\d[^/?#]*:|[[\]]|#.*#/.test(rest);
 };
 
-const isUri: Format = (text) => /^[a-z][a-z\d+.-]*:[^?#]/i.test(text) && isUriReference(text);
+const isUri: Format = (text) => /^[a-z][a-z\d+.-]*:[^#]/i.test(text) && isUriReference(text);
 
 /** Lets any character beyond ASCII stand where a letter may, except in a scheme or an IP address. */
 const international =
@@ -73,7 +73,7 @@ const international =
 
 const isPointer: Format = (text) => !/^[^/]|~(?![01])/.test(text);
 
-/** The standard formats of drafts 4 to 2020-12, by name. */
+/** The formats of drafts 4 to 2020-12, by name. */
 export const formats: Record<string, Format> = {
   date: isDate,
   time: isTime,
@@ -88,6 +88,8 @@ export const formats: Record<string, Format> = {
   uri: isUri,
   "uri-reference": isUriReference,
   iri: international(isUri, "~"),
+  // Not in any draft, but common. A browser shows an address with its letters unescaped.
+  url: international(isUri, "~"),
   "iri-reference": international(isUriReference, "~"),
   "uri-template": (text) =>
     !/[^!-~\x80-\uffff]|["<>\\^`{|}]|%/.test(
@@ -100,7 +102,7 @@ export const formats: Record<string, Format> = {
   "relative-json-pointer": (text) => /^\d/.test(text) && isPointer(text.replace(/^(0|[1-9]\d*)(#$)?/, "")),
   // `\Z` belongs to other dialects, and would silently match a letter here. A property escape such as `\p{L}` is
   // checked as `\d`, because each one takes kilobytes to compile.
-  regex: (text) => !/[^\\]\\Z/.test(text) && !!toRegExp(text.replace(/\\p\{[\w=]+\}/gi, "\\d")),
+  regex: (text) => !/[^\\]\\Z/.test(text) && !!toEcmaRegExp(text.replace(/\\p\{[\w=]+\}/gi, "\\d")),
 };
 
 /** The formats of draft 3, which has some names of its own and a `time` with no offset. */

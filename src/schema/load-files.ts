@@ -12,19 +12,29 @@ export interface LoadOptions extends GatherOptions {
 }
 
 interface Surroundings {
+  document?: { baseURI: string };
   location?: { href: string };
-  process?: { cwd(): string; getBuiltinModule?(name: string): unknown };
+  process?: { getBuiltinModule?(name: string): unknown };
 }
 
 /** Node's modules are asked for by name, so that no bundler tries to include them. */
 const nodeModule = <T>(name: string) => (globalThis as Surroundings).process?.getBuiltinModule?.(name) as T | undefined;
 
+const fileUrl = (path: string) => nodeModule<{ pathToFileURL(path: string): URL }>("node:url")?.pathToFileURL(path);
+
+/** The URL of the file that a path names, if there is one. A `#` starts a fragment only where it is no part of that. */
+function existingFile(path: string): string | undefined {
+  const files = nodeModule<{ existsSync(path: string): boolean }>("node:fs");
+  for (let end = path.length; files && end > 0; end = path.lastIndexOf("#", end - 1))
+    if (files.existsSync(path.slice(0, end))) return fileUrl(path.slice(0, end))!.href + path.slice(end);
+}
+
 /** Resolves an address against the page, or in Node against the working directory. */
 function absolute(address: string | URL): string {
-  const { location, process } = globalThis as Surroundings;
-  const folder = nodeModule<{ pathToFileURL(path: string): URL }>("node:url")?.pathToFileURL(`${process!.cwd()}/`);
+  const { document, location } = globalThis as Surroundings;
+  const page = document?.baseURI ?? location?.href;
   try {
-    return new URL(address, location?.href ?? folder).href;
+    return new URL((!page && existingFile(`${address}`)) || address, page ?? fileUrl("./")).href;
   } catch {
     return `${address}`;
   }
@@ -40,16 +50,27 @@ function addressOf(uri: string, folders: LoadOptions["folders"] = {}): string {
   return absolute(`${`${folders[prefix]}`.replace(/\/$/, "")}/${file}`);
 }
 
-/** Fetches a schema and every document that it refers to. The result is JSON, and needs the network no more. */
+/** A schema from one of the `folders` goes by its URI, wherever it was found. */
+const withoutAddress = (response: LoadResponse): LoadResponse => ({
+  ok: response.ok,
+  status: response.status,
+  text: () => response.text(),
+  arrayBuffer: response.arrayBuffer?.bind(response),
+});
+
+/** Fetches a schema and every document that it needs. The result is JSON, and needs the network no more. */
 export function load(url: string | URL, options: LoadOptions = {}): Promise<JsonObject> {
   const start = absolute(url);
   const get = async (uri: string): Promise<LoadResponse> => {
     const address = addressOf(uri, options.folders);
     const files = nodeModule<{ readFile(path: URL): Promise<Uint8Array> }>("node:fs/promises");
-    if (options.fetch || !files || !address.startsWith("file:")) return (options.fetch ?? fetch)(address);
+    if (options.fetch || !files || !address.startsWith("file:")) {
+      const response: LoadResponse = await (options.fetch ?? fetch)(address);
+      return address === uri ? response : withoutAddress(response);
+    }
     if (address === uri && !addressOf(start, options.folders).startsWith("file:"))
       throw new Error("a schema from the network may not refer to a file");
-    const bytes = await files.readFile(new URL(address));
+    const bytes = await files.readFile(new URL(address.replace(/%(?![\da-f]{2})/gi, "%25")));
     return { ok: true, status: 200, text: async () => "", arrayBuffer: async () => bytes };
   };
   return gather(start, { ...options, fetch: get }, async (response, uri) =>

@@ -1,4 +1,4 @@
-import { getOwn, type Json, type JsonObject } from "../json/value.js";
+import { getOwn, isString, type Json, type JsonObject } from "../json/value.js";
 
 /** What is wrong with a value, as data. Wording is added elsewhere. */
 export interface Fault {
@@ -23,8 +23,17 @@ export interface Conditional {
 export interface Choice {
   keyword: string;
   branches: Schema[];
-  /** OpenAPI's `discriminator`: the deciding property, and its value in each branch. */
-  discriminator?: { key: string; values: (string | undefined)[] };
+  discriminator?: Discriminator;
+}
+
+/** OpenAPI's `discriminator`. */
+export interface Discriminator {
+  /** The deciding property. */
+  key: string;
+  /** For each branch, the values of that property that name it. */
+  values: string[][];
+  /** The only values that it may have, if a `mapping` lists them. */
+  allowed?: Json[];
 }
 
 /** The dynamic anchors in force, by name. The outermost one wins. */
@@ -116,9 +125,16 @@ export const REQUIRED: Fault = { keyword: "required", params: {} };
 /** The fault of a property that `schema` requires and the value lacks. */
 export const missingFault = (schema: Schema): Fault => schema.requiredFault ?? REQUIRED;
 
-/** The branches that a value is judged by: all of them, unless its discriminator names one. */
+/** The fault of a deciding property whose value its discriminator's mapping does not have. */
+export function unmappedFault({ allowed }: Discriminator, tag: Json | undefined): Fault | undefined {
+  const isUnmapped = allowed && isString(tag) && !allowed.includes(tag);
+  return isUnmapped ? { keyword: "enum", params: { values: allowed } } : undefined;
+}
+
+/** The branches that a value is judged by: all of them, unless its discriminator names one or rules out all. */
 export function branchesFor({ branches, discriminator }: Choice, value: Json): Schema[] {
-  const tag = discriminator && getOwn(value, discriminator.key);
-  const named = tag && branches[discriminator.values.indexOf(tag as string)];
-  return named ? [named] : branches;
+  if (!discriminator) return branches;
+  const tag = getOwn(value, discriminator.key);
+  const named = branches.find((_, index) => discriminator.values[index]!.includes(tag as string));
+  return named ? [named] : unmappedFault(discriminator, tag) ? [] : branches;
 }

@@ -1,14 +1,18 @@
 import { limitError, type Limits } from "../json/copy.js";
-import { appendKey } from "../json/pointer.js";
-import { isContainer, isObject, type Json, type JsonObject } from "../json/value.js";
+import { appendKey, splitPointer } from "../json/pointer.js";
+import { getOwn, isContainer, isObject, type Json, type JsonObject } from "../json/value.js";
+import { errorMessageFor } from "./error-message.js";
 import { best, fit } from "./fit.js";
-import { allowedValues, closure } from "./outline.js";
-import { alwaysApplied, branchesFor, childSchemas, enterScope, missingFault } from "./schema.js";
+import { closure } from "./outline.js";
+import { alwaysApplied, branchesFor, childSchemas, enterScope, missingFault, unmappedFault } from "./schema.js";
 import type { Choice, Fault, Schema, Scope } from "./schema.js";
+import { choiceValues, nameFault } from "./wanted.js";
 
 /** A fault, and the pointer to the value that has it. */
-interface PlacedFault extends Fault {
+export interface PlacedFault extends Fault {
   path: string;
+  /** The `errorMessage` for it, and the pointer to the value whose schema has that. */
+  authored?: { message: string; path: string };
 }
 
 /** The keys of a value that some subschema has evaluated, which `unevaluated*` then leaves alone. */
@@ -16,12 +20,6 @@ type Evaluated = Set<string | number>;
 
 /** In-place steps that the walk may take for each level of data before the call stack is in danger. */
 const STEPS_PER_LEVEL = 6;
-
-/** The values of a choice whose every branch lists its values: an `enum` with labels. */
-function choiceValues({ branches }: Choice): Json[] | undefined {
-  const lists = branches.map((branch) => allowedValues(closure(branch)));
-  return lists.every(Boolean) ? (lists.flat() as Json[]) : undefined;
-}
 
 /** The fault of a choice that `passes` branches accept, when that is the wrong number. */
 export function choiceFault(choice: Choice, passes: number): Fault | undefined {
@@ -53,6 +51,7 @@ export class Walk {
     const scope = enterScope(schema, outer);
     const rest = isContainer(value) && (isObject(value) ? schema.unevaluatedProperties : schema.unevaluatedItems);
     const own = rest ? new Set<string | number>() : evaluated;
+    const earlierFaults = this.faults.length;
     let valid = true;
     for (const holds of this.#steps(schema, value, scope, path, own)) {
       valid &&= holds;
@@ -63,6 +62,7 @@ export class Walk {
         if (!own!.has(key) && !this.#descend(rest, value, key, scope, path)) valid = false;
         evaluated?.add(key);
       }
+    if (path !== undefined && schema.source.errorMessage) this.#addMessages(schema, path, earlierFaults);
     this.#depth--;
     return valid;
   }
@@ -100,8 +100,7 @@ export class Walk {
     const isOpen = isMap ? additional || patterns.length || names : items || prefix.length || contains;
     for (const key of isOpen ? keysOf(value) : isMap ? schema.properties.keys() : []) {
       if (!isOpen && !Object.hasOwn(value, key)) continue;
-      if (isMap && names && !this.run(names, key, scope))
-        yield this.#fail({ keyword: "propertyNames", params: {} }, path, key);
+      if (isMap && names && !this.run(names, key, scope)) yield this.#fail(nameFault(names), path, key);
       for (const child of childSchemas(schema, key)) {
         evaluated?.add(key);
         yield this.#descend(child, value, key, scope, path);
@@ -129,6 +128,9 @@ export class Walk {
   }
 
   #choose(choice: Choice, value: Json, scope: Scope, path?: string, evaluated?: Evaluated): boolean {
+    const { discriminator } = choice;
+    const unmapped = discriminator && unmappedFault(discriminator, getOwn(value, discriminator.key));
+    if (unmapped) return this.#fail(unmapped, path, discriminator.key);
     let passes = 0;
     const branches = branchesFor(choice, value);
     for (const branch of branches) {
@@ -142,6 +144,14 @@ export class Walk {
     const isVague = !passes && !fault.params.values && !fault.params.alternatives;
     const closest = isVague && best(branches, (branch) => fit(closure(branch), value));
     return closest ? this.run(closest, value, scope, path, evaluated) : this.#fail(fault, path);
+  }
+
+  /** Gives a schema's `errorMessage` to the faults from `start` on that have none from further in. */
+  #addMessages(schema: Schema, path: string, start: number): void {
+    for (const fault of this.faults.slice(start)) {
+      const message = errorMessageFor(schema, fault, splitPointer(fault.path.slice(path.length)));
+      if (message) fault.authored ??= { message, path };
+    }
   }
 
   #fail(fault: Fault, path?: string, key?: string | number): false {

@@ -1,4 +1,4 @@
-import { isString, type Json, type JsonObject } from "../json/value.js";
+import { isString, toText, type Json, type JsonObject } from "../json/value.js";
 import { writeNumber } from "./numbers.js";
 import type { Params, Wording } from "./wording.js";
 
@@ -9,6 +9,8 @@ export interface Names {
   nameValue(value: Json): string;
   /** The message to use instead of the keyword's own. */
   key?: string;
+  /** The same, unless the usual message has been replaced. */
+  detailedKey?: string;
   /** The field's own wording, which comes before any other. */
   own?: string;
 }
@@ -26,6 +28,26 @@ function messageKey(keyword: string, { values, alternatives, matches, given, key
   return format ? `format.${format}` : keyword;
 }
 
+/** The key of a text that says more than a fault's usual one, if the fault has the particulars for it. */
+function detailedKey(keyword: string, params: JsonObject): string | undefined {
+  const { duplicates, kind, types, names, pattern, lacksOffset, format } = params;
+  if (duplicates) return "uniqueItems.rows";
+  if (keyword === "contains" || keyword === "maxContains") return (kind ?? types) ? `${keyword}.kind` : undefined;
+  if (keyword === "propertyNames") return names ? "propertyNames.names" : pattern ? "propertyNames.pattern" : undefined;
+  if (format === "duration" || format === "url") return `format.${format}`;
+  return lacksOffset ? "format.offset" : undefined;
+}
+
+/** A date or time as a person would write it. It keeps its own offset. */
+const writeMoment = (moment: string, locale: string): string =>
+  moment
+    .replace(/(:\d\d):00(?![\d.])/, "$1")
+    .replace(/(?<=:\d\d)(?:z|([+-]\d\d:\d\d))$/i, " UTC$1")
+    .replace(/^(\d{4}-\d\d-\d\d)(t?)/i, (_, date: string, separator: string) => {
+      const day = new Date(date).toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" });
+      return separator ? `${day}, ` : day;
+    });
+
 /** Puts a fault into words. */
 export function wordFault(
   { keyword, params }: { keyword: string; params: JsonObject },
@@ -33,7 +55,7 @@ export function wordFault(
   names: Names,
 ): string {
   const { find, fill, say, list } = wording;
-  const { types, values, alternatives, keys, given, message } = params;
+  const { types, values, alternatives, keys, given, message, limit, duplicates } = params;
   if (isString(message) && !names.own) return message;
   const nameKeys = (all: Json) => list((all as string[]).map(names.nameKey), true);
   const filled: Params = { ...params, label: names.label, example: writeNumber(1234.5, wording.locale) };
@@ -42,6 +64,18 @@ export function wordFault(
   if (Array.isArray(alternatives)) filled.alternatives = list(alternatives.map(nameKeys));
   if (keys) filled.keys = nameKeys(keys);
   if (isString(given)) filled.given = names.nameKey(given);
-  const standard = find(names.key ?? messageKey(keyword, params)) ?? find(keyword) ?? find("forbidden")!;
-  return fill(names.own || standard, filled);
+  if (Array.isArray(params.names)) filled.names = list(params.names.slice(0, MAX_LISTED).map(toText));
+  if (Array.isArray(duplicates))
+    filled.rows = list(
+      duplicates.map((index) => `${Number(index) + 1}`),
+      true,
+    );
+  if (isString(limit)) filled.limit = writeMoment(limit, wording.locale);
+  filled.kind ??= filled.types;
+  const usual = [names.key ?? messageKey(keyword, params), keyword, "forbidden"].find(
+    (key) => find(key) !== undefined,
+  )!;
+  const detailed = names.detailedKey ?? detailedKey(keyword, params);
+  const standard = detailed ? find(detailed, detailed === usual ? keyword : usual) : find(usual);
+  return fill(names.own || standard!, filled);
 }

@@ -12,7 +12,8 @@ export type Params = Record<string, Json | undefined>;
 /** The texts and conventions of one language. */
 export interface Wording {
   locale: string;
-  find(key: string): Message | undefined;
+  /** The text for a key. A replacement for the `general` text that it refines comes before a built-in one. */
+  find(key: string, general?: string): Message | undefined;
   /** The text for a key, filled in. */
   say(key: string, params?: Params): string;
   fill(message: Message, params?: Params): string;
@@ -33,7 +34,10 @@ function usable(locale: string): string {
 export function createWording(tag: string, textsFor?: (language: string) => (Messages | undefined)[]): Wording {
   const locale = usable(tag);
   const sources = [...(textsFor?.(locale.split("-")[0]!) ?? []), english];
-  const find = (key: string) => sources.find((texts) => getOwn(texts, key) !== undefined)?.[key as "row"];
+  const find = (key: string, general = key) => {
+    const textIn = (texts: Messages | undefined) => getOwn<Message>(texts, key) ?? getOwn<Message>(texts, general);
+    return textIn(sources.find((texts) => textIn(texts) !== undefined));
+  };
   // Texts that fall back on English need its grammar too.
   const language = find("required") === english.required ? "en-GB" : locale;
   const show = (value: Json) =>

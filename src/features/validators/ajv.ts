@@ -13,13 +13,17 @@ export interface AjvInstance {
   getSchema(key: string): unknown;
   addSchema(schema: never, key: string): unknown;
   removeSchema(schema: never): unknown;
+  getKeyword?(keyword: string): unknown;
+  readonly refs?: object;
+  readonly opts?: { allErrors?: boolean };
 }
 
+/** A custom keyword may leave out any part of its errors. */
 interface AjvError {
-  keyword: string;
-  instancePath: string;
-  schemaPath: string;
-  params: JsonObject;
+  keyword?: string;
+  instancePath?: string;
+  schemaPath?: string;
+  params?: JsonObject;
   message?: string;
   propertyName?: string;
 }
@@ -31,7 +35,7 @@ interface Validator {
 }
 
 /** Keywords that hold data, and those whose keys are names. */
-const DATA = ["const", "enum", "default", "examples"];
+const DATA = ["const", "enum", "default", "example", "examples"];
 const MAPS = [
   "properties",
   "patternProperties",
@@ -40,16 +44,24 @@ const MAPS = [
   "dependencies",
   "dependentSchemas",
   "dependentRequired",
+  "schemas",
 ];
 
+/** What Formloom reads beyond the standard, and Ajv's strict mode refuses unless it has been taught them. */
+const ANNOTATIONS = ["enumNames", "example", "discriminator"];
+
 /** The fault that Formloom would report for an error, if it knows the keyword. */
-function translate({ keyword, params }: AjvError): Fault | undefined {
+function translate(keyword: string, params: JsonObject): Fault | undefined {
   const fault = (own: JsonObject = {}, name = keyword) => ({ keyword: name, params: own });
   switch (keyword) {
     case "minimum":
     case "maximum":
     case "exclusiveMinimum":
     case "exclusiveMaximum":
+    case "formatMinimum":
+    case "formatMaximum":
+    case "formatExclusiveMinimum":
+    case "formatExclusiveMaximum":
     case "minLength":
     case "maxLength":
     case "minItems":
@@ -92,51 +104,75 @@ function translate({ keyword, params }: AjvError): Fault | undefined {
   }
 }
 
-function toIssue(error: AjvError): Issue {
-  const { keyword, instancePath, params, message = keyword } = error;
-  const key = params.missingProperty ?? params.additionalProperty ?? params.unevaluatedProperty ?? params.propertyName;
+function toIssues(error: AjvError): Issue[] {
+  const { keyword = "custom", instancePath = "", params, message = keyword } = error;
+  // ajv-errors wraps the errors that it has words for, and reports them all at the object.
+  if (keyword === "errorMessage" && Array.isArray(params?.errors))
+    return (params.errors as AjvError[]).flatMap(toIssues).map((issue) => ({ ...issue, params: { message } }));
+  const key =
+    params?.missingProperty ?? params?.additionalProperty ?? params?.unevaluatedProperty ?? params?.propertyName;
   const path = isString(key) ? appendKey(instancePath, key) : instancePath;
-  return { path, ...(translate(error) ?? { keyword, params: { message } }) };
+  return [{ path, ...((params && translate(keyword, params)) ?? { keyword, params: { message } }) }];
 }
 
-function toIssues(errors: AjvError[]): Issue[] {
+/**
+ * Ajv lists why each item is not what `contains` wants, just before that keyword's own error. Behind a `$ref` nothing
+ * tells those errors from the ones of `items`.
+ */
+function doubtfulErrors(errors: AjvError[]): Set<AjvError> {
+  const doubtful = new Set<AjvError>();
+  errors.forEach(({ keyword, instancePath, schemaPath = "" }, index) => {
+    if (keyword !== "contains") return;
+    const isOwn = (error: AjvError) => error.schemaPath?.startsWith(schemaPath.replace(/contains$/, "items/"));
+    for (let before = index - 1; errors[before]?.instancePath?.startsWith(`${instancePath}/`); before--)
+      if (!isOwn(errors[before]!)) doubtful.add(errors[before]!);
+  });
+  return doubtful;
+}
+
+/** Whether an error only repeats, or explains, another in the list. */
+const isRedundant = ({ keyword, propertyName, schemaPath = "" }: AjvError) =>
+  keyword === "if" || propertyName !== undefined || /(?<!\/properties)\/contains\//.test(schemaPath);
+
+function readErrors(errors: AjvError[]): Issue[] {
+  const doubtful = doubtfulErrors(errors);
   const issues: Issue[] = [];
-  for (const error of errors) {
-    // These only repeat, or explain, another error in the list.
-    if (
-      error.keyword === "if" ||
-      error.propertyName !== undefined ||
-      /(?<!\/properties)\/contains\//.test(error.schemaPath)
-    )
-      continue;
-    const issue = toIssue(error);
-    if (issue.keyword === "anyOf" || issue.keyword === "oneOf") {
-      // Ajv lists the errors of every branch just before the choice's own. Most are about branches that nobody chose.
-      const inner: Issue[] = [];
-      while (issues.length && `${issues.at(-1)!.path}/`.startsWith(`${issue.path}/`)) inner.unshift(issues.pop()!);
-      issue.branchIssues = inner
-        .flatMap((one) => one.branchIssues ?? one)
-        .filter(({ params }) => params.message ?? params.format);
+  for (const error of errors.filter((one) => !isRedundant(one)))
+    for (const issue of toIssues(error)) {
+      issue.isDoubtful = doubtful.has(error);
+      if (issue.keyword === "anyOf" || issue.keyword === "oneOf") {
+        // Ajv lists the errors of every branch just before the choice's own. Most are about branches that nobody chose.
+        const inner: Issue[] = [];
+        while (issues.length && `${issues.at(-1)!.path}/`.startsWith(`${issue.path}/`)) inner.unshift(issues.pop()!);
+        issue.branchIssues = inner
+          .flatMap((one) => one.branchIssues ?? one)
+          .filter(({ params, isDoubtful }) => !isDoubtful && (params.message ?? params.format));
+        issue.isSummary = !issue.branchIssues.length;
+      }
+      issues.push(issue);
     }
-    issues.push(issue);
-  }
   return issues.length ? issues : [{ path: "", keyword: "not", params: {} }];
 }
 
-/** A copy of a schema without Formloom's keywords, which Ajv's strict mode would refuse. */
-function withoutOwnKeywords(value: Json, isMap = false): Json {
-  if (Array.isArray(value)) return value.map((item) => withoutOwnKeywords(item));
+/** A copy of a schema without some keywords. */
+function without(isOmitted: (keyword: string) => boolean, value: Json, isMap = false): Json {
+  if (Array.isArray(value)) return value.map((item) => without(isOmitted, item));
   if (!isObject(value)) return value;
-  const kept = Object.entries(value).filter(([key]) => isMap || (key !== "x-form" && key !== GATHERED));
+  const kept = Object.entries(value).filter(([key]) => isMap || !isOmitted(key));
   const copy = (key: string, inner: Json) =>
-    !isMap && DATA.includes(key) ? inner : withoutOwnKeywords(inner, !isMap && MAPS.includes(key));
+    !isMap && DATA.includes(key) ? inner : without(isOmitted, inner, !isMap && MAPS.includes(key));
   return Object.fromEntries(kept.map(([key, inner]) => [key, copy(key, inner)]));
 }
 
 /** Compiles the form's schema, and leaves the instance with the schemas that it had. */
 function compile(ajv: AjvInstance, compiler: Compiler, schemas: Record<string, unknown> = {}): Validator {
   const { root } = compiler;
-  const clean = (schema: unknown) => withoutOwnKeywords(schema as Json) as never;
+  // The form applies `errorMessage` itself, at the field.
+  const isOwnKeyword = (keyword: string) =>
+    /^(?:x-form|x-formloom-.*|errorMessage)$/.test(keyword) ||
+    (ANNOTATIONS.includes(keyword) && !ajv.getKeyword?.(keyword));
+  const clean = (schema: unknown) => without(isOwnKeyword, schema as Json) as never;
+  const earlierIds = new Set(Object.keys(ajv.refs ?? {}));
   const schema = clean(root.forbidden ? false : root.source);
   const id = getOwn(schema, "$id");
   const added: never[] = [];
@@ -155,6 +191,8 @@ function compile(ajv: AjvInstance, compiler: Compiler, schemas: Record<string, u
     throw new FormloomError(`cannot compile the schema (${cause})`, "options.ajv", { cause });
   } finally {
     for (const one of added) if (typeof one !== "boolean") ajv.removeSchema(one);
+    // Removing a schema leaves behind each `$id` inside it.
+    for (const uri of Object.keys(ajv.refs ?? {})) if (!earlierIds.has(uri)) ajv.removeSchema(uri as never);
   }
 }
 
@@ -165,24 +203,28 @@ export function ajvJudge(ajv: AjvInstance, compiler: Compiler, schemas?: Record<
   return {
     examine(data) {
       const result = validate(data);
-      if (typeof result === "boolean") return result ? [] : toIssues(validate.errors ?? []);
+      if (typeof result === "boolean") return result ? [] : readErrors(validate.errors ?? []);
       return result.then(
         () => [],
-        (error: { errors?: AjvError[] }) => (error.errors ? toIssues(error.errors) : Promise.reject(error)),
+        (error: { errors?: AjvError[] }) => (error.errors ? readErrors(error.errors) : Promise.reject(error)),
       );
     },
-    merge(node, faults, issuesAt) {
+    merge(node, faults, findings) {
       if (!node.parent && node.value === undefined) return faults;
       const explain = (owner: ValueNode, issue: Issue): Fault[] => {
         const { branchIssues } = issue;
         // The form knows which branch the person is filling in.
         if (branchIssues && hasFaultWithin(owner)) return faults;
-        const found = branchIssues?.length ? place(node.model, branchIssues).get(node) : owner === node ? [issue] : [];
-        return (found ?? []).map(
-          ({ keyword, params }) => faults.find((own) => own.keyword === keyword) ?? { keyword, params },
-        );
+        const found = branchIssues?.length ? place(node.model, branchIssues).at(node) : owner === node ? [issue] : [];
+        return found.flatMap(({ keyword, params }) => {
+          const alike = faults.filter((own) => own.keyword === keyword);
+          const own = alike.find((one) => isEqual(one.params, params)) ?? alike[0];
+          return own ?? (issue.isDoubtful ? [] : { keyword, params });
+        });
       };
-      return node.lineage.flatMap((owner) => issuesAt(owner).flatMap((issue) => explain(owner, issue)));
+      const found = node.lineage.flatMap((owner) => findings.at(owner).flatMap((issue) => explain(owner, issue)));
+      // An Ajv that stopped at an error which does not count has not seen the rest.
+      return findings.hasWaived && !ajv.opts?.allErrors && !found.length ? faults : found;
     },
   };
 }

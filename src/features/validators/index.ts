@@ -6,7 +6,7 @@ import { standardJudge, type Standard } from "./standard.js";
 import { Verdict, type Judge } from "./verdict.js";
 
 export type { AjvInstance };
-export { standardJudge, standardOf, toJsonSchema } from "./standard.js";
+export { isOverruled, standardJudge, standardOf, toJsonSchema } from "./standard.js";
 
 /** Throws if Ajv cannot compile the schema. */
 export function validatorsFor(

@@ -1,11 +1,18 @@
 // Standard Schema and Standard JSON Schema: https://standardschema.dev
 import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
-import { getOwn, isString } from "../../json/value.js";
+import { getOwn, isString, toList } from "../../json/value.js";
+import type { Fault } from "../../schema/schema.js";
+import { ANNOTATED, libraryOptionsFor } from "./library-options.js";
 import { hasFaultWithin, type Issue, type Judge } from "./verdict.js";
 
 interface Result {
-  issues?: readonly { message: string; code?: unknown; path?: readonly (PropertyKey | { key: PropertyKey })[] }[];
+  issues?: readonly {
+    message: string;
+    code?: unknown;
+    type?: unknown;
+    path?: readonly (PropertyKey | { key: PropertyKey })[];
+  }[];
 }
 
 /** The part of a `~standard` property that a form uses. */
@@ -27,7 +34,7 @@ export function toJsonSchema({ jsonSchema, vendor = "library's" }: Standard): un
   // A library throws for a draft that it does not write.
   for (const target of ["draft-2020-12", "draft-07"])
     try {
-      return jsonSchema.input({ target });
+      return jsonSchema.input({ target, libraryOptions: libraryOptionsFor(vendor) });
     } catch (error) {
       cause ??= error;
     }
@@ -35,22 +42,52 @@ export function toJsonSchema({ jsonSchema, vendor = "library's" }: Standard): un
 }
 
 const toIssues = ({ issues = [] }: Result): Issue[] =>
-  issues.map(({ message, code, path = [] }) => ({
-    path: path.map((step) => String(typeof step === "object" ? step.key : step)).reduce(appendKey, ""),
-    keyword: isString(code) ? code : "standard",
-    params: { message },
-  }));
+  issues.map(({ message, code, type, path = [] }) => {
+    // Valibot's checks are what Zod calls custom.
+    const keyword = isString(code) ? code : isString(type) && type.includes("check") ? "custom" : "standard";
+    return {
+      path: path.map((step) => String(typeof step === "object" ? step.key : step)).reduce(appendKey, ""),
+      keyword,
+      params: { message },
+      isSummary: !isAboutWhole(keyword),
+    };
+  });
 
-/** Adds what a library's own validation finds and its JSON Schema could not say. */
+/** The keywords that only approximate a library's rule: they know nothing of its flags, or of what it trims first. */
+const APPROXIMATE =
+  /^(?:pattern|format|m(?:in|ax)(?:Length|imum)|exclusiveM(?:in|ax)imum|multipleOf|propertyNames|anyOf|oneOf)$/;
+
+/** The keywords that an issue can be about, by its code. One with another code could be about any. */
+const SUBJECTS = { too_small: /min/i, too_big: /max/i, invalid_format: /pattern|format/ };
+
+/** Whether an issue with this code is about a value as a whole, and says nothing of its parts. */
+const isAboutWhole = (code: string) => ["custom", "too_small", "too_big"].includes(code);
+
+/** Whether a library has judged a value and does not share a fault, given its issues there and further up. */
+export function isOverruled({ keyword }: Fault, here: Issue[], above: Issue[]): boolean {
+  const couldShare = (issue: Issue) =>
+    issue.keyword !== "custom" && (getOwn<RegExp>(SUBJECTS, issue.keyword)?.test(keyword) ?? true);
+  // A failed union, for one, does not say what it found further down.
+  const couldHide = (issue: Issue) => !isAboutWhole(issue.keyword) && issue.keyword !== "unrecognized_keys";
+  return APPROXIMATE.test(keyword) && !here.some(couldShare) && !above.some(couldHide);
+}
+
+/** Lets a library's own validation correct, and add to, what its JSON Schema finds. */
 export const standardJudge = (standard: Standard): Judge => ({
   examine(data) {
     const result = standard.validate!(data) as Result;
     return "then" in result ? Promise.resolve<Result>(result).then(toIssues) : toIssues(result);
   },
-  merge(node, faults, issuesAt) {
-    if (faults.length) return faults;
+  merge(node, faults, { at }) {
+    const above = () => node.parent?.lineage.flatMap(at) ?? [];
+    const isAnnotated = ({ keyword }: Fault) => toList(node.shape.keyword(ANNOTATED)).includes(keyword);
+    const standing = faults.filter((fault) => isAnnotated(fault) || !isOverruled(fault, at(node), above()));
+    if (standing.length) return standing;
     // A library reports a failed union or an unknown key at the object, where the form has told the member already.
-    const news = issuesAt(node).filter(({ keyword }) => keyword === "custom" || !hasFaultWithin(node));
-    return news.map(({ keyword, params }) => ({ keyword, params }));
+    const isTold = ({ keyword }: Issue) =>
+      !isAboutWhole(keyword) && node.content.isFilled && node.children.some(hasFaultWithin);
+    return at(node)
+      .filter((issue) => !isTold(issue))
+      .map(({ keyword, params }) => ({ keyword, params }));
   },
 });

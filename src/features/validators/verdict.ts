@@ -4,6 +4,7 @@ import type { Feature } from "../../form/extension.js";
 import type { Model } from "../../form/model.js";
 import { snapshot } from "../../form/state/json-view.js";
 import type { ValueNode } from "../../form/state/node.js";
+import { splitPointer } from "../../json/pointer.js";
 import type { Json } from "../../json/value.js";
 import { guard } from "../../reactive/events.js";
 import { Computed, Signal, untracked } from "../../reactive/signals.js";
@@ -15,14 +16,26 @@ export interface Issue extends Fault {
   path: string;
   /** For a choice that no branch fits: what the branches found that Formloom could not have. */
   branchIssues?: Issue[];
+  /** Set if it may only sum up what is wrong with the value's members, as a failed union does. */
+  isSummary?: boolean;
+  /** Set if it may come from a test that was allowed to fail. It then counts only where the form agrees. */
+  isDoubtful?: boolean;
+}
+
+/** What another validator found, by the node that shows it. */
+export interface Findings {
+  nodes: ValueNode[];
+  at(node: ValueNode): Issue[];
+  /** Whether any issue was left out, because it is about something that the person is not asked for. */
+  hasWaived: boolean;
 }
 
 /** Another validator. */
 export interface Judge {
   /** Gets a copy of the data that it may change. */
   examine(data: Json): Issue[] | Promise<Issue[]>;
-  /** The faults of a node, from those so far and the issues at any node. */
-  merge(node: ValueNode, faults: Fault[], issuesAt: (node: ValueNode) => Issue[]): Fault[];
+  /** The faults of a node, from those so far and what it found. */
+  merge(node: ValueNode, faults: Fault[], findings: Findings): Fault[];
 }
 
 const PENDING: Fault = { keyword: "pending", params: {} };
@@ -33,14 +46,37 @@ export const hasFaultWithin = (node: ValueNode): boolean =>
   node.shape.isVisible &&
   (schemaFaults(node).length > 0 || (node.content.isFilled && node.children.some(hasFaultWithin)));
 
-/** Issues by the node that shows them. */
-export function place(model: Model, issues: Issue[]): Map<ValueNode, Issue[]> {
+const isHidden = ({ shape }: ValueNode) => !shape.isVisible && !shape.holds(shape.settings.show ?? true);
+
+const isLeftToServer = ({ value, shape }: ValueNode) => value === undefined && shape.isReadOnly && !shape.missingFault;
+
+/** Whether a required value that the person is not asked for is missing below a node. */
+const lacksUnasked = (node: ValueNode): boolean =>
+  node.content.isFilled &&
+  node.children.some((child) =>
+    child.value === undefined
+      ? child.shape.isRequired && (isHidden(child) || isLeftToServer(child))
+      : lacksUnasked(child),
+  );
+
+/** Whether an issue is about what the form does not ask for. `node` is the nearest to it that is on the form. */
+function isWaived({ path, isSummary }: Issue, node: ValueNode): boolean {
+  if (node.parent && isLeftToServer(node)) return true;
+  const key = splitPointer(path.slice(node.path.length))[0];
+  if (key !== undefined) return node.shape.kind === "object" && isHidden(node.member(key));
+  return !!isSummary && lacksUnasked(node) && !hasFaultWithin(node);
+}
+
+/** Puts each issue at the node that shows it. */
+export function place(model: Model, issues: Issue[]): Findings {
   const placed = new Map<ValueNode, Issue[]>();
+  let hasWaived = false;
   for (const issue of issues) {
     const node = model.findNearest(issue.path);
-    placed.set(node, [...(placed.get(node) ?? []), issue]);
+    if (isWaived(issue, node)) hasWaived = true;
+    else placed.set(node, [...(placed.get(node) ?? []), issue]);
   }
-  return placed;
+  return { nodes: [...placed.keys()], at: (node) => placed.get(node) ?? [], hasWaived };
 }
 
 function fail(error: unknown): Issue[] {
@@ -76,7 +112,7 @@ export class Verdict implements Feature {
     const isPending = !Array.isArray(question) && this.#late.value.question !== question;
     // An error on the page stays until the new answer is in, or it would flicker with each key.
     const isKnown = !isPending || !!node.feedbackIfAny?.showsErrors;
-    const merged = isKnown ? this.validator.merge(node, faults, (at) => this.#placed.value.get(at) ?? []) : faults;
+    const merged = isKnown ? this.validator.merge(node, faults, this.#placed.value) : faults;
     return isPending && !node.parent ? [...merged, PENDING] : merged;
   }
 
@@ -102,7 +138,7 @@ export class Verdict implements Feature {
   #receive(question: unknown, issues: Issue[]): void {
     this.#late.value = { question, issues };
     // A node that was left before the answer came had no error to show then.
-    for (const node of this.#placed.value.keys())
+    for (const node of this.#placed.value.nodes)
       if (node.parent && node.content.isTouched && !this.model.history.isTypingIn(node)) this.model.errors.show(node);
     this.model.refresh();
   }

@@ -1,6 +1,7 @@
 // What is wrong with the data, node by node.
 import { fingerprint } from "../../json/value.js";
 import { REQUIRED, type Fault } from "../../schema/schema.js";
+import { nameFault } from "../../schema/wanted.js";
 import { optionFaults } from "../conditions/options.js";
 import { isLarge, isRepeated } from "../rules/size.js";
 import type { ValueNode } from "../state/node.js";
@@ -29,8 +30,7 @@ export function schemaFaults(node: ValueNode): Fault[] {
   }
   for (const application of parent && !node.isRow ? parent.schemas.rules.open : NONE) {
     const { names } = application.schema;
-    if (names && !application.test(names, node.key!) && !application.isExcused)
-      faults.push({ keyword: "propertyNames", params: {} });
+    if (names && !application.test(names, node.key!) && !application.isExcused) faults.push(nameFault(names));
   }
   // An empty row is in the data as "" or null, but what a person needs to hear is that it is empty.
   return faults.length && !node.content.isFilled ? [REQUIRED] : faults;

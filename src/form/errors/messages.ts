@@ -4,6 +4,7 @@ import { wordFault } from "../../text/faults.js";
 import type { ValueNode } from "../state/node.js";
 import { labelOf } from "../texts/labels.js";
 import { fieldText } from "../texts/texts.js";
+import { schemaMessage } from "./error-message.js";
 import { faultsOf } from "./faults.js";
 
 /** Something wrong with the data. */
@@ -31,7 +32,7 @@ function messageFor(node: ValueNode, fault: Fault, place: Place): string {
   const holder = params.given === undefined ? node : parent!;
   return wordFault(fault, model.wording, {
     key: isUnchosen ? "requiredChoice" : undefined,
-    own: fieldText(node, own),
+    own: fieldText(node, own) || schemaMessage(node, fault),
     // A question has to be set off from the sentence around it.
     label: labelOf(node).replace(/^.*\?$/s, "“$&”"),
     nameKey: (name) => labelOf(holder.member(name)),

@@ -2,7 +2,7 @@
 import type { Json, JsonType } from "../../json/value.js";
 import { allowedTypes, allowedValues, closure, impliedType, memoize } from "../../schema/outline.js";
 import { propertyKeys, propertySchemas } from "../../schema/outline.js";
-import { Schema, type Choice } from "../../schema/schema.js";
+import { Schema, unmappedFault, type Choice } from "../../schema/schema.js";
 
 /** One alternative of a choice. */
 export interface Branch {
@@ -22,11 +22,13 @@ export const hintSchema = (source: Schema["source"], facts: Partial<Schema>): Sc
 
 /** OpenAPI leaves a discriminator's value implicit. Spelling it out lets it be matched and filled like a `const`. */
 function implicitTag({ discriminator, branches }: Choice, branch: Schema): Schema[] {
-  const value = discriminator?.values[branches.indexOf(branch)];
-  if (!value) return [];
-  const { key } = discriminator!;
-  if (allowedValues(propertySchemas(closure(branch), key))?.includes(value) === false) return [];
-  return [hintSchema({}, { properties: new Map([[key, hintSchema({}, { values: [value] })]]) })];
+  if (!discriminator) return [];
+  const { key } = discriminator;
+  const own = allowedValues(propertySchemas(closure(branch), key));
+  const values = discriminator.values[branches.indexOf(branch)]!.filter((value) => own?.includes(value) ?? true);
+  if (!values.length) return [];
+  const tag = hintSchema({}, { values, checks: [(value) => unmappedFault(discriminator, value)] });
+  return [hintSchema({}, { properties: new Map([[key, tag]]) })];
 }
 
 function expand(choice: Choice, route: Branch["route"], outerSubschemas: Schema[]): Branch[] {

@@ -103,7 +103,9 @@ export class Branching implements Stoppable {
     const { route, subschemas, schemas } = branch;
     const isNamed = route.every(([level, taken]) => branchesFor(level, value).includes(taken));
     // The last subschema of a branch that stands for one of several types names that type.
-    return (isNamed && this.accepts(branch, value) ? VALID : 0) + fit([...schemas, subschemas.at(-1)!], value);
+    return (
+      (isNamed ? (this.accepts(branch, value) ? VALID : 0) : -VALID) + fit([...schemas, subschemas.at(-1)!], value)
+    );
   }
 
   #countPasses(choice: Choice): number {

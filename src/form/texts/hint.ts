@@ -6,7 +6,7 @@ import { fieldText } from "./texts.js";
 const MAX_EXAMPLES = 3;
 
 function exampleOf({ shape, model }: ValueNode): string {
-  const written = shape.keyword("examples");
+  const written = shape.keyword("examples") ?? shape.keyword("example") ?? undefined;
   if (written === undefined || shape.options || shape.kind === "boolean") return "";
   const short = toList(written).filter((one) => !isContainer(one) && /^[^`\n]{1,60}$/.test(toText(one)));
   const value = short.slice(0, MAX_EXAMPLES).map((one) => `\`${toText(one)}\``);

@@ -1,14 +1,38 @@
-import { isString, toText } from "../../json/value.js";
-import { propertyKeys } from "../../schema/outline.js";
+import { ensure, isString, toText } from "../../json/value.js";
+import { closure, memoize, propertyKeys } from "../../schema/outline.js";
+import type { Schema } from "../../schema/schema.js";
 import { readable } from "../../text/readable.js";
 import { branchNote, tagsOf, type Branch } from "../rules/branches.js";
 import type { Branching } from "../rules/branching.js";
+import type { Description } from "../rules/description.js";
 import type { ValueNode } from "../state/node.js";
 import { fieldText } from "./texts.js";
+
+/** The schemas that give their title to more than one member or position of a value. */
+const sharedTitles = memoize(({ schemas }: Description): Set<Schema> => {
+  const outcomes = schemas.flatMap(({ conditionals }) => conditionals.flatMap((rule) => [rule.then, rule.else]));
+  const holders = [...schemas, ...outcomes.flatMap((outcome) => (outcome ? closure(outcome) : []))];
+  const firstKeys = new Map<Schema, string | number>();
+  const shared = new Set<Schema>();
+  for (const [key, part] of holders.flatMap(({ properties, prefix }) => [...properties, ...prefix.entries()])) {
+    const titled = closure(part).find(({ source }) => source.title);
+    if (titled && ensure(firstKeys, titled, () => key) !== key) shared.add(titled);
+  }
+  return shared;
+});
+
+/** Whether a node's title is that of a definition which a sibling uses too, and so cannot tell them apart. */
+function hasSharedTitle({ parent, shape, schemas }: ValueNode): boolean {
+  const title = shape.description.ownKeyword("title");
+  if (!parent || !title || shape.settings.label) return false;
+  const titled = shape.description.schemas.find(({ source }) => source.title === title)!;
+  return !schemas.binding.owners.includes(titled) && sharedTitles(parent.shape.description).has(titled);
+}
 
 /** The name that the author gave a node, or "". */
 export function titleOf(node: ValueNode): string {
   const { settings, description } = node.shape;
+  if (isString(node.key) && hasSharedTitle(node)) return readable(node.key);
   const title = description.ownKeyword("title");
   return fieldText(node, settings.label) || (isString(title) ? title : "");
 }
@@ -21,8 +45,8 @@ export function labelOf(node: ValueNode): string {
   if (!parent) return title || say(shape.kind === "object" ? "form" : shape.kind === "array" ? "item" : "value");
   if (key === undefined) return say("entry");
   if (isString(key)) return (shape.isMentioned ? title || readable(key) : key) || say("empty");
-  const isTuplePosition = key < parent.schemas.rules.tupleLength;
-  return title && isTuplePosition ? title : say("row", { label: title || labelOf(parent), number: key + 1 });
+  const isNamedPosition = title && key < parent.schemas.rules.tupleLength && !hasSharedTitle(node);
+  return isNamedPosition ? title : say("row", { label: title || labelOf(parent), number: key + 1 });
 }
 
 /** The name that a definition was given, when a branch refers to one. */
