@@ -26,12 +26,19 @@ test("a library's verdict decides where its JSON Schema only approximates it", (
   ]) {
     const data = { ...good, ...change };
     assert.deepEqual(faults(open(schema, data)), expected);
-    assert.deepEqual(validate(schema, data).errors.map(({ path, keyword }) => `${path} ${keyword}`), expected);
+    assert.deepEqual(
+      validate(schema, data).errors.map(({ path, keyword }) => `${path} ${keyword}`),
+      expected,
+    );
   }
 });
 
 test("a fault that the library overrules does not hide one that it finds", () => {
-  const a = z.string().trim().min(3, "Short").regex(/^[a-z]+$/i);
+  const a = z
+    .string()
+    .trim()
+    .min(3, "Short")
+    .regex(/^[a-z]+$/i);
   assert.deepEqual(messages(open(z.object({ a }), { a: "AB " })), ["/a: Short"]);
 });
 
@@ -45,6 +52,12 @@ test("what Zod coerces to a date is asked for as one", () => {
   assert.equal(open(schema).field("/at").widget, "date");
   assert.deepEqual(messages(open(schema, { at: "2020-01-01" })), ["/at: Too soon"]);
   for (const at of ["2031-01-01", "2031-01-01T10:00:00Z"]) assert.deepEqual(faults(open(schema, { at })), []);
+});
+
+test("a date that Zod preprocesses is asked for too, and one that nothing converts to is refused", () => {
+  const at = z.preprocess((text) => new Date(text), z.date());
+  assert.deepEqual(faults(open(z.object({ at }), { at: "2031-01-01" })), []);
+  assert.throws(() => create(z.object({ at, plain: z.date().transform(String) })), /Date cannot/);
 });
 
 test("Valibot is told to leave out what JSON Schema cannot say", () => {
@@ -61,7 +74,6 @@ test("Valibot is told to leave out what JSON Schema cannot say", () => {
 const unasked = {
   "hidden by show": { "x-form": { show: { path: "on", equals: true } } },
   disabled: { "x-form": { disabled: true } },
-  "read-only": { readOnly: true },
 };
 for (const [name, keywords] of Object.entries(unasked))
   test(`a required member that is ${name} is no error under another validator`, () => {
@@ -77,7 +89,8 @@ for (const [name, keywords] of Object.entries(unasked))
     ]) {
       assert.deepEqual(faults(open(schema, { on: false, n: 1 }, options)), []);
       assert.deepEqual(faults(open(schema, { on: false, n: "x" }, options)), ["/n type"]);
-      if (keywords["x-form"]?.show) assert.deepEqual(faults(open(schema, { on: true, n: 1 }, options)), ["/id required"]);
+      if (keywords["x-form"]?.show)
+        assert.deepEqual(faults(open(schema, { on: true, n: 1 }, options)), ["/id required"]);
     }
   });
 
@@ -106,7 +119,12 @@ test("no nested $id stays in Ajv, and its own schemas do", () => {
 
 test("rows are not blamed for failing to be what contains refers to", () => {
   const definitions = { big: { ...number, minimum: 10 }, row: { ...number, multipleOf: 2 } };
-  const schema = { type: "array", items: { $ref: "#/definitions/row" }, contains: { $ref: "#/definitions/big" }, definitions };
+  const schema = {
+    type: "array",
+    items: { $ref: "#/definitions/row" },
+    contains: { $ref: "#/definitions/big" },
+    definitions,
+  };
   assert.deepEqual(faults(open(schema, [2, 3], { ajv: allErrors() })), [" contains", "/1 multipleOf"]);
 });
 

@@ -3,7 +3,7 @@ import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
 import { getOwn, isString, toList } from "../../json/value.js";
 import type { Fault } from "../../schema/schema.js";
-import { ANNOTATED, libraryOptionsFor } from "./library-options.js";
+import { ANNOTATED, convert } from "./library-options.js";
 import { hasFaultWithin, type Issue, type Judge } from "./verdict.js";
 
 interface Result {
@@ -34,17 +34,27 @@ export function toJsonSchema({ jsonSchema, vendor = "library's" }: Standard): un
   // A library throws for a draft that it does not write.
   for (const target of ["draft-2020-12", "draft-07"])
     try {
-      return jsonSchema.input({ target, libraryOptions: libraryOptionsFor(vendor) });
+      return convert(vendor, (libraryOptions) => jsonSchema.input({ target, libraryOptions }));
     } catch (error) {
       cause ??= error;
     }
   throw new FormloomError(`this ${vendor} schema cannot be written as JSON Schema (${cause})`, undefined, { cause });
 }
 
+const VALIBOT_TYPES = {
+  custom: /check/,
+  too_small: /^min_/,
+  too_big: /^max_/,
+  invalid_format: /^(?:regex|email|url)$/,
+};
+
+/** Valibot's issues have a type, where Zod's have a code. */
+const codeOfValibot = (type: unknown): string =>
+  Object.entries(VALIBOT_TYPES).find(([, types]) => isString(type) && types.test(type))?.[0] ?? "standard";
+
 const toIssues = ({ issues = [] }: Result): Issue[] =>
   issues.map(({ message, code, type, path = [] }) => {
-    // Valibot's checks are what Zod calls custom.
-    const keyword = isString(code) ? code : isString(type) && type.includes("check") ? "custom" : "standard";
+    const keyword = isString(code) ? code : codeOfValibot(type);
     return {
       path: path.map((step) => String(typeof step === "object" ? step.key : step)).reduce(appendKey, ""),
       keyword,
