@@ -63,6 +63,16 @@ for (const [when, isLate] of [
   });
 }
 
+test("a default that a script commits unchanged still gives way", async ({ page }) => {
+  const answers = { x: { "$.b": { ...string, default: "one" } }, y: { "$.b": { ...string, default: "two" } } };
+  const form = await open(page, object({ a: choice("x", "y"), b: after("a") }, { answers }), {
+    before: answerFromSchema,
+  });
+  await form.field("b").evaluate((input) => input.onchange());
+  await form.field("a").selectOption("y");
+  expect(await form.data()).toEqual({ a: "y", b: "two" });
+});
+
 test("the first call sees a required checkbox, and the first option in a group or a row", async ({ page }) => {
   const pair = object({ k: choice("x"), b: after("k") });
   const properties = { on: { type: "boolean", required: true }, b: after("on"), group: pair, rows: list(pair) };
@@ -76,6 +86,15 @@ test("the first call sees a required checkbox, and the first option in a group o
     "$.group.b": { group: { k: "x" } },
     "$.rows[0].b": { rows: [{ k: "x" }] },
   });
+});
+
+test("an optional group starts with its members' values, though they do not complete it", async ({ page }) => {
+  const group = object({ k: choice("x"), name: { ...string, required: true }, b: after("k") });
+  const answers = { "$.group.b": string };
+  const form = await open(page, object({ group }, { answers }), { before: answerFromSchema });
+  await expect(form.field("b")).toBeVisible();
+  expect(await form.log()).toEqual([[["$.group.b"], { group: { k: "x" } }]]);
+  expect(await form.validate()).toBe(false);
 });
 
 for (const data of ["", [], false, 0, "{}"])

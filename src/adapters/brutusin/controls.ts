@@ -120,6 +120,8 @@ export const controlWidget =
     const { control, show, commit } = bind(field, place);
     let isCommitting = false;
     let shown: string | undefined;
+    /** The control as it was when it last agreed with the field. */
+    let state: string | undefined;
     control.schema = place.id;
     control.getValidationError = () => host.errorAt(field.path);
     let typed: string | undefined;
@@ -128,10 +130,15 @@ export const controlWidget =
       const isRepeat = event?.isTrusted && event.type === "change" && control.value === typed;
       if (isRepeat && control.type !== "checkbox") return;
       typed = event?.type === "input" ? control.value : undefined;
+      const own = control.getValue && { value: emptyAsAbsent(control.getValue()) };
+      // A script that commits what is there already must not make a default pass for a person's answer.
+      const isSame = own ? JSON.stringify(own.value) === JSON.stringify(field.value) : stateOf(control) === state;
+      if (isSame && !event?.isTrusted) return;
+      state = stateOf(control);
       isCommitting = true;
       try {
-        if (!control.getValue) commit();
-        else field.setValue(emptyAsAbsent(control.getValue()));
+        if (own) field.setValue(own.value);
+        else commit();
       } finally {
         isCommitting = false;
       }
@@ -147,7 +154,10 @@ export const controlWidget =
       isLabelAfter: control.type === "checkbox",
       update() {
         const held = JSON.stringify(field.value) ?? "";
-        if (held !== shown && !isCommitting) show();
+        if (held !== shown && !isCommitting) {
+          show();
+          state = stateOf(control);
+        }
         shown = held;
         // Only on a change, so that a control which a decorator disabled stays so.
         if (field.readOnly !== wasReadOnly) control.disabled = wasReadOnly = field.readOnly;
@@ -155,5 +165,8 @@ export const controlWidget =
       destroy: () => host.controls.delete(control),
     };
   };
+
+const stateOf = (control: Control) =>
+  JSON.stringify([control.value, "checked" in control && control.checked, control.validity.badInput]);
 
 const emptyAsAbsent = (value: Json | undefined) => (value === null || value === "" ? undefined : value);

@@ -38,6 +38,8 @@ function withRequired(
     const { step, key, isRequired, source } = child;
     if (step !== "property" || !isRequired || members.has(key!)) continue;
     const start = isSettled(child) ? startOf(source, true, usesDefaults) : undefined;
+    // Among defaults the form adds it, in the schema's order.
+    if (start !== undefined && usesDefaults) continue;
     if (start !== undefined) members.set(key!, start);
     else if (source.type === "array") members.set(key!, []);
     else if (source.type === "object")
@@ -67,16 +69,20 @@ export function prepare(value: unknown, place: Place | undefined, usesDefaults: 
   return isMember && members.size === 0 ? undefined : withRequired(members, place, usesDefaults);
 }
 
+/** An object that nobody has typed in. */
+export const blankObject = (place: Place, usesDefaults: boolean): object =>
+  withRequired(new Map(), place, usesDefaults);
+
 function emptyRow(place: Place, usesDefaults: boolean): unknown {
   const { type } = place.source;
-  if (type === "object" && place.isRequired) return withRequired(new Map(), place, usesDefaults);
+  if (type === "object" && place.isRequired) return blankObject(place, usesDefaults);
   return type === "string" && !place.source.enum ? "" : null;
 }
 
 /** What to load for the data that `render` was given. A form draws its fields whatever that is. */
 export function prepareRoot(data: unknown, place: Place): unknown {
   const type = isSettled(place) && typeOf(place);
-  if (data == null) return undefined;
+  if (data == null || (data === false && ["string", "number", "integer"].includes(type as string))) return undefined;
   if (type === "object" && !isRecord(data)) return prepare({}, place, false);
   return type === "array" && !Array.isArray(data) ? undefined : prepare(data, place, false);
 }

@@ -2,7 +2,7 @@
 import { FormloomError } from "../../entries/index.js";
 import type { WidgetField } from "../../library/types.js";
 import { checkDepth, isRecord, mapValues } from "../values.js";
-import { prepare } from "./data.js";
+import { blankObject, prepare } from "./data.js";
 import { keywordsOf, saysRequired, startOf } from "./keywords.js";
 import { dependencyIds, keysOf, pathTo, patternText, type Place, type Step } from "./places.js";
 import type { Source } from "./types.js";
@@ -64,7 +64,7 @@ export class Translator {
   translate(source: unknown, position: Position): { schema: Source; place: Place } {
     const pass: Pass = { definitions: {}, open: new Map(), met: new Map(), dependents: [], translated: [] };
     const [schema, place] = this.#visit(source, position, pass);
-    for (const [one, own] of pass.translated) this.#addDefault(one, own);
+    for (const [one, own] of pass.translated.reverse()) this.#addDefault(one, own);
     const peers = pass.dependents.map(([one]) => one);
     for (const [one, form] of pass.dependents) {
       const paths = one.dependsOn!.map((id) => pathTo(one, id));
@@ -125,12 +125,17 @@ export class Translator {
     return [Object.assign(schema, { $ref: `#/$defs/${index}` }), place];
   }
 
-  /** Only once the walk is over, since a default may hold members. */
+  /** Only once the walk is over, and members first, since an object starts with what they start with. */
   #addDefault(place: Place, schema: Source): void {
-    const start = startOf(place.source, place.isRequired, this.usesDefaults);
-    if (start === undefined) return void this.#starting.delete(place.id);
-    this.#starting.add(place.id);
-    schema.default = prepare(start, place, this.usesDefaults) ?? start;
+    const { source, isRequired, id, step, children } = place;
+    const start = startOf(source, isRequired, this.usesDefaults);
+    const startsFilled = (child: Place) =>
+      child.step === "property" && child.parent === place && !child.dependsOn && this.startsFilled(child.id);
+    if (start !== undefined) schema.default = prepare(start, place, this.usesDefaults) ?? start;
+    // Formloom would leave out an optional object that its defaults do not complete.
+    else if (step === "property" && children.some(startsFilled)) schema.default = blankObject(place, this.usesDefaults);
+    if ("default" in schema) this.#starting.add(id);
+    else this.#starting.delete(id);
   }
 
   /** The type and the subschemas of a place. */
