@@ -1,6 +1,7 @@
 // The element of the whole form, and what is in it besides the fields.
 import { isString } from "../json/value.js";
 import { decorateNodes } from "./decorate.js";
+import { drawDelivery, markWhileSending } from "./delivery.js";
 import { onStop, slot, watch } from "./drawing.js";
 import { watchLeaving } from "./leaving.js";
 import type { Page } from "./page.js";
@@ -20,7 +21,9 @@ function drawHiddenInput(page: Page, name: string): HTMLElement {
 function drawSubmit(page: Page): HTMLElement {
   const { submitButton } = page.options;
   const caption = isString(submitButton) ? submitButton : page.say("submit");
-  return page.element("button", "submit", { type: "submit", "data-action": "submit" }, caption);
+  const button = page.element("button", "submit", { type: "submit", "data-action": "submit" }, caption);
+  markWhileSending(button, page);
+  return button;
 }
 
 function drawStatus(page: Page): HTMLElement {
@@ -38,6 +41,7 @@ export function mount(page: Page): HTMLElement {
   root.append(page.summary.node);
   root.append(page.drawField(context.root));
   if (options.submitButton && !page.hasOwnSubmit) root.append(drawSubmit(page));
+  if (!page.hasOwnSubmit) root.append(drawDelivery(page));
   if (options.name) root.append(drawHiddenInput(page, options.name));
   root.append(drawStatus(page));
 

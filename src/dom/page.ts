@@ -47,6 +47,8 @@ export class Page {
     readonly tables: PageTables,
     /** The page's own form around this one, if there is one. */
     readonly host: HTMLFormElement | null,
+    /** Its id, if this form is outside it, so that buttons have to name it. */
+    private readonly hostId?: string,
   ) {
     this.say = context.say;
     this.root = this.element(host ? "div" : "form", "form", {
@@ -117,6 +119,7 @@ export class Page {
     if (attributes) setAttributes(element, attributes);
     // A control that belongs to no form is not sent or reset with the host's, nor judged by the browser's own rules.
     if (this.host && "labels" in element && tag !== "button") element.setAttribute("form", this.#prefix);
+    if (this.hostId && tag === "button") element.setAttribute("form", this.hostId);
     for (const child of children) if (child) element.append(typeof child === "string" ? child : nodeOf(child));
     return element;
   };

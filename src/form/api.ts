@@ -201,6 +201,8 @@ export interface FormContext {
   readonly isWaiting: boolean;
   /** Resolves once there is none. */
   ready(): Promise<void>;
+  /** How an async submit listener is getting on. While it is "sending", `submit` does nothing. */
+  readonly delivery: "sending" | "failed" | undefined;
   /** A built-in or replaced text, filled in. */
   say(key: string, params?: Record<string, Json | undefined>): string;
   getData(): Json | undefined;

@@ -1,7 +1,7 @@
 import { limitError } from "../json/copy.js";
 import { splitPointer } from "../json/pointer.js";
 import type { Json } from "../json/value.js";
-import { Events, guard } from "../reactive/events.js";
+import { Events } from "../reactive/events.js";
 import { History, type StepOptions } from "../reactive/history.js";
 import { DISPLAY, flush, Signal, untracked } from "../reactive/signals.js";
 import type { Wording } from "../text/wording.js";
@@ -21,14 +21,12 @@ import { Journal, replacement } from "./state/journal.js";
 import { snapshot } from "./state/json-view.js";
 import { ValueNode } from "./state/node.js";
 import { writeJson } from "./state/write.js";
+import { Delivery } from "./work/delivery.js";
 import { PendingWork } from "./work/pending.js";
 
 /** Down to this depth a new form may fill in any number of values. Below it, each counts as so many references. */
 const SHALLOW = 5;
 const REFERENCES_PER_NODE = 10;
-
-/** False for invalid data. Else what each submit listener returned, in a list of one, or undefined if it threw. */
-export type Outcome = false | (unknown[] | undefined)[];
 
 /** The headless form: the tree of nodes, and the transactions that change it. */
 export class Model {
@@ -37,6 +35,7 @@ export class Model {
   readonly dataRules: DataRules = new DataRules(this);
   readonly errors = new ErrorDisplay();
   readonly work = new PendingWork();
+  readonly delivery: Delivery = new Delivery(this);
   /** For a renderer. The host's listeners outlast the model. */
   readonly events = new Events<ContextEvents>("change", "report", "update");
   readonly options: ModelOptions;
@@ -230,14 +229,6 @@ export class Model {
     const faulty = [...findFaulty(this.root)];
     this.report(faulty);
     return faulty.length === 0;
-  }
-
-  /** Validates, and tells the submit listeners if the data is valid. */
-  send(): Outcome {
-    // Only the server can tell whether its errors still stand.
-    this.errors.dropServerFaults();
-    if (!this.validate()) return false;
-    return this.listeners.listenersOf("submit").map((listener) => guard(() => [listener(snapshot(this.root))]));
   }
 
   /** The node at a pointer, if it is on the form. */

@@ -2,6 +2,7 @@ import { Region } from "../dom/drawing.js";
 import type { PageTables } from "../dom/extension.js";
 import { mount } from "../dom/mount.js";
 import { Page } from "../dom/page.js";
+import { hostAround, languageAround } from "../dom/surroundings.js";
 import type { Definition } from "../form/definition.js";
 import { setValue, valueAt } from "../form/edits/set-value.js";
 import { findFaulty, hasUnreadText } from "../form/errors/faults.js";
@@ -48,11 +49,10 @@ export function makeForm(
     render(target, data) {
       const container = isString(target) ? document.querySelector(target) : target;
       if (!container?.replaceChildren) throw new FormloomError(`cannot find the element ${target}`);
-      const isShadow = container instanceof ShadowRoot;
-      const around = isShadow ? container.host : container;
-      const language = around.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang;
-      const started = start(copy(data), language);
-      const page = new Page(started.context, options, tables, isShadow ? null : around.closest("form"));
+      const started = start(copy(data), languageAround(container));
+      const host = hostAround(container);
+      const hostId = host && !host.contains(container) ? host.getAttribute("id")! : undefined;
+      const page = new Page(started.context, options, tables, host, hostId);
       // Nothing is taken down until the new form is ready, so a throw leaves the container as it was.
       const region = new Region().fill(() => mount(page));
       takeDown();

@@ -66,7 +66,7 @@ export interface FormEvents<Data = Json, SoFar = Current<Data>> {
   change(data: SoFar, path: string): void;
   /** At the same times as `change`, with only what changed. It copies no other data. */
   edit(edit: Edit): void;
-  /** When a person submits valid data. A form with steps waits for a returned promise before it confirms. */
+  /** When a person submits valid data. Until a returned promise settles, the form is busy and cannot be sent again. */
   submit(data: Data | (SoFar & undefined)): unknown;
   /** When a person presses a `button` of a layout, and after `submit` if it submits. */
   action(name: string, data: SoFar): void;

@@ -1,7 +1,9 @@
 // The element: its properties and attributes, and when the form inside it is drawn and taken down.
+import { hostAround, languageAround } from "../../dom/surroundings.js";
 import { FormloomError, load, parseJson } from "../../entries/index.js";
 import type { Form, FormOptions, Json } from "../../library/types.js";
 import { Echoes, isSameData, Setting } from "./changes.js";
+import { withSuppliedSecrets } from "./secrets.js";
 import { watchAttempts } from "./submitting.js";
 import type { FormloomElement } from "./types.js";
 import { tellBrowser } from "./validity.js";
@@ -139,6 +141,11 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
       }
     }
 
+    formAssociatedCallback(): void {
+      // The form that it names may come later in the page, or be swapped for another.
+      queueMicrotask(() => this.#drawn && this.#update());
+    }
+
     formDisabledCallback(isDisabled: boolean): void {
       this.#frame.disabled = isDisabled;
       // The browser may call this in the middle of an upgrade or a move.
@@ -154,7 +161,9 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
 
     formStateRestoreCallback(state: unknown): void {
       if (typeof state !== "string" || !state) return;
-      this.#show(JSON.parse(state));
+      const restored: Json = JSON.parse(state);
+      const root = this.formloom?.field("");
+      this.#show(root ? withSuppliedSecrets(root, this.data, restored) : restored);
       this.#emit("change", { data: this.data, path: "" });
     }
 
@@ -194,12 +203,12 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
       const isStale = this.#isStale;
       this.#isStale = false;
       if (!this.isConnected || this.schema == null) this.#takeDown();
-      else if (isStale || !this.#drawn) this.#draw(this.closest("form"));
+      else if (isStale || !this.#drawn) this.#draw(hostAround(this));
       const form = this.#drawn?.form;
       if (form) {
         // A form that is disabled must not stand in the way of its host's submit.
         const isInTheWay = this.#frame.disabled && (form.getErrors()[0] ?? form.getSteps()[0]);
-        const host = isInTheWay ? null : this.closest("form");
+        const host = isInTheWay ? null : hostAround(this);
         if (host !== this.#drawn!.host) this.#draw(host);
       }
       this.#publish();
@@ -220,7 +229,7 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
         if (this.#frame.parentNode !== this) this.replaceChildren(this.#frame);
         // A form takes its host and its language from where it is rendered.
         if (host) this.#frame.append(container);
-        else container.lang = this.closest("[lang]")?.getAttribute("lang") ?? document.documentElement.lang;
+        else container.lang = languageAround(this);
         form.render(container, this.#latest);
       } catch (error) {
         container.remove();

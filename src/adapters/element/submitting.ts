@@ -13,7 +13,7 @@ export function watchAttempts(host: HTMLFormElement, inside: HTMLElement, onAtte
   const onKey = ({ key }: KeyboardEvent) => {
     if (key === "Enter" && ![...host.elements].some(isSubmitButton)) onAttempt();
   };
-  // On the document, so that the page's own click handlers come first and can still check validity.
-  host.ownerDocument.addEventListener("click", onClick, { signal });
+  // At the root, so that the page's own click handlers come first and can still check validity.
+  host.getRootNode().addEventListener("click", onClick, { signal });
   inside.addEventListener("keydown", onKey, { signal, capture: true });
 }

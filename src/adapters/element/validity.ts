@@ -1,9 +1,12 @@
 // What the browser is told about a form, for the `<form>` that the element belongs to.
 import type { Form } from "../../library/types.js";
+import { withoutSecrets } from "./secrets.js";
 
 /** Sets the element's value and validity. Returns whether an answer is awaited, which may change them. */
 export function tellBrowser(element: HTMLElement, internals: ElementInternals, form: Form | undefined): boolean {
-  internals.setFormValue(form ? (JSON.stringify(form.getData()) ?? "") : null);
+  const data = form?.getData();
+  const state = JSON.stringify(withoutSecrets(form?.field(""), data)) ?? null;
+  internals.setFormValue(form ? (JSON.stringify(data) ?? "") : null, state);
   const errors = form?.getErrors() ?? [];
   const isPending = errors.some(({ keyword }) => keyword === "pending");
   // While an answer is awaited the form holds a submit back and repeats it, which the browser must not prevent.

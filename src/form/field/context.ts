@@ -27,10 +27,13 @@ export function contextOf(model: Model): FormContext {
     get isWaiting() {
       return work.isBlocking;
     },
+    get delivery() {
+      return model.delivery.state;
+    },
     ready: () => work.unblocked(),
     say: wording.say,
     getData: () => snapshot(root),
-    submit: () => context.journey?.advance() ?? !!model.send(),
+    submit: () => context.journey?.advance() ?? model.delivery.send(),
     act: (name) => listeners.emit("action", (listener) => listener(name, snapshot(root))),
     reset: () => model.reset(),
     undo: () => model.undo(),

@@ -1,19 +1,12 @@
 import type { Field, Journey, StepPart } from "../../../form/api.js";
 import { findFaulty } from "../../../form/errors/faults.js";
 import { fieldsOf } from "../../../form/field/field.js";
-import type { Model, Outcome } from "../../../form/model.js";
+import type { Model } from "../../../form/model.js";
 import type { ValueNode } from "../../../form/state/node.js";
-import { isThenable } from "../../../json/promises.js";
 import { Signal } from "../../../reactive/signals.js";
 import { holdsField } from "../holds-field.js";
 import { groupOf } from "../nodes/checkboxes/group.js";
 import { hasSummary, type Route, type Step } from "./route.js";
-
-/** Whether the data was submitted, or a promise of that if a listener is async or threw. */
-function summarize(outcome: Outcome): boolean | Promise<unknown> {
-  if (!outcome || outcome.every((result) => result && !isThenable(result[0]))) return !!outcome;
-  return Promise.all(outcome.map((result) => (result ? result[0] : Promise.reject())));
-}
 
 /** A trip from a summary to change an answer. */
 interface Detour {
@@ -24,13 +17,10 @@ interface Detour {
 
 /** A person's way through the steps of one form. */
 export class StepJourney implements Journey {
-  readonly #delivery = new Signal<Journey["delivery"]>(undefined);
   /** The step off the route that is in view, over the current one. */
   readonly #aside = new Signal<Step | undefined>(undefined);
   readonly #moves = new Signal(0);
   #detour: Detour | undefined;
-  /** The submit that is being waited for. */
-  #awaited: Promise<unknown> | undefined;
   #loads: number | undefined;
 
   constructor(
@@ -55,7 +45,7 @@ export class StepJourney implements Journey {
   }
 
   get delivery(): Journey["delivery"] {
-    return this.#delivery.value;
+    return this.model.delivery.state;
   }
 
   get moves(): number {
@@ -80,8 +70,8 @@ export class StepJourney implements Journey {
     const { route, model } = this;
     const step = route.current;
     // A read-only form shows all its steps at once.
-    if (!step || model.options.readOnly) return !!model.send();
-    if (step.node.end || this.#aside.value || this.#awaited) return false;
+    if (!step || model.options.readOnly) return model.delivery.send();
+    if (step.node.end || this.#aside.value || model.delivery.isSending) return false;
     if (route.submits(step)) return this.#send(step);
     // Only the server can tell whether its errors still stand, so they must not bar the way back to it.
     model.errors.dropServerFaults(this.#faultyIn(step));
@@ -92,7 +82,7 @@ export class StepJourney implements Journey {
   }
 
   back(): void {
-    if (this.#awaited) return;
+    if (this.model.delivery.isSending) return;
     const { stops, current } = this.route;
     if (this.#aside.value) return this.#moveTo(current);
     const detour = this.#detour;
@@ -105,7 +95,7 @@ export class StepJourney implements Journey {
     const step = [...steps, ...asides].find(({ node }) => node.id === id);
     if (!step) return false;
     const isBehind = stops.includes(step) && stops.indexOf(step) <= stops.indexOf(current!);
-    if (step.isShown && !this.#awaited && (step.node.aside || isBehind)) this.#moveTo(step);
+    if (step.isShown && !this.model.delivery.isSending && (step.node.aside || isBehind)) this.#moveTo(step);
     return true;
   }
 
@@ -124,18 +114,16 @@ export class StepJourney implements Journey {
   /** Follows a load, and moves on from a step that has nothing to ask. True if that changed anything. */
   catchUp(): boolean {
     const { route, model } = this;
-    const before = [route.current, this.delivery];
+    const before = route.current;
     if (this.#loads !== model.loads) {
       this.#loads = model.loads;
       this.#detour = undefined;
-      this.#awaited = undefined;
-      this.#delivery.value = undefined;
       // New data starts a new journey only if the old one had ended.
       if (route.current?.node.end) this.#show(route.steps[0]!);
     }
     const { current, stops } = route;
     if (current && !stops.includes(current)) this.#show(route.after(current)[0] ?? stops.at(-1)!);
-    return route.current !== before[0] || this.delivery !== before[1];
+    return route.current !== before;
   }
 
   #faultyIn(step: Step): ValueNode[] {
@@ -145,32 +133,7 @@ export class StepJourney implements Journey {
   }
 
   #send(step: Step): boolean {
-    const { model } = this;
-    const outcome = summarize(model.send());
-    // The listener may have come back with the server's errors.
-    const isRefused = () => model.errors.summary.length > 0;
-    const confirm = () => {
-      if (!isRefused()) this.#moveTo(this.route.after(step)[0]);
-    };
-    if (outcome instanceof Promise) {
-      const finish = (state?: "failed") => {
-        if (this.#awaited !== outcome) return;
-        this.#awaited = undefined;
-        this.#delivery.value = isRefused() ? undefined : state;
-        if (!state) confirm();
-        model.refresh();
-      };
-      this.#awaited = outcome;
-      this.#delivery.value = "sending";
-      model.refresh();
-      outcome.then(
-        () => finish(),
-        () => finish("failed"),
-      );
-    } else if (outcome) {
-      confirm();
-    }
-    return !!outcome;
+    return this.model.delivery.send({ onAccepted: () => this.#moveTo(this.route.after(step)[0]), isQuiet: true });
   }
 
   /** On the way back to a summary, only pages that are incomplete or ask something new are worth a stop. */
@@ -185,7 +148,7 @@ export class StepJourney implements Journey {
     this.#aside.value = step.node.aside ? step : undefined;
     if (step.node.aside) return;
     if (step === this.#detour?.from) this.#detour = undefined;
-    if (!this.#awaited) this.#delivery.value = undefined;
+    this.model.delivery.forgetFailure();
     this.route.open(step);
   }
 

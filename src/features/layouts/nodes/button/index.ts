@@ -1,4 +1,5 @@
 import { setAttributes } from "../../../../dom/attributes.js";
+import { markWhileSending } from "../../../../dom/delivery.js";
 import type { ButtonNode } from "../../../../form/api.js";
 import { FormloomError } from "../../../../json/error.js";
 import { isString } from "../../../../json/value.js";
@@ -18,7 +19,7 @@ export const button: BuiltInNode<ButtonNode> = {
     if (submit && href !== undefined) throw new FormloomError("a button cannot both submit and link", place);
   },
 
-  draw(part, { element, watch }) {
+  draw(part, { element, watch, page }) {
     const { name, label, href, submit, disabled = false } = part.node;
     const { owner } = part.layout;
     const isLink = href !== undefined;
@@ -39,6 +40,7 @@ export const button: BuiltInNode<ButtonNode> = {
       // An anchor with no address has no role of its own.
       setAttributes(control, { href: !isDead && target, role: isDead && "link", "aria-disabled": isDead && "true" });
     });
+    if (submit) markWhileSending(control, page);
     // One that submits fires its action only after the submit.
     control.onclick = () => {
       if (!submit && !control.hasAttribute("aria-disabled")) owner.context.act(name);

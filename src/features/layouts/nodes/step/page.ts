@@ -1,5 +1,6 @@
 // One step as a page, with Back, progress and its button.
 import { setAttributes } from "../../../../dom/attributes.js";
+import { drawDelivery, markWhileSending } from "../../../../dom/delivery.js";
 import { slot, textNode, watch } from "../../../../dom/drawing.js";
 import type { Page } from "../../../../dom/page.js";
 import type { Journey, StepPart } from "../../../../form/api.js";
@@ -23,22 +24,9 @@ function drawButton(step: StepPart, journey: Journey, page: Page): HTMLElement {
     !journey.submits(step) ? page.say("next") : typeof submitButton === "string" ? submitButton : page.say("submit");
   const caption = textNode(() => step.text(step.node.button) || standard());
   const button = page.element("button", "submit", { type: "submit" }, caption);
-  watch(() =>
-    setAttributes(button, {
-      "data-action": journey.submits(step) ? "submit" : "next",
-      // A button that is really disabled would lose focus.
-      "aria-disabled": journey.delivery === "sending" && "true",
-    }),
-  );
-  const state = slot(
-    () => journey.delivery,
-    (delivery) =>
-      delivery === "sending"
-        ? page.element("p", "pending", {}, page.say("sending"))
-        : page.element("p", "failure", {}, page.say("notSent")),
-  );
-  // A live region must be in the page before its text is, to be read out.
-  return page.element("div", "step-actions", {}, button, page.element("div", "", { "aria-live": "polite" }, state));
+  watch(() => setAttributes(button, { "data-action": journey.submits(step) ? "submit" : "next" }));
+  markWhileSending(button, page);
+  return page.element("div", "step-actions", {}, button, drawDelivery(page));
 }
 
 function drawBack(journey: Journey, page: Page): HTMLElement {

@@ -1,0 +1,48 @@
+// The browser keeps an element's state for Back and for a restored session. As with its own controls, not a secret.
+import type { Field, Json, JsonObject } from "../../library/types.js";
+
+/** The `autocomplete` of a secret, or of a value that the author does not want remembered. */
+const NOT_REMEMBERED = /\b(?:off|password|one-time-code|cc-number|cc-csc)\b/;
+
+const isSecret = (field: Field): boolean =>
+  !!field.traits.isSecret ||
+  field.keyword("format") === "password" ||
+  field.keyword("writeOnly") === true ||
+  NOT_REMEMBERED.test(field.settings.autocomplete ?? "");
+
+const isObject = (value: Json | undefined): value is JsonObject =>
+  typeof value === "object" && !!value && !Array.isArray(value);
+
+const childrenByKey = ({ members, entries, children }: Field) =>
+  new Map([...members, ...entries, ...children].map((child) => [child.key, child]));
+
+/** A field's value without the secrets in it. */
+export function withoutSecrets(field: Field | undefined, value: Json | undefined): Json | undefined {
+  if (!field) return value;
+  if (isSecret(field)) return undefined;
+  if (typeof value !== "object" || !value) return value;
+  const children = childrenByKey(field);
+  if (!Array.isArray(value)) {
+    const members = Object.entries(value).map(([key, member]) => [key, withoutSecrets(children.get(key), member)]);
+    return Object.fromEntries(members.filter(([, member]) => member !== undefined));
+  }
+  return value.flatMap((item, index) => {
+    const child = children.get(index);
+    const kept = withoutSecrets(child, item);
+    // The later items of a tuple must keep their places.
+    return kept !== undefined ? [kept] : child?.role === "position" ? [""] : [];
+  });
+}
+
+/** Restored data, with the secrets that the page has supplied again. Not those of rows, which may have moved since. */
+export function withSuppliedSecrets(field: Field, supplied: Json | undefined, restored: Json): Json {
+  if (!isObject(supplied) || !isObject(restored)) return restored;
+  const children = childrenByKey(field);
+  const members = new Map(Object.entries(restored));
+  for (const [key, value] of Object.entries(supplied)) {
+    const child = children.get(key);
+    if (child && isSecret(child)) members.set(key, value);
+    else if (child && members.has(key)) members.set(key, withSuppliedSecrets(child, value, members.get(key)!));
+  }
+  return Object.fromEntries(members);
+}
