@@ -1,19 +1,23 @@
 import type { Limits } from "../json/copy.js";
+import { guard } from "../reactive/events.js";
 import { Compiler } from "../schema/compile.js";
 import { createWording, type Messages, type Wording } from "../text/wording.js";
 import { Checker } from "./conditions/checker.js";
 import type { LayoutNodeTraits, Setting, StartFeature, Tables, WidgetTraits } from "./extension.js";
-import type { ModelOptions } from "./options.js";
+import type { ModelOptions, Warning } from "./options.js";
 import { Application } from "./rules/application.js";
 import { Binding } from "./rules/rules.js";
 import { parseUi } from "./rules/varying-settings.js";
 import { standardSettings } from "./settings.js";
+import { warnOfRejectedDefaults, warnOfStrayPointers } from "./warnings.js";
 
 type WithMember<Key extends keyof Setting> = [name: string, setting: Setting & Required<Pick<Setting, Key>>][];
 
 /** Joins tables into one that has no inherited names. */
 export const merge = <Entry>(tables: (Record<string, Entry> | undefined)[]): Record<string, Entry> =>
   Object.assign(Object.create(null), ...tables);
+
+const logWarning = ({ place, message }: Warning): void => console.warn(`Formloom: ${place}: ${message}`);
 
 /** All that a form is before it has data: its schema, compiled and checked, and the tables of its extensions. */
 export class Definition {
@@ -26,6 +30,7 @@ export class Definition {
   readonly features: StartFeature[];
   readonly ui: ReturnType<typeof parseUi>;
   readonly #settingsWith = new Map<keyof Setting, unknown>();
+  readonly #warned = new Set<string>();
 
   constructor(
     schema: unknown,
@@ -41,6 +46,16 @@ export class Definition {
     this.rootBinding = new Binding([new Application(this.compiler.root, this.limits)]);
     new Checker(this, this.compiler).checkAll(options.ui);
     this.ui = parseUi(options.ui);
+    warnOfStrayPointers(this);
+    warnOfRejectedDefaults(this);
+  }
+
+  /** Tells the author of a likely mistake, once. */
+  warn(place: string, message: string): void {
+    const key = `${place}\n${message}`;
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    guard(() => (this.options.onWarning ?? logWarning)({ place, message }));
   }
 
   /** Compiles a schema as this form reads them. */

@@ -26,6 +26,10 @@ export interface LayoutPart<Node = AnyNode> {
   readonly isDrawn: boolean;
   /** Finishes a text, whose paths start inside the object. `escape` is applied to each answer that goes into it. */
   text(text: Text | undefined, escape?: (answer: string) => string): string;
+  /** Finishes a text that is Markdown. No answer is read as marks. */
+  markdown(text: Text | undefined): string;
+  /** Finishes a text that is a URL, with the stored values, encoded. */
+  address(text: Text | undefined): string;
   /** Whether a condition holds, whose paths start inside the object. */
   holds(condition: Condition): boolean;
   isWithin(other: LayoutPart | undefined): boolean;

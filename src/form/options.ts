@@ -20,6 +20,13 @@ export interface FunctionContext {
   readonly signal: AbortSignal;
 }
 
+/** Something that the author of a form probably did not mean. */
+export interface Warning {
+  /** Where it is: a schema location such as `#/properties/age/default`, or an option such as `options.ui["/age"]`. */
+  place: string;
+  message: string;
+}
+
 /** The options that matter with or without a page. */
 export interface ModelOptions extends SchemaOptions {
   /**
@@ -37,4 +44,6 @@ export interface ModelOptions extends SchemaOptions {
   functions?: Record<string, (context: FunctionContext) => unknown>;
   /** Lets nothing be edited. */
   readOnly?: boolean;
+  /** Told once of each likely mistake of the author's. Default: `console.warn`. */
+  onWarning?: (warning: Warning) => void;
 }

@@ -4,6 +4,7 @@ import { standardOf, toJsonSchema, validatorsFor } from "../features/validators/
 import { Definition, merge } from "../form/definition.js";
 import { standardWidgets } from "../widgets/standard-table.js";
 import { makeForm } from "./form.js";
+import { warnOfUnknownOptions } from "./option-names.js";
 import type { Create, Extension, Form, FormOptions } from "./types.js";
 
 /** A widget that declares no traits stands for the same kind of control as the one that it replaces. */
@@ -26,6 +27,7 @@ function createForm(schema: unknown, options: FormOptions = {}): Form {
   const widgets = mergeWidgets([...extensions.map((extension) => extension.widgets), options.widgets]);
   const standard = standardOf(schema);
   const definition = new Definition(standard ? toJsonSchema(standard) : schema, options, [...extensions, { widgets }]);
+  warnOfUnknownOptions(definition);
   const features = [...validatorsFor(definition, options.ajv, standard), ...definition.features];
   const layoutNodes = merge(extensions.map((extension) => extension.layoutNodes));
   const hooks = extensions.flatMap((extension) => extension.page ?? []);

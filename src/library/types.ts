@@ -24,7 +24,7 @@ export type {
 export type { FormError } from "../form/errors/messages.js";
 export type { Journey, Layout, LayoutPart, Step } from "../form/layout-api.js";
 export type { Edit } from "../form/listeners.js";
-export type { FunctionContext } from "../form/options.js";
+export type { FunctionContext, Warning } from "../form/options.js";
 export type { PatchOperation } from "../form/state/journal.js";
 export type * from "../form/x-form.js";
 export type { Limits } from "../json/copy.js";

@@ -1,3 +1,5 @@
+import { readEntity, readVerbatim } from "./markdown-entities.js";
+
 /** Text, or an HTML element to make. Text is never markup. */
 export type MarkdownNode = string | { tag: string; attributes?: Record<string, string>; children: MarkdownNode[] };
 
@@ -10,11 +12,26 @@ export function isSafeLink(href: string): boolean {
   return /^(https?:|mailto:|tel:|(?![\w+.-]+:))/i.test(href.replace(/[^!-~]/g, ""));
 }
 
-const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', nbsp: "\xa0" };
-
 /** What no other rule may look into: a placeholder, an escape, a named or numeric entity, or a code span. */
 const LITERAL =
-  /\{\{[^{}]*\}\}|\\(?!\{\{)([!-/:-@[-`{-~])|&(?:(amp|lt|gt|quot|nbsp)|#(\d{1,6}|[xX][\da-fA-F]{1,5}));|(?<!`)(`{1,3})([^`]|[^`].*?[^`])\4(?!`)/gs;
+  /\{\{[^{}]*\}\}|\\(?!\{\{)([!-/:-@[-`{-~])|(&(?:[A-Za-z][A-Za-z\d]{1,7}|#\d{1,7}|#[xX][\da-fA-F]{1,6});)|(?<!`)(`{1,3})([^`]|[^`].*?[^`])\3(?!`)/gs;
+
+/** The text that a match of `LITERAL` stands for. */
+function readLiteral(all: string, escaped?: string, entity?: string, _ticks?: string, code?: string): string {
+  if (code) return readVerbatim(code.replace(/^ (.+) $/s, "$1"));
+  return entity ? readEntity(entity) : (escaped ?? all);
+}
+
+/** Text with its escapes and entities read, and no other marks. */
+export const readLiterals = (source: string): string => source.replace(LITERAL, readLiteral);
+
+/** The addresses that a document defines for its reference links, by `linkKey`. */
+export type Links = Map<string, string>;
+
+export const linkKey = (label: string): string => label.trim().replace(/\s+/g, " ").toLowerCase();
+
+/** `[text][label]`, `[label][]` or `[label]`. */
+const REFERENCE = /\[([^[\]]*)\](?:\[([^[\]]*)\])?(?!\()/g;
 
 /**
  * A code span's stand-in, an autolink, the end of a link, a run of emphasis marks, a hard break, or the start of a
@@ -26,17 +43,20 @@ const TOKEN =
 const EMPHASIS: Record<string, string> = { "*": "em", _: "em", "**": "strong", __: "strong", "~~": "del" };
 
 /** Parses the Markdown of a label or other single run of text. A `{{placeholder}}` is kept whole and as written. */
-export function parseInline(source: string): MarkdownNode[] {
+export function parseInline(source: string, links?: Links): MarkdownNode[] {
   // Literals are set aside behind numbered stand-ins. These look like placeholders, so no source can forge one.
   const literals: string[] = [];
+  const setAside = (text: string, isCode = false) => `{{${isCode ? "`" : ""}${literals.push(text) - 1}}}`;
+  const restore = (text: string) => text.replace(/\{\{`?(\d+)\}\}/g, (_all, index: number) => literals[index]!);
   const masked = source
     .replace(/\r\n?/g, "\n")
-    .replace(LITERAL, (all, escaped?: string, name?: string, point?: string, _ticks?: string, code?: string) => {
-      const entity = name ? ENTITIES[name] : point && String.fromCodePoint(+`0${point}` || 0xfffd);
-      const text = code?.replace(/^ (.+) $/s, "$1") ?? escaped ?? entity ?? all;
-      return `{{${code ? "`" : ""}${literals.push(text) - 1}}}`;
+    .replace(LITERAL, (all, escaped?: string, entity?: string, ticks?: string, code?: string) =>
+      setAside(readLiteral(all, escaped, entity, ticks, code), !!code),
+    )
+    .replace(REFERENCE, (all, text: string, label?: string) => {
+      const href = links?.get(linkKey(restore(label || text)));
+      return href ? `[${text}](${setAside(href)})` : all;
     });
-  const restore = (text: string) => text.replace(/\{\{`?(\d+)\}\}/g, (_all, index: number) => literals[index]!);
 
   const nodes: MarkdownNode[] = [];
   // Where each mark waits in `nodes` for its partner. Only the latest of a kind waits, which also caps the nesting.

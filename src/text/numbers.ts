@@ -7,6 +7,24 @@ const samples: Record<string, string> = { en: "11,111.1" };
 /** A number as the locale writes it, such as "11,111.1", which shows both of its marks. */
 const sample = (locale: string) => (samples[locale] ??= (11111.1).toLocaleString(locale, { numberingSystem: "latn" }));
 
+/** Some locales, such as de-AT, group money with another mark than other numbers. People type either. */
+const groupsMoneyWith = (mark: string, locale: string): boolean =>
+  new Intl.NumberFormat(locale, { style: "currency", currency: "EUR" })
+    .formatToParts(11111)
+    .some(({ type, value }) => type === "group" && value === mark);
+
+/** Unicode has each script's digits in a row from zero to nine, though one such row may follow another. */
+function valueOfDigit(digit: string): number {
+  const point = digit.codePointAt(0)!;
+  let first = point;
+  while (/\p{Nd}/u.test(String.fromCodePoint(first - 1))) first--;
+  return (point - first) % 10;
+}
+
+/** Text with the decimal digits of any script as 0 to 9. */
+export const toPlainDigits = (text: string): string =>
+  text.replace(/(?!\d)\p{Nd}/gu, (digit) => `${valueOfDigit(digit)}`);
+
 /** The text in JavaScript's spelling, if it is a number with this decimal mark. Spaces always may group. */
 function spell(text: string, decimal: string, group = ""): string | undefined {
   // Groups are of three digits, or of two before the last three as in India, and all have the same separator.
@@ -29,19 +47,20 @@ export function readNumber(text: string, locale: string): NumberReading {
   const marks = sample(locale);
   const decimal = marks.at(-2)!;
   const other = decimal === "." ? "," : ".";
-  const plain = text
+  const plain = toPlainDigits(text)
     // Only full-width forms are normalised: doing it to everything would turn "2²" into 22.
     .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
-    // Arabic and Persian digits both start at a multiple of 16.
-    .replace(/[\u0660-\u0669\u06f0-\u06f9]/g, (digit) => `${digit.charCodeAt(0) % 16}`)
     .replace(/\p{Cf}/gu, "")
     .trim()
     .replace(/[\s'’\u066c]/g, " ")
     .replace(/[−–]/g, "-")
     .replace(/\u066b/g, decimal);
 
-  const groupsWithOther = marks.includes(other);
   const grouped = spell(plain, decimal, other);
+  // Before the locale's own decimal mark, the other one can only be grouping.
+  const groupsWithOther =
+    marks.includes(other) ||
+    (!!grouped && plain.includes(other) && (plain.includes(decimal) || groupsMoneyWith(other, locale)));
   // Where the dot has no job, as in French, it is a decimal point unless it looks like thousands.
   const spelled = groupsWithOther ? grouped : (spell(plain, decimal) ?? (grouped ? undefined : spell(plain, ".")));
   if (!spelled) return { problem: grouped || spell(plain, other, decimal) ? "ambiguous" : "number" };

@@ -14,12 +14,17 @@ function distance(a: string, b: string): number {
   return row.at(-1)!;
 }
 
+/** Asks whether one of the `known` names was meant, if one is near enough. */
+export function suggest(name: string, known: string[]): string | undefined {
+  const away = (other: string) => distance(name, other);
+  const nearest = [...known].sort((a, b) => away(a) - away(b))[0];
+  return nearest && away(nearest) <= Math.max(2, nearest.length / 3) ? `Did you mean "${nearest}"?` : undefined;
+}
+
 /** Throws unless `name` is one of the `known` names, suggesting the one that was probably meant, or advising `otherwise`. */
 export function expectKnown(name: unknown, known: string[], what: string, place: string, otherwise?: string): void {
   if (known.includes(name as string)) return;
-  const away = (other: string) => distance(toText(name as Json), other);
-  const nearest = [...known].sort((a, b) => away(a) - away(b))[0];
-  const isNear = nearest && away(nearest) <= Math.max(2, nearest.length / 3);
-  const advice = isNear ? `Did you mean "${nearest}"?` : (otherwise ?? `Known: ${known.join(", ")}`);
-  throw new FormloomError(`unknown ${what} "${toText(name as Json)}". ${advice}`, place);
+  const written = toText(name as Json);
+  const advice = suggest(written, known) ?? otherwise ?? `Known: ${known.join(", ")}`;
+  throw new FormloomError(`unknown ${what} "${written}". ${advice}`, place);
 }

@@ -10,6 +10,7 @@ import { copyJson } from "../../json/copy.js";
 import { isThenable } from "../../json/promises.js";
 import { isEqual, isString, type Json } from "../../json/value.js";
 import { Computed, type Signal } from "../../reactive/signals.js";
+import type { Fault } from "../../schema/schema.js";
 import { checkOptions } from "./answers.js";
 import type { Work } from "./task.js";
 
@@ -64,6 +65,21 @@ const pause = (signal: AbortSignal) =>
     signal.addEventListener("abort", () => clearTimeout(timer));
   });
 
+/** The fault that a check's answer stands for, if any. */
+function readCheck(answer: unknown, name: string, node: ValueNode): Fault | undefined {
+  const failure = (message: string): Fault => ({ keyword: "check", params: message ? { message } : {} });
+  if (answer === false) return failure("");
+  if (isString(answer)) return answer ? failure(answer) : undefined;
+  if (answer === true || answer === undefined || answer === null) return;
+  const what = Array.isArray(answer) ? "a list" : `a value of type ${typeof answer}`;
+  node.model.definition.warn(
+    `options.functions.${name}`,
+    `the check "${name}" returned ${what}. It should return a message, true, false or nothing`,
+  );
+  const complaints = Array.isArray(answer) ? answer.filter(Boolean) : [];
+  return complaints.length ? failure(complaints.find(isString) ?? "") : undefined;
+}
+
 export function checkWork(name: string, node: ValueNode, retry: () => void): Work {
   let question: AbortSignal;
   let pausedAfter: unknown;
@@ -83,9 +99,10 @@ export function checkWork(name: string, node: ValueNode, retry: () => void): Wor
       isAsync = isThenable(answer);
       return answer;
     },
-    use(message) {
-      if (!message || !isString(message)) return;
-      const fault = node.feedback.addAsyncFault({ keyword: "check", params: { message } });
+    use(answer) {
+      const found = readCheck(answer, name, node);
+      if (!found) return;
+      const fault = node.feedback.addAsyncFault(found);
       // It stands until the check is made again, or no longer applies.
       question.addEventListener("abort", () => fault.stop());
     },

@@ -1,6 +1,6 @@
 import { alwaysApplied, sometimesApplied, type Schema } from "../../schema/schema.js";
 
-const childrenOf = (schema: Schema): Schema[] =>
+export const childrenOf = (schema: Schema): Schema[] =>
   [
     ...schema.properties.values(),
     ...schema.patterns.map(([, child]) => child),

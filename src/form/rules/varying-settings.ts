@@ -35,7 +35,7 @@ export function mayVary(node: ValueNode): boolean {
 }
 
 export const parseUi = (ui: Record<string, XForm> = {}) =>
-  Object.entries(ui).map(([pointer, settings]) => ({ keys: splitPointer(pointer), settings }));
+  Object.entries(ui).map(([pointer, settings]) => ({ pointer, keys: splitPointer(pointer), settings }));
 
 /** The settings and options of a node that has conditions or functions, or is placed by a layout or by `ui`. */
 export class VaryingSettings {

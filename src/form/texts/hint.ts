@@ -1,7 +1,7 @@
 import { isContainer, isString, toList, toText } from "../../json/value.js";
-import { escapeMarkdown } from "../../text/markdown.js";
+import { beside } from "../conditions/paths.js";
 import type { ValueNode } from "../state/node.js";
-import { fieldText } from "./texts.js";
+import { markdownOf } from "./texts.js";
 
 const MAX_EXAMPLES = 3;
 
@@ -16,7 +16,7 @@ function exampleOf({ shape, model }: ValueNode): string {
 /** A node's own hint, or else its description and examples, as Markdown. */
 export function hintOf(node: ValueNode): string {
   const { description, settings } = node.shape;
-  if (settings.hint !== undefined) return fieldText(node, settings.hint, escapeMarkdown);
+  if (settings.hint !== undefined) return markdownOf(settings.hint, beside(node));
   const written = description.ownKeyword("description") ?? description.keyword("description");
   return [written, exampleOf(node)].filter((text) => isString(text) && text.trim()).join("\n\n");
 }

@@ -1,5 +1,6 @@
 // The texts of `x-form`: their language, their conditional pieces and their placeholders.
 import { getOwn, isEqual, isNumber, isString, toText } from "../../json/value.js";
+import { encodeInAddress, fillMarkdown, PLACEHOLDER, type Answer } from "../../text/markdown-answers.js";
 import { holds } from "../conditions/evaluate.js";
 import { beside, nodesAt, type Context } from "../conditions/paths.js";
 import type { ValueNode } from "../state/node.js";
@@ -37,20 +38,44 @@ export function answerText(node: ValueNode): string {
   return date ? date.toLocaleDateString(locale, { dateStyle: "long", timeZone: "UTC" }) : toText(value ?? undefined);
 }
 
-function fillPlaceholder(inner: string, context: Context): string {
+/** A node's value as the data has it. A list or an object gives its values, with commas between them. */
+function storedText(node: ValueNode): string {
+  const { type } = node.content;
+  if (type !== "array" && type !== "object") return toText(node.value ?? undefined);
+  return (type === "array" ? node.rows : node.members.inData).map(storedText).join(",");
+}
+
+function answerFor(written: string, context: Context): Answer {
+  const inner = written.trim() || written;
   for (const feature of context.node.model.features) {
     const text = feature.placeholder?.(inner, context);
-    if (text !== undefined) return text;
+    if (text !== undefined) return { said: text, stored: text };
   }
-  return nodesAt(inner, context).map(answerText).join(", ");
+  const nodes = nodesAt(inner, context);
+  return {
+    get said() {
+      return nodes.map(answerText).join(", ");
+    },
+    get stored() {
+      return nodes.map(storedText).join(",");
+    },
+  };
 }
+
+const fill = (text: Text | undefined, context: Context, spell: (answer: Answer) => string): string =>
+  chooseText(text, context).replace(PLACEHOLDER, (_, inner: string) => spell(answerFor(inner, context)));
 
 /** The finished text, with the answers in place of `{{path}}`. */
 export const textOf = (text: Text | undefined, context: Context, escape: Escape = (answer) => answer): string =>
-  chooseText(text, context).replace(/\{\{([^{}]+)\}\}/g, (_, inner: string) =>
-    escape(fillPlaceholder(inner.trim() || inner, context)),
-  );
+  fill(text, context, ({ said }) => escape(said));
+
+/** The same for a URL, which takes stored values. */
+export const addressOf = (text: Text | undefined, context: Context): string =>
+  fill(text, context, ({ stored }) => encodeInAddress(stored));
+
+/** The same for Markdown, which may hold addresses and code. */
+export const markdownOf = (text: Text | undefined, context: Context): string =>
+  fillMarkdown(chooseText(text, context), (inner) => answerFor(inner, context));
 
 /** One of the texts in a node's own settings, finished. */
-export const fieldText = (node: ValueNode, text: Text | undefined, escape?: Escape): string =>
-  text ? textOf(text, beside(node), escape) : "";
+export const fieldText = (node: ValueNode, text: Text | undefined): string => (text ? textOf(text, beside(node)) : "");

@@ -4,7 +4,6 @@ import type { LayoutPage } from "../../../dom/extension.js";
 import { drawMarkdown } from "../../../dom/markdown.js";
 import type { Page } from "../../../dom/page.js";
 import type { Field, LayoutNodeTraits, LayoutPart, Text } from "../../../form/api.js";
-import { escapeMarkdown } from "../../../text/markdown.js";
 import { isWithin } from "../holds-field.js";
 import { placeReveals } from "./reveal.js";
 
@@ -36,7 +35,7 @@ export function drawText(part: AnyPart, text: Text | undefined, page: Page, part
   // Within steps, headings go below the step's own.
   const topLevel = (page.options.headingLevel ?? 2) + (page.context.journey ? 1 : 0);
   const blocks = slot(
-    () => part.text(text, escapeMarkdown),
+    () => part.markdown(text),
     (source) => page.element("div", "", {}, ...drawMarkdown(source, page.element, !!id, topLevel)),
   );
   return page.element("div", parts, { id }, blocks);

@@ -11,7 +11,7 @@ import type {
 import { holds } from "../../../form/conditions/evaluate.js";
 import { inside } from "../../../form/conditions/paths.js";
 import type { ValueNode } from "../../../form/state/node.js";
-import { textOf, type Escape } from "../../../form/texts/texts.js";
+import { addressOf, markdownOf, textOf, type Escape } from "../../../form/texts/texts.js";
 import { pathKeys } from "../../../json/pointer.js";
 import { isString, toList, toText } from "../../../json/value.js";
 import { Computed } from "../../../reactive/signals.js";
@@ -84,6 +84,14 @@ export class Part<Node extends AnyNode = AnyNode> implements LayoutPart<Node> {
 
   text(text: Text | undefined, escape?: Escape): string {
     return textOf(text, inside(this.layout.object), escape);
+  }
+
+  markdown(text: Text | undefined): string {
+    return markdownOf(text, inside(this.layout.object));
+  }
+
+  address(text: Text | undefined): string {
+    return addressOf(text, inside(this.layout.object));
   }
 
   holds(condition: Condition): boolean {

@@ -6,9 +6,6 @@ import { isString } from "../../../../json/value.js";
 import { isSafeLink } from "../../../../text/markdown.js";
 import { drawWords, type BuiltInNode } from "../../dom/parts.js";
 
-/** `encodeURIComponent` throws for half of a surrogate pair, which data can hold. */
-const escapeInLink = (answer: string) => encodeURIComponent(answer.replace(/\p{Cs}/gu, "\ufffd"));
-
 /** A button that tells the application its name, or a link that looks like one. */
 export const button: BuiltInNode<ButtonNode> = {
   settings: ["name", "label", "href", "submit", "disabled"],
@@ -35,7 +32,7 @@ export const button: BuiltInNode<ButtonNode> = {
     );
     watch(() => {
       if (!isLink) return setAttributes(control, { disabled: part.holds(disabled) || owner.readOnly });
-      const target = part.text(href, escapeInLink);
+      const target = part.address(href);
       const isDead = part.holds(disabled) || !isSafeLink(target);
       // An anchor with no address has no role of its own.
       setAttributes(control, { href: !isDead && target, role: isDead && "link", "aria-disabled": isDead && "true" });

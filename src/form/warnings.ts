@@ -1,0 +1,83 @@
+// An author's likely mistakes that do not keep a form from working.
+import { getOwn, isObject, type Json } from "../json/value.js";
+import { allowedTypes, allowedValues, closure, impliedType, memoize } from "../schema/outline.js";
+import { alwaysApplied, childSchemas, sometimesApplied, type Fault, type Schema } from "../schema/schema.js";
+import { Walk } from "../schema/walk.js";
+import { childrenOf } from "./conditions/nesting.js";
+import type { Definition } from "./definition.js";
+
+/** These schemas, and all that may speak of the same value in any branch or condition. */
+function withAlternatives(schemas: Schema[]): Schema[] {
+  const found = new Set(schemas);
+  for (const schema of found) {
+    const tests = schema.conditionals.map(({ test }) => test);
+    for (const other of [...alwaysApplied(schema), ...sometimesApplied(schema), ...tests]) found.add(other);
+  }
+  return [...found];
+}
+
+const namesChildren = (schema: Schema): boolean => childrenOf(schema).length > 0;
+
+/** Whether a schema, or one of its branches, takes an object or a list and leaves open what is in it. */
+const isFreeForm: (schema: Schema) => boolean = memoize((schema: Schema) => {
+  const schemas = closure(schema);
+  // The rest of such a schema comes later, from the host.
+  if (schemas.some(({ source }) => getOwn(source["x-form"], "resolve"))) return true;
+  const types = allowedTypes(schemas) ?? [impliedType(schemas) ?? "object"];
+  if (allowedValues(schemas) || !(types.includes("object") || types.includes("array"))) return false;
+  const outcomes = schemas.flatMap(({ conditionals }) => conditionals.flatMap((rule) => [rule.then, rule.else]));
+  const conditional = withAlternatives(outcomes.filter((outcome) => outcome !== undefined));
+  if ([...schemas, ...conditional].some(namesChildren)) return false;
+  return schemas.every(({ choices }) => choices.every(({ branches }) => branches.some(isFreeForm)));
+});
+
+function schemasForKey(schema: Schema, key: string): Schema[] {
+  if (key === "*") return childrenOf(schema);
+  const forItem = /^\d+$/.test(key) ? [...childSchemas(schema, Number(key)), schema.unevaluatedItems] : [];
+  return [...childSchemas(schema, key), schema.unevaluatedProperties, ...forItem].filter((one) => one !== undefined);
+}
+
+/** The first key of a `ui` pointer that nothing in the schema fits. */
+function findStrayKey(root: Schema, keys: string[]): string | undefined {
+  let reached = [root];
+  for (const key of keys) {
+    if (reached.some(isFreeForm)) return;
+    const schemas = withAlternatives(reached);
+    reached = schemas.flatMap((schema) => schemasForKey(schema, key)).filter(({ forbidden }) => !forbidden);
+    if (!reached.length) return schemas.some(({ required }) => required.has(key)) ? undefined : key;
+  }
+}
+
+export function warnOfStrayPointers(definition: Definition): void {
+  for (const { pointer, keys } of definition.ui) {
+    const key = findStrayKey(definition.compiler.root, keys);
+    if (key !== undefined)
+      definition.warn(`options.ui["${pointer}"]`, `fits nothing in the schema, which has no "${key}" there`);
+  }
+}
+
+/** Whether a person could mend a fault by filling in more members. */
+const isLack = ({ keyword, params }: Fault): boolean =>
+  ["required", "minProperties"].includes(keyword) || "given" in params || (!!params.alternatives && !params.matches);
+
+function findFaultOfDefault(schema: Schema, value: Json, { compiler, limits }: Definition) {
+  const walk = new Walk(limits);
+  try {
+    walk.run(schema, value, compiler.root.anchors ?? new Map(), "");
+  } catch {
+    // A passed limit, or a throw in one of the host's formats, is for whatever comes to use the default.
+    return;
+  }
+  return walk.faults.find((fault) => !isObject(value) || !isLack(fault));
+}
+
+/** Each default is judged once, by the subschema that holds it, so this costs what the defaults weigh. */
+export function warnOfRejectedDefaults(definition: Definition): void {
+  for (const schema of definition.compiler.sites.keys()) {
+    const value = schema.source.default;
+    const fault = value !== undefined && findFaultOfDefault(schema, value, definition);
+    if (!fault) continue;
+    const where = fault.path && ` at ${fault.path}`;
+    definition.warn(`${schema.place}/default`, `its own schema rejects this default, by "${fault.keyword}"${where}`);
+  }
+}
