@@ -9,12 +9,12 @@ export function markWhileSending(button: HTMLElement, { context }: Page): void {
 }
 
 /** A live region must be in the page before its text is, to be read out. */
-export function drawDelivery(page: Page): HTMLElement {
+export function drawDelivery(page: Page, sendingPart: "pending" | "unseen" = "pending"): HTMLElement {
   const state = slot(
     () => page.context.delivery,
     (delivery) =>
       delivery === "sending"
-        ? page.element("p", "pending", {}, page.say("sending"))
+        ? page.element("p", sendingPart, {}, page.say("sending"))
         : page.element("p", "failure", {}, page.say("notSent")),
   );
   return page.element("div", "", { "aria-live": "polite" }, state);

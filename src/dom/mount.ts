@@ -41,7 +41,8 @@ export function mount(page: Page): HTMLElement {
   root.append(page.summary.node);
   root.append(page.drawField(context.root));
   if (options.submitButton && !page.hasOwnSubmit) root.append(drawSubmit(page));
-  if (!page.hasOwnSubmit) root.append(drawDelivery(page));
+  // Words above the host's own button would push it from under the pointer.
+  if (!page.hasOwnSubmit) root.append(drawDelivery(page, page.host ? "unseen" : "pending"));
   if (options.name) root.append(drawHiddenInput(page, options.name));
   root.append(drawStatus(page));
 

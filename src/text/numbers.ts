@@ -22,8 +22,7 @@ function valueOfDigit(digit: string): number {
 }
 
 /** Text with the decimal digits of any script as 0 to 9. */
-export const toPlainDigits = (text: string): string =>
-  text.replace(/(?!\d)\p{Nd}/gu, (digit) => `${valueOfDigit(digit)}`);
+const toPlainDigits = (text: string): string => text.replace(/(?!\d)\p{Nd}/gu, (digit) => `${valueOfDigit(digit)}`);
 
 /** The text in JavaScript's spelling, if it is a number with this decimal mark. Spaces always may group. */
 function spell(text: string, decimal: string, group = ""): string | undefined {

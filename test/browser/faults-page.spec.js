@@ -68,7 +68,10 @@ test("links take stored values, and code takes plain text", async ({ page, mount
   await expect(page.getByRole("code")).toHaveText("R&D#1");
 });
 
-test("a description may have indented code, reference links, underlined headings and entities", async ({ page, mount }) => {
+test("a description may have indented code, reference links, underlined headings and entities", async ({
+  page,
+  mount,
+}) => {
   const description = "Title\n=====\nSee [the guide][1] &mdash; or:\n\n    - a: *b*\n\n[1]: /guide";
   const form = await mount(object({ name: { ...TEXT, description } }));
   await expect(page.getByRole("link", { name: "the guide" })).toHaveAttribute("href", "/guide");
@@ -124,16 +127,19 @@ for (const [whose, schema, settings] of [
     await button(page, "Send").dblclick();
     await expect(button(page, "Send")).toBeDisabled();
     await expect(button(page, "Send")).toBeFocused();
-    await expect(page.locator("[aria-live]").getByText("Sending…")).toBeVisible();
+    await expect(page.locator("[aria-live]").getByText("Sending…")).toBeAttached();
     await form.field("Name").press("Enter");
     expect(await submitted(page)).toHaveLength(1);
     await page.evaluate(() => finish());
-    await expect(page.getByText("Sending…")).toBeHidden();
+    await expect(page.getByText("Sending…")).toHaveCount(0);
     await button(page, "Send").click();
     expect(await submitted(page)).toHaveLength(2);
   });
 
-test("a listener that rejects is heard of by the person and by the page, and can be tried again", async ({ page, mount }) => {
+test("a listener that rejects is heard of by the person and by the page, and can be tried again", async ({
+  page,
+  mount,
+}) => {
   await mount(NAME, { options: { submitButton: "Send" } });
   await listenSlowly(page);
   await button(page, "Send").click();

@@ -83,7 +83,8 @@ async function checked(answer) {
 }
 
 test("a check that returns false fails, and one that returns true or nothing passes", async () => {
-  for (const answer of [false, Promise.resolve(false)]) assert.deepEqual(await checked(answer), [["A is not valid"], []]);
+  for (const answer of [false, Promise.resolve(false)])
+    assert.deepEqual(await checked(answer), [["A is not valid"], []]);
   for (const answer of [true, undefined, null, ""]) assert.deepEqual(await checked(answer), [[], []]);
 });
 

@@ -62,7 +62,10 @@ test("underlined text is a heading", () => {
 });
 
 test("reference links find their definitions, before or after them", () => {
-  blocks('[a][Ref]\n\n[ref]: /x?a&amp;b "title"\n[ref]: /y\n\n- [REF][] [ref]', "p(a[/x?a&b](a))ul(li(a[/x?a&b](REF) a[/x?a&b](ref)))");
+  blocks(
+    '[a][Ref]\n\n[ref]: /x?a&amp;b "title"\n[ref]: /y\n\n- [REF][] [ref]',
+    "p(a[/x?a&b](a))ul(li(a[/x?a&b](REF) a[/x?a&b](ref)))",
+  );
   blocks("[`b` c] `[1]` [1](/z)\n\n[`b`  c]: </d e>\n[1]: /f", "p(a[/d e](code(b) c) code([1]) a[/z](1))");
 });
 
