@@ -63,6 +63,7 @@ test.describe("times", () => {
     );
     await form.field("Value").fill("07:30");
     expect(await form.data()).toEqual({ slot: { value: "07:30" } });
+    expect(await form.validate()).toBe(true);
   });
 
   for (const [format, text, value] of [

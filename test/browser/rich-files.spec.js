@@ -36,20 +36,26 @@ test("a file is stored as a data URL, previewed and removed by keyboard", async 
 });
 
 test("files of the wrong type, size or number are refused, and the others are kept", async ({ mount, page }) => {
-  const schema = object({ proof: proof({ accept: "txt", maxSize: "1kB" }, { type: "array", maxItems: 1 }) });
+  const schema = object({ proof: proof({ accept: "txt", maxSize: "1kB" }, { type: "array", maxItems: 2 }) });
   const form = await mount(schema, { bundle });
-  const files = [textFile("a.exe"), textFile("b.txt", "x".repeat(1025)), textFile("c.txt"), textFile("d.txt")];
+  const files = [
+    textFile("a.exe"),
+    textFile("b.txt", "x".repeat(1025)),
+    ...["c.txt", "c2.txt", "d.txt"].map((name) => textFile(name)),
+  ];
   await chooseByKeyboard(page, files);
   await expect(page.getByRole("listitem")).toContainText([
     "c.txt (5 bytes)",
+    "c2.txt (5 bytes)",
     "a.exe must be of this type: .txt",
     "b.txt must be 1 kB or smaller",
-    "you can only add 1 file",
+    "you can only add 2 files",
   ]);
   expect(await form.errors()).toMatchObject([{ keyword: "file.accept" }]);
   for (const name of ["a.exe", "b.txt", "d.txt"]) await button(page, `Remove ${name}`).press("Enter");
   expect(await form.errors()).toEqual([]);
-  expect(await form.data()).toEqual({ proof: [{ name: "c.txt", type: "text/plain", size: 5 }] });
+  const kept = ["c.txt", "c2.txt"].map((name) => ({ name, type: "text/plain", size: 5 }));
+  expect(await form.data()).toEqual({ proof: kept });
 });
 
 test("a refusal that an undo brings back can be dismissed again", async ({ mount, page }) => {
