@@ -178,6 +178,13 @@ test("the guide's recipe hides a field, which keeps its value", async ({ page })
   expect(await form.data()).toEqual([{ id: "7", name: "x" }]);
 });
 
+test("a list starts with no rows, and a group has no button of its own", async ({ page }) => {
+  const given = object({ tags: { ...list(string), required: true, minItems: 2 }, group: object({ a: string }) });
+  await open(page, given, { data: { group: { a: "x" } } });
+  await expect(page.getByRole("textbox")).toHaveCount(1);
+  await expect(page.getByRole("button")).toHaveText([/Add item/]);
+});
+
 test("read-only controls look different from the rest", async ({ page }) => {
   const locked = { a: string, b: { type: "number" }, c: { ...string, format: "text" }, d: choice("x") };
   const properties = Object.entries(locked).map(([name, one]) => [name, { ...one, readOnly: "true" }]);

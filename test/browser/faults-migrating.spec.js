@@ -198,6 +198,18 @@ test.describe("templates", () => {
     expect(rendered).toBe("xx");
   });
 
+  test("a jsonschema2form list starts with no rows", async ({ mount, page }) => {
+    await templated({ mount, page }, () => ({}));
+    await page.evaluate(() => {
+      const tags = { type: "array", items: { type: "string" }, minItems: 2 };
+      const element = document.body.appendChild(document.createElement("div"));
+      globalThis.form.destroy();
+      Formloom.jsonschema2form().render({ element, schema: { properties: { tags }, required: ["tags"] } });
+    });
+    await page.locator(".button_add").click();
+    await expect(page.getByRole("textbox")).toHaveCount(1);
+  });
+
   const LABELS = {
     function: () => ({
       templates: { nestingtag: "fieldset" },

@@ -2,6 +2,7 @@
 import { dynamicValues } from "../../entries/dynamic.js";
 import { create, FormloomError } from "../../entries/index.js";
 import type { Form, FormOptions, Json, WidgetField } from "../../library/types.js";
+import { bareList } from "../list.js";
 import { isRecord } from "../values.js";
 import { controlWidget } from "./controls.js";
 import { prepareRoot, prune } from "./data.js";
@@ -58,7 +59,7 @@ function draw(library: Library, instance: Instance, source: Source, container: E
     defaults: "all",
     theme: THEME,
     messages: liveMessages(library),
-    widgets: Object.fromEntries(CONTROLS.map((name) => [name, widget])),
+    widgets: { ...Object.fromEntries(CONTROLS.map((name) => [name, widget])), list: bareList },
     functions,
     decorate(node, field) {
       if (isBootstrap && node instanceof Element) useBootstrapClasses(node);

@@ -1,6 +1,7 @@
 // The object that pages written for jsonschema2form expect.
 import { create, FormloomError } from "../../entries/index.js";
 import type { Form, FormOptions, Json, ServerError } from "../../library/types.js";
+import { bareList } from "../list.js";
 import { defaultTemplates } from "./defaults.js";
 import { fill, findEngine, printingAs } from "./engine.js";
 import { gather } from "./references.js";
@@ -87,7 +88,7 @@ export function makeJsonSchema2Form(
       const before = rendered.get(element);
       if (data === undefined) data = before?.data;
       const options = toOptions({ mustache, templates: jfn.template, variables: jfn.template_data });
-      const form = create(gather(schema, last.load), { ...options, defaults: "none" });
+      const form = create(gather(schema, last.load), { ...options, defaults: "none", widgets: { list: bareList } });
       form.render(element, data);
       before?.form.destroy();
       rendered.set(element, { form, schema, data });
