@@ -185,6 +185,16 @@ test("a list starts with no rows, and a group has no button of its own", async (
   await expect(page.getByRole("button")).toHaveText([/Add item/]);
 });
 
+test("branches that only list members are picked one at a time", async ({ page }) => {
+  const oneOf = [object({ iban: string }, { title: "Bank" }), object({ number: string }, { title: "Card" })];
+  const form = await open(page, object({ pay: { oneOf } }), { data: { pay: { iban: "x" } } });
+  await expect(form.field("number")).toHaveCount(0);
+  await page.getByRole("combobox").selectOption("Card");
+  await form.field("number").fill("1");
+  expect(await form.data()).toEqual({ pay: { number: "1" } });
+  expect(await form.validate()).toBe(true);
+});
+
 test("read-only controls look different from the rest", async ({ page }) => {
   const locked = { a: string, b: { type: "number" }, c: { ...string, format: "text" }, d: choice("x") };
   const properties = Object.entries(locked).map(([name, one]) => [name, { ...one, readOnly: "true" }]);

@@ -153,8 +153,11 @@ export class Translator {
       return schema;
     };
     // The original never minds a value that fits two branches.
-    if (Array.isArray(source.oneOf))
-      return { anyOf: source.oneOf.map((branch, index) => visit(branch, "branch", `.${index}`, `${index}`)) };
+    if (Array.isArray(source.oneOf)) {
+      const branches = source.oneOf.map((branch, index) => visit(branch, "branch", `.${index}`, `${index}`));
+      // A rule that always holds keeps the picker: branches that only list members would be shown all together.
+      return { anyOf: branches.map((branch) => Object.assign(branch, { not: false })) };
+    }
 
     const type = source.type ?? (source.properties ? "object" : undefined);
     // A named widget would take the place of the branch picker.
