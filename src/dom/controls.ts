@@ -69,7 +69,14 @@ export function drawKey({ field, page, id }: Frame): HTMLElement {
     if (input.value !== keyText) input.value = keyText;
     setAttributes(input, { "aria-invalid": hasKeyError && "true", "aria-describedby": hasKeyError && `${id}-error` });
   });
-  return page.element("div", "key-box", {}, input);
+  const offered = slot(
+    () => field.keyOptions && JSON.stringify(field.keyOptions),
+    () => {
+      input.setAttribute("list", `${id}-keys`);
+      return page.element("datalist", "", { id: `${id}-keys` }, ...field.keyOptions!.map((key) => new Option(key)));
+    },
+  );
+  return page.element("div", "key-box", {}, input, offered);
 }
 
 /** What a field's bar holds: the buttons of a row, the key of an entry, only a way to remove it, or nothing. */

@@ -154,6 +154,8 @@ export interface Field extends FieldValue {
   move(index: number): void;
   /** An entry's key as it was typed. */
   readonly keyText: string;
+  /** The keys that an entry can be given, if the schema lists them. */
+  readonly keyOptions: readonly string[] | undefined;
   /** Renames an entry. While the text cannot be its key, it keeps the one that it had. */
   setKey(text: string): void;
   /** Ends the typing of a key. */

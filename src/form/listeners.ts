@@ -28,6 +28,10 @@ export class HostListeners extends Events<Listeners> {
     super("change", "edit", "submit", "action");
   }
 
+  get areToldOfEdits(): boolean {
+    return this.listenersOf("change").length + this.listenersOf("edit").length > 0;
+  }
+
   tellOfEdit(model: Model, path: string, makePatch: () => PatchOperation[]): void {
     const untold = this.#untold;
     const isTelling = untold.length > 0;

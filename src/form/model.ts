@@ -4,6 +4,7 @@ import type { Json } from "../json/value.js";
 import { Events } from "../reactive/events.js";
 import { History, type StepOptions } from "../reactive/history.js";
 import { DISPLAY, flush, Signal, untracked } from "../reactive/signals.js";
+import { memoize } from "../schema/outline.js";
 import type { Wording } from "../text/wording.js";
 import type { ContextEvents, Field, FormContext } from "./api.js";
 import { DataRules } from "./data-rules/data-rules.js";
@@ -17,9 +18,12 @@ import { contextOf } from "./field/context.js";
 import { NodeField } from "./field/field.js";
 import type { HostListeners } from "./listeners.js";
 import type { ModelOptions } from "./options.js";
+import type { Description } from "./rules/description.js";
+import { listOptions } from "./rules/option-list.js";
 import { Journal, replacement } from "./state/journal.js";
 import { snapshot } from "./state/json-view.js";
 import { ValueNode } from "./state/node.js";
+import { keepWorkInHand } from "./state/work-in-hand.js";
 import { writeJson } from "./state/write.js";
 import { Delivery } from "./work/delivery.js";
 import { PendingWork } from "./work/pending.js";
@@ -45,8 +49,13 @@ export class Model {
   readonly hasPrefill: boolean;
   readonly root: ValueNode;
   readonly context: FormContext;
+  /** The options that a description gives, in this model's language. */
+  readonly optionsOf = memoize((description: Description) => listOptions(description, this.wording));
   readonly #loads = new Signal(0);
   #loaded: Json | undefined;
+  #isNew = true;
+  /** Whether the host has been told of an edit since the last load or submit. */
+  #mayBeEchoed = false;
   #clean: Json | undefined;
   #transaction: "edit" | "other" | undefined;
   #referencesSpent = 0;
@@ -73,7 +82,7 @@ export class Model {
 
   /** Whether it was started without data. */
   get isNew(): boolean {
-    return this.#loaded === undefined;
+    return this.#isNew;
   }
 
   /** True while a change is one that the data rules respond to. Loading and undoing are not. */
@@ -124,34 +133,41 @@ export class Model {
     for (const feature of this.features) feature.adopt?.(node);
   }
 
-  /** Replaces the data and forgets all that went before. Without data, it starts a new form. */
-  load(data: Json | undefined): void {
-    this.journal.whileIgnoring(() => this.#load(data));
+  /** Takes data from the host. Where that leaves a value as it is, it leaves what a person has in hand there too. */
+  setData(data: Json | undefined): void {
+    // A host that feeds each change back has nothing new to say, so nothing is forgotten.
+    if (this.#mayBeEchoed && JSON.stringify(data) === JSON.stringify(snapshot(this.root))) {
+      this.#loaded = data;
+      this.markClean();
+    } else {
+      this.load(data, data === undefined ? [] : untracked(() => keepWorkInHand(this.root, data)));
+    }
   }
 
-  #load(data: Json | undefined): void {
-    const { root } = this;
-    const before = this.#loaded;
+  /** Replaces the data and forgets all that went before, but for what is `kept`. Without data, it starts a new form. */
+  load(data: Json | undefined, kept: readonly (() => void)[] = []): void {
+    const { root, dataRules } = this;
     const replace = () => {
       writeJson(root, data);
-      this.dataRules.settle();
-      root.forEach(({ content }) => content.setTouched(false));
+      dataRules.settle();
+      for (const putBack of kept) putBack();
+      dataRules.settle();
+      root.forEach(({ content }) => content.setTouched(!!content.draft));
       if (data === undefined || this.options.defaults === "all") this.#transaction = "edit";
       if (data === undefined) fillNew(root);
       else if (this.isEditing) fillMissing(root);
       this.errors.clear();
-      this.#loaded = data;
+      this.#isNew = data === undefined;
       this.#loads.value++;
     };
-    try {
+    this.journal.whileIgnoring(() => {
       this.transact(replace, { isUnrecorded: this.#loads.current === 0 });
-    } catch (error) {
-      this.#loaded = before;
-      throw error;
-    }
-    this.history.clear();
-    this.markClean();
-    this.refresh();
+      this.#loaded = data;
+      this.#mayBeEchoed = false;
+      this.history.clear();
+      this.markClean();
+      this.refresh();
+    });
   }
 
   /** Returns to the data that was loaded. */
@@ -213,6 +229,7 @@ export class Model {
 
   /** Tells the listeners of an edit at a node. */
   announce(node: ValueNode, makePatch = () => this.journal.patch()): void {
+    this.#mayBeEchoed = this.listeners.areToldOfEdits;
     this.events.emit("change", (listener) => listener());
     this.listeners.tellOfEdit(this, node.path, makePatch);
   }
@@ -229,6 +246,11 @@ export class Model {
     const faulty = [...findFaulty(this.root)];
     this.report(faulty);
     return faulty.length === 0;
+  }
+
+  /** Once the data has been submitted, the same data coming in is a new start and no echo of an edit. */
+  noteSubmit(): void {
+    this.#mayBeEchoed = false;
   }
 
   /** The node at a pointer, if it is on the form. */

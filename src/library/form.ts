@@ -63,7 +63,7 @@ export function makeForm(
     },
     getData: () => snapshot(model().root),
     setData(data) {
-      if (current) current.load(copy(data));
+      if (current) current.setData(copy(data));
       else current = start(copy(data));
     },
     getValue: (path) => copy(valueAt(model(), path)),

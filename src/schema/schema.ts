@@ -138,3 +138,8 @@ export function branchesFor({ branches, discriminator }: Choice, value: Json): S
   const named = branches.find((_, index) => discriminator.values[index]!.includes(tag as string));
   return named ? [named] : unmappedFault(discriminator, tag) ? [] : branches;
 }
+
+/** Whether a schema speaks of members or items whatever their key. */
+export const isOpen = (schema: Schema): boolean =>
+  !!(schema.additional ?? schema.names ?? schema.items ?? schema.unevaluatedProperties ?? schema.unevaluatedItems) ||
+  schema.patterns.length + schema.prefix.length > 0;

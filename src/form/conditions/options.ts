@@ -10,7 +10,7 @@ const ownerOf = (node: ValueNode): ValueNode => (node.isRow && !node.shape.setti
 
 /** Labels and filters the schema's own options, or stands in for them where it has none. */
 export function refineOptions(node: ValueNode): Option[] | undefined {
-  const listed = node.shape.description.options;
+  const listed = node.shape.listedOptions;
   const owner = ownerOf(node);
   const { options: written, transform } = owner.shape.settings;
   if (!written) return listed;

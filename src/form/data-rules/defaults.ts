@@ -10,23 +10,28 @@ import { shelfOf } from "./set-aside.js";
 
 const applyingMembers = (node: ValueNode): ValueNode[] => node.members.described.filter(({ shape }) => shape.applies);
 
-function defaultOf(node: ValueNode): Json | undefined {
-  const { shape, model } = node;
+/** What a node could start with, the most specific first. */
+function defaultsOf(node: ValueNode): Json[] {
+  const { shape, model, schemas } = node;
   for (const [name, { startValue }] of model.definition.settingsWith("startValue")) {
     const value = getOwn(shape.settings, name) ? startValue(node) : undefined;
-    if (value !== undefined && value !== null) return value;
+    if (value !== undefined && value !== null) return [value];
   }
-  return model.options.defaults === "none" ? undefined : shape.keyword("default");
+  // Where branches are shown together, a default would begin one of them for the person.
+  const { mentions } = schemas.binding;
+  const isOnlyOffered = mentions.length > 0 && mentions.every(({ ownBranching }) => ownBranching?.isCombined);
+  return model.options.defaults === "none" || isOnlyOffered ? [] : shape.description.defaults;
 }
 
 /** False if there is no default to write. */
 function writeDefault(node: ValueNode, origin: "default" | "filler", fits?: (value: Json) => boolean): boolean {
   const { shape } = node;
-  const value = defaultOf(node);
-  if (value === undefined || shape.keyword("deprecated") === true) return false;
   // Real schemas hold defaults that they themselves reject. An object may yet be completed by its members.
-  const isUsable = isObject(value) ? shape.types.includes("object") && !isRepeated(node) : shape.accepts(value);
-  if (!isUsable || (fits && !fits(value))) return false;
+  const isUsable = (value: Json) =>
+    (isObject(value) ? shape.types.includes("object") && !isRepeated(node) : shape.accepts(value)) &&
+    (fits?.(value) ?? true);
+  const value = defaultsOf(node).find(isUsable);
+  if (value === undefined || shape.keyword("deprecated") === true) return false;
   writeJson(node, value, origin);
   return true;
 }
@@ -35,6 +40,8 @@ function writeDefault(node: ValueNode, origin: "default" | "filler", fits?: (val
 function writeFiller(node: ValueNode, isPicked = false): void {
   const { shape, content } = node;
   if (shape.isFixed) return writeJson(node, shape.options![0]!.value, "filler");
+  // The server would take a blank for the value that it is to supply.
+  if (!isPicked && node.parent && shape.keyword("readOnly") === true) return;
   if (!isPicked && clearsToNull(node)) return content.assign(null, "filler");
   if (shape.options || shape.needsAnswer) return;
   // A choice between objects is an object even before its branch is picked.
@@ -84,6 +91,13 @@ export function fillRequired(node: ValueNode): void {
     if (!writeDefault(member, "filler")) writeFiller(member);
     if (content.type === "object") fillRequired(member);
   }
+}
+
+/** Completes a member that has come to be required. A default that a person has cleared stays cleared. */
+export function fillNewlyRequired(node: ValueNode): void {
+  flush(STRUCTURE);
+  if (node.content.isTouched || !writeDefault(node, "filler")) writeFiller(node);
+  fillMembers(node);
 }
 
 /** Adds every default that loaded data lacks. */

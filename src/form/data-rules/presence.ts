@@ -1,4 +1,5 @@
 // Objects and lists come with their first value and go with their last.
+import { isContainer, isContainerType } from "../../json/value.js";
 import { OBJECT } from "../state/content.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
@@ -27,17 +28,34 @@ function isHollow(node: ValueNode): boolean {
   );
 }
 
+/** Takes a value out of the data, with its members. What they have set aside or half typed stays. */
+export function empty(node: ValueNode): void {
+  const { kind } = node.shape;
+  if (kind === "object") for (const member of node.members.inData) writeJson(member, undefined);
+  node.content.update(undefined, "filler");
+  if (isContainerType(kind)) node.content.pickKind(kind);
+}
+
 /** Removes an optional object or list that holds nothing of a person's any more, and then its parents likewise. */
 export function prune(node: ValueNode | undefined): void {
-  if (!node || node.isRow || !isHollow(node)) return;
-  const { shape, content } = node;
-  if (shape.isRequired && !clearsToNull(node)) {
+  if (!node || !isHollow(node)) return;
+  const { shape, content, parent } = node;
+  const { blank } = content;
+  if (blank !== undefined) {
+    // It was loaded with nothing in it, and so is back as it was.
+    if (isContainer(blank)) return;
+    empty(node);
+    return content.update(blank);
+  }
+  if (node.isRow) {
+    if (!parent!.items.isDispensable(node)) return;
+    empty(node);
+    parent!.items.dropEmptyPositions();
+  } else if (shape.isRequired && !clearsToNull(node)) {
     content.setOrigin("filler");
   } else {
-    for (const member of node.members.inData) writeJson(member, undefined);
-    const { kind } = shape;
-    content.update(shape.isRequired ? null : undefined, "filler");
-    content.pickKind(kind);
+    empty(node);
+    if (shape.isRequired) content.update(null, "filler");
   }
-  prune(node.parent);
+  prune(parent);
 }

@@ -1,6 +1,8 @@
-// What the form does to a value when an edit elsewhere changes its situation. This is rule 4 of docs/data-rules.md.
+// What the form does to a value when an edit elsewhere changes its situation. These are rules 4 and 8 of
+// docs/data-rules.md.
 import type { ValueNode } from "../state/node.js";
-import { fillNew } from "./defaults.js";
+import { fillNew, fillNewlyRequired } from "./defaults.js";
+import { empty } from "./presence.js";
 import { handOver, setAside, shelfOf } from "./set-aside.js";
 import { offers, overlap, type Situation } from "./situation.js";
 
@@ -10,11 +12,15 @@ type Turn =
   | "stoppedApplying"
   /** It has come onto the form, and holds nothing. */
   | "startedApplying"
+  /** It holds what the form filled in, and the rule that called for that has gone. */
+  | "fillerObsolete"
+  /** It is empty, and a rule has come that may call for a filler. */
+  | "fillerNeeded"
   /** It stays on the form under other subschemas, as when two branches have the same property. */
   | "changedOwners"
   /** Its option or its type is no longer on offer. */
   | "valueWithdrawn"
-  /** It is empty, and what it once held may be on offer again. */
+  /** It holds no answer, and what it once held may be on offer again. */
   | "valueOfferedAgain"
   /** It is a map entry whose subschema is back. */
   | "entryReturned"
@@ -31,11 +37,17 @@ function classify(node: ValueNode, before: Situation, now: Situation): Turn {
   if (!now.applies && shelf.some(({ owners }) => overlap(owners, now.owners) && !overlap(owners, before.owners)))
     return "entryReturned";
   if (!shape.isVisible) return "unaffected";
+  const hasLostItsRule = (before.isRequired && !now.isRequired) || (before.isFixed && !now.isFixed);
+  if (content.isFilled && content.origin === "filler" && hasLostItsRule) return "fillerObsolete";
   if (hadOwners && hasOwners && !overlap(before.owners, now.owners)) return "changedOwners";
   // A value that nothing described was never on offer: it stays, and is reported.
   if (hadOwners && offers(before, value) && !offers(now, value)) return "valueWithdrawn";
-  if (value === undefined && !content.isTouched && shelf.some((entry) => !offers(before, entry.value)))
+  const wasWithdrawn = shelf.filter((entry) => !offers(before, entry.value));
+  const hasAnswerWaiting = wasWithdrawn.some((entry) => entry.origin === "answer" && offers(now, entry.value));
+  if (content.isFilled ? !content.isAnswered && hasAnswerWaiting : !content.isTouched && wasWithdrawn.length > 0)
     return "valueOfferedAgain";
+  const hasNewRule = !before.isRequired || before.isFixed !== now.isFixed || !before.options !== !now.options;
+  if (!content.isFilled && now.isRequired && hasNewRule) return "fillerNeeded";
   return "unaffected";
 }
 
@@ -45,6 +57,10 @@ export function respond(node: ValueNode, before: Situation, now: Situation): voi
   const startAfresh = () => {
     if (now.applies && parent!.content.isFilled) fillNew(node);
   };
+  const completeIfRequired = () => {
+    const isEmpty = !node.content.isFilled && !node.content.draft?.fault;
+    if (isEmpty && now.applies && now.isRequired && parent!.content.isFilled) fillNewlyRequired(node);
+  };
 
   switch (classify(node, before, now)) {
     case "stoppedApplying":
@@ -53,6 +69,15 @@ export function respond(node: ValueNode, before: Situation, now: Situation): voi
     case "startedApplying":
     case "changedOwners":
       if (!keepOrRestore()) startAfresh();
+      break;
+    case "fillerObsolete":
+      empty(node);
+      if (keepOrRestore()) break;
+      if (overlap(before.owners, now.owners)) completeIfRequired();
+      else startAfresh();
+      break;
+    case "fillerNeeded":
+      completeIfRequired();
       break;
     case "valueWithdrawn":
     case "valueOfferedAgain":

@@ -16,6 +16,8 @@ export function setAside(node: ValueNode, owners: readonly unknown[]): void {
   const { held, draft, origin } = content;
   // An emptied value is remembered too, or its default would come back.
   if (held === undefined && !content.isTouched) return;
+  // The form can fill that in again, if it is still needed then.
+  if (origin === "filler" && !content.isTouched && held !== OBJECT) return content.assign(undefined);
   const value = snapshot(node);
   const isMisfit = !offers(node.schemas.situation!, value);
   node.memory.setShelf([{ held, value, draft, origin, owners, isMisfit }, ...shelfOf(node)]);
@@ -50,7 +52,7 @@ export function handOver(
     held === OBJECT && !situation.options
       ? node.shape.types.includes("object")
       : value !== undefined && origin === "answer" && offers(situation, value) && accepts(value);
-  const shelf = shelfOf(node);
+  const shelf = shelfOf(node).filter(({ origin }) => origin !== "filler" || situation.isRequired);
   const earlier = shelf.find(
     (entry) => overlap(entry.owners, to) && (entry.isMisfit || offers(situation, entry.value)),
   );

@@ -9,13 +9,18 @@ export interface Situation {
   owners: readonly unknown[];
   /** Whether a `properties` names it. */
   isDescribed: boolean;
+  isRequired: boolean;
+  /** Whether it has just one value to take. */
+  isFixed: boolean;
   types: string[] | undefined;
   options: Option[] | undefined;
 }
 
-export function situationOf({ shape, schemas }: ValueNode): Situation {
+export function situationOf({ shape, schemas, isRow }: ValueNode): Situation {
   const { owners, isDescribed } = schemas.binding;
-  return { applies: shape.applies, owners, isDescribed, types: shape.description.ownTypes, options: shape.options };
+  const { applies, isFixed, options, description } = shape;
+  const isRequired = !isRow && shape.isRequired;
+  return { applies, owners, isDescribed, isRequired, isFixed, types: description.ownTypes, options };
 }
 
 /** Whether a node's control could hold a value at all, valid or not. */

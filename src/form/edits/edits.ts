@@ -1,5 +1,5 @@
 // What a person can do to a value.
-import { hasType, isContainer, type Json, type JsonType } from "../../json/value.js";
+import { hasType, isContainer, isEqual, type Json, type JsonType } from "../../json/value.js";
 import { flush, STRUCTURE } from "../../reactive/signals.js";
 import type { Fault } from "../../schema/schema.js";
 import { hasLineBreak } from "../../text/lines.js";
@@ -13,11 +13,22 @@ import type { Draft } from "../state/content.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
 
-/** Fixes the branches that are shown at and above a node, so that a half-typed value cannot change them. */
+/**
+ * Fixes the branches that are shown at and above a node, so that a half-typed value cannot change them. A branch that
+ * nobody has picked or begun goes on following the answers.
+ */
 export function holdBranches(node: ValueNode): void {
-  for (const above of node.lineage)
-    for (const { selected, choice } of above.shape.pickers)
-      if (selected && !above.memory.pickFor(choice)) above.memory.pick(choice, selected);
+  let below: ValueNode | undefined;
+  for (const above of node.lineage) {
+    for (const picker of above.shape.pickers) {
+      const { selected, choice } = picker;
+      const held = above.memory.pickFor(choice);
+      if (!selected || held?.isExplicit) continue;
+      const shouldHold = !below || picker.isBegun(below.key);
+      if (shouldHold !== !!held) above.memory.pick(choice, shouldHold ? selected : undefined);
+    }
+    below = above;
+  }
 }
 
 /** Runs a person's change to a node, and then creates or removes the objects around it as that requires. */
@@ -33,21 +44,33 @@ export function change(node: ValueNode, work: () => void, typingIn?: object): vo
   node.model.edit(node, edit, typingIn);
 }
 
+/** Whether clearing a value returns it to the blank that it was loaded with. Clearing that blank itself removes it. */
+function returnsToBlank({ content, shape, value }: ValueNode, draft: Draft | undefined): boolean {
+  const { blank, type } = content;
+  if (blank === undefined || type === "object" || shape.options?.some((option) => isEqual(option.value, blank)))
+    return false;
+  return !!draft || !isEqual(value, blank);
+}
+
 /** Sets the value, or clears it with undefined. A `draft` is the text that it was read from. */
-export function enter(node: ValueNode, value: Json | undefined, draft?: Draft): void {
-  const { content } = node;
-  const { kind, options } = node.shape;
+export function enter(node: ValueNode, entered: Json | undefined, draft?: Draft): void {
+  const { content, shape } = node;
+  const { kind, options } = shape;
+  const { blank } = content;
+  // A box that must be ticked has no answer while it is not.
+  const isEmptied = entered === undefined || (entered === false && shape.isConsent);
+  const isCleared = isEmptied && !draft?.fault;
+  const value = !isEmptied ? entered : isCleared && returnsToBlank(node, draft) ? blank : undefined;
   const work = () => {
-    const isCleared = value === undefined;
-    const becomesNull = isCleared && !draft?.fault && clearsToNull(node);
     if (isContainer(value) || isContainer(content.held)) writeJson(node, value);
     // Lines call for another widget, as they do when they are loaded.
     if (hasLineBreak(value) && !hasLineBreak(content.assigned)) content.assign(value);
-    if (becomesNull) content.update(null, "filler");
+    if (value === undefined && isCleared && clearsToNull(node)) content.update(null, "filler");
     else if (!isContainer(value)) content.update(value);
+    content.setBlank(value === undefined && isCleared ? undefined : blank);
     content.setDraft(draft);
-    content.pickKind(draft || (isCleared && !options) ? kind : undefined);
-    if (isCleared && node.isRow) node.parent!.items.dropEmptyPositions();
+    content.pickKind(draft || (isEmptied && !options) ? kind : undefined);
+    if (value === undefined && node.isRow) node.parent!.items.dropEmptyPositions();
   };
   change(node, work, draft && node);
 }

@@ -1,14 +1,34 @@
 // Adding, renaming and removing the entries of a map.
-import { getOwn, type Json } from "../../json/value.js";
+import { getOwn, isString, type Json } from "../../json/value.js";
 import { flush, STRUCTURE } from "../../reactive/signals.js";
+import { allowedValues, closure } from "../../schema/outline.js";
 import { childSchemas, type Fault, type Schema } from "../../schema/schema.js";
 import { fillNew } from "../data-rules/defaults.js";
 import { ensureParents, prune } from "../data-rules/presence.js";
+import type { Application } from "../rules/application.js";
+import { forbidsAll } from "../rules/negation.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
 import { change } from "./edits.js";
 
 const keyFault = (keyword: string): Fault => ({ keyword, params: {} });
+
+function describesNothing(map: ValueNode): boolean {
+  const { keys, branchings } = map.schemas.rules;
+  const isDescribed = (key: string) => {
+    const { mentions, isForbidden } = map.member(key).schemas.binding;
+    return mentions.length > 0 && !isForbidden;
+  };
+  return !keys.some(isDescribed) && branchings.every(({ branches, selected }) => selected || !branches.length);
+}
+
+/** The keys that an entry can still be given, if `propertyNames` lists them. */
+export function keyOptionsFor(entry: ValueNode): string[] | undefined {
+  const map = entry.parent!;
+  const listed = map.schemas.rules.open.flatMap(({ schema }) => (schema.names ? closure(schema.names) : []));
+  const isFree = (key: string) => key === entry.key || !map.members.find(key)?.shape.isVisible;
+  return allowedValues(listed)?.filter(isString).filter(isFree);
+}
 
 /** Whether to offer new entries: the schema describes some, or it describes no members at all. */
 export function canAddEntry(map: ValueNode): boolean {
@@ -19,8 +39,7 @@ export function canAddEntry(map: ValueNode): boolean {
     map.model.definition.widgets[`${getOwn(source["x-form"], "widget")}`]?.isHidden;
   // Nobody could name or fill an entry that is not drawn.
   if (rests.some(isHidden)) return false;
-  const describesNothing = () => !rules.keys.length && !rules.branchings.length;
-  const takesAny = !rests.some(({ forbidden }) => forbidden) && (rests.length > 0 || describesNothing());
+  const takesAny = !rests.some(forbidsAll) && (rests.length > 0 || describesNothing(map));
   const most = map.shape.keyword("maxProperties");
   const hasRoom = most === undefined || map.members.inData.length < Number(most);
   return (takesAny || open.some(({ patterns }) => patterns.length)) && hasRoom;
@@ -47,8 +66,9 @@ function findKeyFault(entry: ValueNode, key: string): Fault | undefined {
   const { rules } = map.schemas;
   const holder = map.member(key);
   if (holder !== entry && (holder.shape.isVisible || rules.hasKey(key))) return keyFault("duplicateKey");
-  const isForbidden = rules.open.some(({ schema }) => childSchemas(schema, key)[0]?.forbidden);
-  return isForbidden ? keyFault("propertyNames") : undefined;
+  const refuses = ({ schema, test }: Application) =>
+    childSchemas(schema, key).some(forbidsAll) || (!!schema.names && !test(schema.names, key));
+  return rules.open.some(refuses) ? keyFault("propertyNames") : undefined;
 }
 
 /** Takes typed text as an entry's key. While the text cannot be one, the entry keeps the key that it had before. */

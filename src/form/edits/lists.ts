@@ -2,21 +2,27 @@
 import type { Json } from "../../json/value.js";
 import { fillNew } from "../data-rules/defaults.js";
 import { prune } from "../data-rules/presence.js";
+import { forbidsAll } from "../rules/negation.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
 import { change, pickBranch } from "./edits.js";
 
+/** A new row goes after the positions of a tuple, and in the place of one that `minItems` still asks for. */
+const nextIndex = ({ rows, schemas }: ValueNode): number => Math.max(rows.length, schemas.rules.tupleLength);
+
 /** Whether the schema has room for another row. */
-export function canAddRow({ shape, items }: ValueNode): boolean {
-  const isForbidden = items.sample.shape.description.schemas.some(({ forbidden }) => forbidden);
-  return !isForbidden && items.all.length < Number(shape.keyword("maxItems") ?? Infinity);
+export function canAddRow(list: ValueNode): boolean {
+  const { shape, items } = list;
+  const isForbidden = items.sample.shape.description.schemas.some(forbidsAll);
+  return !isForbidden && nextIndex(list) < Number(shape.keyword("maxItems") ?? Infinity);
 }
 
 /** Appends a row that holds `value`, or else its defaults. */
 export function addRow(list: ValueNode, value?: Json): ValueNode {
-  const row = list.items.makeRow(list.items.all.length);
+  const index = nextIndex(list);
+  const row = list.items.makeRow(index);
   change(list, () => {
-    list.items.fillPositions(Infinity);
+    list.items.fillPositions(index);
     list.content.update([...list.rows, row]);
     if (value !== undefined) return writeJson(row, value);
     const [picker] = row.shape.pickers;

@@ -1,5 +1,5 @@
 // What is wrong with the data, node by node.
-import { fingerprint } from "../../json/value.js";
+import { fingerprint, isObject } from "../../json/value.js";
 import { REQUIRED, type Fault } from "../../schema/schema.js";
 import { nameFault } from "../../schema/wanted.js";
 import { optionFaults } from "../conditions/options.js";
@@ -23,10 +23,9 @@ export function schemaFaults(node: ValueNode): Fault[] {
       if (fault && !application.isExcused) faults.push(fault);
     }
   for (const branching of rules.branchings) {
-    // While the deciding member is wrong, its own error says all that is needed.
-    const isUndecided = branching.decider !== undefined && faultsOf(node.member(branching.decider)).length > 0;
-    const fault = isUndecided ? undefined : branching.fault;
-    if (fault) faults.push(fault);
+    const { fault } = branching;
+    const isExplained = () => isObject(value) && branching.explainedBy.some((key) => findFaulty(node.member(key)).size);
+    if (fault && !isExplained()) faults.push(fault);
   }
   for (const application of parent && !node.isRow ? parent.schemas.rules.open : NONE) {
     const { names } = application.schema;

@@ -3,7 +3,7 @@ import { guard } from "../../reactive/events.js";
 import { DISPLAY, effect, untracked } from "../../reactive/signals.js";
 import type { BranchPicker, Field, FieldRole } from "../api.js";
 import { pickBranch, pickKind } from "../edits/edits.js";
-import { addEntry, commitKey, removeEntry, renameEntry } from "../edits/entries.js";
+import { addEntry, commitKey, keyOptionsFor, removeEntry, renameEntry } from "../edits/entries.js";
 import { addRow, moveRow, removeRow } from "../edits/lists.js";
 import { hasKeyFault } from "../errors/faults.js";
 import { shownMessage } from "../errors/messages.js";
@@ -148,6 +148,7 @@ export class NodeField extends NodeValue implements Field {
     const { role } = this;
     const { parent } = this.#node;
     if (!parent || role === "member" || role === "position" || parent.shape.isReadOnly) return false;
+    if (role === "row" && !this.#node.isPresent) return false;
     const keepsMinimum = role === "row" && parent.shape.settings.props?.keepMinimum === true;
     return !keepsMinimum || parent.rows.length > Number(parent.shape.keyword("minItems") ?? 0);
   }
@@ -158,8 +159,8 @@ export class NodeField extends NodeValue implements Field {
   }
 
   canMove(index: number) {
-    const { parent, isRow } = this.#node;
-    return isRow && index >= parent!.schemas.rules.tupleLength && index < parent!.rows.length;
+    const { parent, isRow, isPresent } = this.#node;
+    return isRow && isPresent && index >= parent!.schemas.rules.tupleLength && index < parent!.rows.length;
   }
 
   move(index: number) {
@@ -169,6 +170,10 @@ export class NodeField extends NodeValue implements Field {
 
   get keyText() {
     return this.#node.position.keyDraft?.text ?? `${this.key ?? ""}`;
+  }
+
+  get keyOptions() {
+    return this.role === "entry" ? keyOptionsFor(this.#node) : undefined;
   }
 
   setKey(text: string) {

@@ -15,10 +15,31 @@ export function kindsToOffer({ shape }: ValueNode): readonly JsonType[] {
   return picker && !picker.selected ? NONE : types;
 }
 
+/** Whether an object around a value is optional, and has no frame of its own in which to offer removing it. */
+function isInUnframedOptional({ lineage }: ValueNode): boolean {
+  const optional = lineage.find(({ shape, isRow }) => isRow || !shape.isRequired);
+  if (!optional || optional.isRow) return false;
+  return optional.lineage.some(({ field }) => field.layout?.placing(optional.field) === "byMembers");
+}
+
+/** Whether a value can be left out, but not by emptying its control. */
+function needsClear(node: ValueNode, traits: WidgetTraits): boolean {
+  const { shape, position, parent, value } = node;
+  // A picker and the bar of an entry have a way out of their own.
+  if (!parent || position.isExtra || shape.pickers.length || shape.isConsent) return false;
+  // What picking a branch has set goes with that branch.
+  if (shape.isFixed && parent.shape.pickers.length) return false;
+  if (shape.isRequired) return !!traits.hasNoEmptyState && !shape.isFixed && isInUnframedOptional(node);
+  if (traits.hasNoEmptyState) return true;
+  if (shape.options) return false;
+  if (shape.kind === "object") return !!traits.isGroup;
+  if (shape.kind === "array") return !node.rows.length || shape.settings.props?.keepMinimum === true;
+  return value === "" || value === null;
+}
+
 function waysOut(node: ValueNode, traits: WidgetTraits): readonly SpecialValue[] {
-  const { shape, position, parent, content } = node;
-  const isStuck = traits.hasNoEmptyState && !shape.pickers.length && !position.isExtra;
-  if (isStuck && !shape.isRequired && !parent!.shape.pickers.length) return [{ action: "clear", value: undefined }];
+  const { shape, content } = node;
+  if (needsClear(node, traits)) return [{ action: "clear", value: undefined }];
   const cannotBeCleared = content.type === "boolean" || isContainerType(content.type);
   const offersNull = cannotBeCleared && shape.isRequired && shape.types.length === 1 && shape.isNullable;
   return offersNull ? [{ action: "useNull", value: null }] : NONE;
@@ -29,7 +50,9 @@ function blanks(node: ValueNode): readonly SpecialValue[] {
   const isNeeded = position.isExtra || !!node.feedbackIfAny?.showsErrors;
   if ((!isNeeded && !content.draft) || shape.options || position.keyDraft?.fault) return NONE;
   const values: SpecialValue[] = [];
-  const empty = shape.needsAnswer ? undefined : getOwn(EMPTY, shape.kind);
+  // A question that is marked as required must not come with a button that skips it.
+  const isQuestion = shape.kind === "string" && !position.isExtra;
+  const empty = shape.needsAnswer || isQuestion ? undefined : getOwn(EMPTY, shape.kind);
   if (isNeeded && empty !== undefined && shape.accepts(empty)) values.push({ action: "useEmpty", value: empty });
   if (shape.isNullable) values.push({ action: "useNull", value: null });
   return values;

@@ -3,12 +3,15 @@ import { ensure, type Json } from "../../json/value.js";
 import { alwaysApplied, enterScope, type Schema, type Scope } from "../../schema/schema.js";
 import { Walk } from "../../schema/walk.js";
 import type { Branching } from "./branching.js";
+import { negationHint } from "./negation.js";
 
 /** The condition or branch that makes a subschema apply. */
 export interface Cause {
   branching?: Branching;
   /** The key whose value decides it. The subschema's properties are shown after that one. */
   anchor?: string;
+  /** The keys that must be in the data for it to apply. */
+  presupposed?: readonly string[];
 }
 
 /** How a subschema was reached: from another at the same value, from one at the parent, or not at all. */
@@ -42,6 +45,8 @@ export class Application {
   readonly anchor: string | undefined;
   /** False for a condition's subschema that speaks of members alone: its coming and going disturbs only those. */
   readonly describesValue: boolean;
+  readonly #above: Application | undefined;
+  readonly #presupposed: readonly string[] | undefined;
   #atSameValue: Map<Schema, Application> | undefined;
   #atChildren: Map<Schema, Application> | undefined;
 
@@ -52,6 +57,8 @@ export class Application {
   ) {
     const from = outer ?? above;
     this.outer = outer;
+    this.#above = above;
+    this.#presupposed = cause?.presupposed;
     this.depth = outer ? outer.depth + 1 : 0;
     this.scope = enterScope(schema, from?.scope ?? NO_SCOPE);
     this.branching = cause?.branching ?? from?.branching;
@@ -69,6 +76,32 @@ export class Application {
   /** The applications that come with it, whatever the value. */
   get alwaysInside(): Application[] {
     return alwaysApplied(this.schema, this.scope).map((schema) => this.inside(schema));
+  }
+
+  /** Its `not`, as far as that is about single members. */
+  get negation(): Application | undefined {
+    const hint = this.schema.negated && negationHint(this.schema);
+    return hint ? this.inside(hint) : undefined;
+  }
+
+  /** Whether it applies only while a member is in the data. It then cannot be what keeps that member on the form. */
+  presupposes(key: string): boolean {
+    return !!this.#presupposed?.includes(key) || !!this.outer?.presupposes(key);
+  }
+
+  /** Sorts the more specific first: a condition's before the rest, and a schema or a later extension before its base. */
+  static compare(a: Application, b: Application): number {
+    if (a.specificity !== b.specificity) return b.specificity - a.specificity;
+    const [left, right] = [a.#turns(), b.#turns()];
+    const fork = left.findIndex((turn, index) => turn !== right[index]);
+    if (fork < 0 || fork >= right.length) return left.length - right.length;
+    return left[fork]! > right[fork]! ? -1 : 1;
+  }
+
+  /** The way from the root: for each step, its place in the `allOf`. A step down to a child comes after all of those. */
+  #turns(): number[] {
+    if (this.outer) return [...this.outer.#turns(), this.outer.schema.all.indexOf(this.schema)];
+    return this.#above ? [...this.#above.#turns(), Infinity] : [];
   }
 
   readonly test = (schema: Schema, value: Json): boolean => new Walk(this.limits).run(schema, value, this.scope);

@@ -2,12 +2,13 @@ import { ensure, isEqual, isObject, type Json } from "../../json/value.js";
 import { Computed, type Stoppable } from "../../reactive/signals.js";
 import { best, fit } from "../../schema/fit.js";
 import { closure } from "../../schema/outline.js";
-import { branchesFor, type Choice, type Fault, type Schema } from "../../schema/schema.js";
+import { branchesFor, isOpen, type Choice, type Fault, type Schema } from "../../schema/schema.js";
 import { choiceFault } from "../../schema/walk.js";
 import type { ValueNode } from "../state/node.js";
 import type { Application } from "./application.js";
-import { tagsOf, type Branch } from "./branches.js";
-import { readChoice, valuesAt } from "./choice-reading.js";
+import { branchesOf, tagsOf, type Branch } from "./branches.js";
+import { readChoice, requiredKeys, valuesAt } from "./choice-reading.js";
+import { namedKeys } from "./conditional.js";
 
 /** A valid branch beats any amount of resemblance. */
 const VALID = 1e12;
@@ -25,6 +26,8 @@ export class Branching implements Stoppable {
   readonly decider: string | undefined;
   /** What applies in place of branches that only constrain. */
   readonly #summary: Schema | undefined;
+  /** What applies in place of branches that can be filled together. */
+  readonly #combined: Schema | undefined;
   readonly #selected = new Computed(() => this.#select());
   readonly #passes = new Computed(() => this.#countPasses(this.choice));
   readonly #applications = new Map<Schema, Application>();
@@ -42,6 +45,7 @@ export class Branching implements Stoppable {
     this.branches = reading.branches;
     this.decider = reading.decider;
     this.#summary = reading.summary;
+    this.#combined = reading.combined;
   }
 
   get selected(): Branch | undefined {
@@ -53,7 +57,28 @@ export class Branching implements Stoppable {
     const { application } = this;
     if (this.#summary) return [application.inside(this.#summary)];
     const apply = (schema: Schema) => application.inside(schema, { branching: this, anchor: this.decider });
-    return this.selected?.subschemas.map((schema) => ensure(this.#applications, schema, apply)) ?? [];
+    const schemas = this.#combined ? [this.#combined] : (this.selected?.subschemas ?? []);
+    return schemas.map((schema) => ensure(this.#applications, schema, apply));
+  }
+
+  /** Whether the members of all its branches are shown together. */
+  get isCombined(): boolean {
+    return !!this.#combined;
+  }
+
+  /** The members whose errors, while they have any, say all that there is to say about the choice. */
+  get explainedBy(): string[] {
+    return this.decider === undefined ? [...(this.#combined?.properties.keys() ?? [])] : [this.decider];
+  }
+
+  /** Whether a person has begun on the branch that is shown, or is now doing so by editing a member. */
+  isBegun(editedKey: unknown): boolean {
+    const { node, selected } = this;
+    if (!selected || node.shape.kind !== "object" || selected.schemas.some(isOpen)) return true;
+    return selected.schemas.flatMap(namedKeys).some((key) => {
+      const content = node.members.find(key)?.content;
+      return key === editedKey || !!content?.isAnswered || !!content?.draft?.fault;
+    });
   }
 
   get hasPicker(): boolean {
@@ -69,7 +94,10 @@ export class Branching implements Stoppable {
   /** What is wrong with the choice itself, beyond the faults of the branch that is shown. */
   get fault(): Fault | undefined {
     const { application, choice, selected } = this;
-    if (!selected) return application.isExcused ? undefined : choiceFault(choice, this.#passes.value);
+    if (!selected) {
+      const fault = application.isExcused ? undefined : choiceFault(choice, this.#passes.value);
+      return fault && this.isCombined ? this.#withAlternatives(fault) : fault;
+    }
     const value = this.node.value!;
     for (const [level, taken] of selected.route) {
       // The other branches come first: they tend to fail early, so the value is seldom read in full.
@@ -99,6 +127,16 @@ export class Branching implements Stoppable {
     this.#passes.stop();
   }
 
+  /** Names the members that would complete each branch, if every branch lacks some. */
+  #withAlternatives(fault: Fault): Fault {
+    const { value } = this.node;
+    const alternatives = branchesOf(this.choice)
+      .filter(({ type }) => type !== "null")
+      .map(requiredKeys);
+    const areLacking = isObject(value) && alternatives.every((keys) => keys.some((key) => !Object.hasOwn(value, key)));
+    return areLacking ? { ...fault, params: { ...fault.params, alternatives } } : fault;
+  }
+
   #score(branch: Branch, value: Json): number {
     const { route, subschemas, schemas } = branch;
     const isNamed = route.every(([level, taken]) => branchesFor(level, value).includes(taken));
@@ -126,8 +164,10 @@ export class Branching implements Stoppable {
       return fitting.length > 1 ? this.guess(value!, fitting) : fitting[0];
     }
     if (value === undefined) return branches.some(hasTags) ? undefined : branches.find(isNeutral);
-    const branch = this.guess(value)!;
-    const isUnanswered = isObject(value) && !Object.keys(value).length && !isNeutral(branch);
-    return isUnanswered && !this.accepts(branch, value) ? undefined : branch;
+    // What the form filled in for one branch is no sign that the person means that branch.
+    const meant = isObject(value) ? node.members.withoutFillers : value;
+    const branch = this.guess(meant)!;
+    const isUnanswered = isObject(meant) && !Object.keys(meant).length && !isNeutral(branch);
+    return isUnanswered && !this.accepts(branch, meant) ? undefined : branch;
   }
 }

@@ -1,14 +1,17 @@
 // What a `oneOf` or `anyOf` means for a form. Depending on its branches it becomes a picker, follows another member,
-// is the plain control of its one real branch, or is only a constraint to check.
+// is the plain control of its one real branch, shows the members of all its branches, or is only a constraint to check.
 import { isContainerType, isEqual } from "../../json/value.js";
-import { allowedValues, impliedType, memoize, propertyKeys, propertySchemas } from "../../schema/outline.js";
-import type { Choice, Schema } from "../../schema/schema.js";
-import { branchesOf, branchNote, hintSchema, type Branch } from "./branches.js";
+import { allowedValues, closure, impliedType, memoize, propertyKeys, propertySchemas } from "../../schema/outline.js";
+import { isOpen, type Choice, type Schema } from "../../schema/schema.js";
+import { branchesOf, branchNote, hintSchema, tagsOf, type Branch } from "./branches.js";
 
 interface Reading {
   branches: Branch[];
   decider?: string;
+  /** What applies in place of branches that only constrain. */
   summary?: Schema;
+  /** What applies in place of branches that can be filled together: the properties of them all. */
+  combined?: Schema;
 }
 
 export const valuesAt = (schemas: Schema[], key: string) => allowedValues(propertySchemas(schemas, key));
@@ -57,6 +60,36 @@ const summarize = memoize((choice: Choice): Schema => {
   return hintSchema(values.length ? { "x-form": { suggestions: values } } : {}, { types });
 });
 
+/** Whether a branch of an `anyOf` only lists members, and so could hold at the same time as another. */
+const onlyListsMembers = (branch: Branch): boolean =>
+  (branch.type ?? "object") === "object" &&
+  !branch.values &&
+  !tagsOf(branch).length &&
+  branch.route.every(([level]) => level.keyword === "anyOf" && !level.discriminator) &&
+  closure(branch.route.at(-1)![1]).every(
+    (one) => !isOpen(one) && !one.conditionals.length && !one.choices.length && !one.negated,
+  );
+
+/** The members of all the branches as one schema that requires none, unless the branches are at odds. */
+function combine(real: Branch[], all: Branch[], outer: Schema[]): Schema | undefined {
+  if (!real.every(onlyListsMembers)) return;
+  const properties = new Map<string, Schema>();
+  for (const [key, schema] of real.flatMap(({ schemas }) => schemas.flatMap((one) => [...one.properties]))) {
+    const others = [...outer.map((one) => one.properties.get(key)), properties.get(key)].filter((one) => !!one);
+    if (!others.every(({ source }) => isEqual(source, schema.source) || isBare(schema))) return;
+    if (!others.length) properties.set(key, schema);
+  }
+  for (const key of real.flatMap(requiredKeys))
+    if (!properties.has(key) && !propertySchemas(outer, key).length) properties.set(key, hintSchema({}, {}));
+  if (!properties.size) return;
+  const types = all.every(({ type }) => type) ? [...new Set(all.map(({ type }) => type!))] : undefined;
+  return hintSchema({}, { properties, types });
+}
+
+const isBare = ({ source, forbidden }: Schema) => !forbidden && !Object.keys(source).length;
+
+export const requiredKeys = ({ schemas }: Branch): string[] => schemas.flatMap(({ required }) => [...required]);
+
 /** `outer` is what applies whichever branch is taken, and `anchor` the key whose value brought the choice. */
 export function readChoice(choice: Choice, outer: Schema[], anchor: string | undefined): Reading {
   const all = branchesOf(choice);
@@ -65,5 +98,6 @@ export function readChoice(choice: Choice, outer: Schema[], anchor: string | und
   if (real.length === 1) return { branches: real };
   const decider = findDecider(real, outer, anchor);
   if (decider === undefined && onlyConstrain(real, outer)) return { branches: [], summary: summarize(choice) };
-  return { branches: all, decider };
+  const combined = decider === undefined ? combine(real, all, outer) : undefined;
+  return combined ? { branches: [], combined } : { branches: all, decider };
 }

@@ -1,15 +1,19 @@
-import { toList, toText, typeOf, type Json, type JsonType } from "../../json/value.js";
-import { allowedTypes, allowedValues, impliedType, memoize } from "../../schema/outline.js";
+import { typeOf, type Json, type JsonType } from "../../json/value.js";
+import { allowedTypes, allowedValues, impliedType } from "../../schema/outline.js";
 import type { Schema } from "../../schema/schema.js";
-import type { Option, XForm } from "../x-form.js";
-import type { Application } from "./application.js";
+import type { XForm } from "../x-form.js";
+import { Application } from "./application.js";
 import { ListMemo } from "./list-memo.js";
+import { isRuledOut } from "./negation.js";
 
 const ANY_TYPE: JsonType[] = ["string", "number", "boolean", "object", "array", "null"];
 
+/** The keywords in which an extension replaces its base. For the others, the first schema that has one counts. */
+const ANNOTATIONS = ["default", "title", "description"];
+
 const NO_SETTINGS: XForm = {};
 
-/** Stands between a description's two lists of schemas in its key. */
+/** Stands between a description's lists of schemas in its key. */
 const DIVIDER = {};
 
 /** What a set of subschemas says about a value, whatever it holds. Every node with that set shares it. */
@@ -23,30 +27,36 @@ export class Description {
   /** The same, whichever branch is taken. */
   readonly ownTypes: string[] | undefined;
   /** The values to choose from, if only some are allowed. */
-  readonly options: Option[] | undefined;
+  readonly values: Json[] | undefined;
   /** The types to offer, if the subschemas tell. */
   readonly types: JsonType[] | undefined;
   #anyTypes: JsonType[] | undefined;
 
   static of(applied: readonly Application[]): Description {
-    const sorted = [...applied].sort((a, b) => b.specificity - a.specificity);
-    const schemas = sorted.map(({ schema }) => schema);
-    const ownSchemas = sorted.filter(({ ownBranching }) => !ownBranching).map(({ schema }) => schema);
-    if (ownSchemas.length === schemas.length) return this.#known.get(schemas, () => new Description(schemas, schemas));
-    return this.#known.get([...schemas, DIVIDER, ...ownSchemas], () => new Description(schemas, ownSchemas));
+    const schemasOf = (applications: readonly Application[]) => applications.map(({ schema }) => schema);
+    const schemas = schemasOf([...applied].sort((a, b) => b.specificity - a.specificity));
+    if (applied.length === 1 && !applied[0]!.ownBranching)
+      return this.#known.get(schemas, () => new Description(schemas, schemas, schemas));
+    const byRank = [...applied].sort(Application.compare);
+    const [ranked, own] = [schemasOf(byRank), schemasOf(byRank.filter(({ ownBranching }) => !ownBranching))];
+    const key = [...schemas, DIVIDER, ...ranked, DIVIDER, ...own];
+    return this.#known.get(key, () => new Description(schemas, ranked, own));
   }
 
   private constructor(
-    /** The most specific first. */
+    /** Those that a condition brings first, then in the order that they were written. */
     readonly schemas: Schema[],
-    /** Those that are no branch of a choice at this value. */
+    /** The same, the most specific first. */
+    private readonly ranked: Schema[],
+    /** Those of them that are no branch of a choice at this value. */
     private readonly ownSchemas: Schema[],
   ) {
     const forms = schemas.flatMap(({ source }) => source["x-form"] ?? []);
     this.settings = forms.length ? Object.assign({}, ...forms.reverse()) : NO_SETTINGS;
     this.declaredTypes = allowedTypes(schemas) as JsonType[] | undefined;
     this.ownTypes = ownSchemas === schemas ? this.declaredTypes : allowedTypes(ownSchemas);
-    this.options = listOptions(schemas);
+    const values = allowedValues(schemas);
+    this.values = values && [...new Set(values)].filter((value) => !isRuledOut(value, schemas));
     this.types = typesToOffer(this.declaredTypes, schemas);
   }
 
@@ -57,7 +67,13 @@ export class Description {
 
   /** The value of a keyword in the most specific subschema that has it. */
   keyword(name: string): Json | undefined {
-    for (const { source } of this.schemas) if (Object.hasOwn(source, name)) return source[name];
+    const schemas = ANNOTATIONS.includes(name) ? this.ranked : this.schemas;
+    for (const { source } of schemas) if (Object.hasOwn(source, name)) return source[name];
+  }
+
+  /** Every `default`, the most specific first. */
+  get defaults(): Json[] {
+    return this.ranked.map(({ source }) => source.default).filter((value) => value !== undefined);
   }
 
   /** The same, leaving out its branch: a branch's title names the branch. */
@@ -72,15 +88,4 @@ function typesToOffer(declared: JsonType[] | undefined, schemas: Schema[]): Json
   if (declared?.length) return declared;
   const implied = impliedType(schemas) as JsonType | undefined;
   return implied && [implied];
-}
-
-const namesIn = memoize(({ source, values }: Schema) =>
-  toList(source.enumNames).flatMap((name, index) => (name ? [[values?.[index], name] as const] : [])),
-);
-
-function listOptions(schemas: Schema[]): Option[] | undefined {
-  const values = allowedValues(schemas);
-  if (!values) return;
-  const names = new Map(schemas.flatMap(namesIn));
-  return [...new Set(values)].map((value) => ({ value, label: toText(names.get(value) ?? value) }));
 }

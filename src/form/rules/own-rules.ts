@@ -1,25 +1,13 @@
 import { ensure } from "../../json/value.js";
 import { Computed, effect, Source, STRUCTURE, untracked, type Stoppable } from "../../reactive/signals.js";
-import { closure, memoize } from "../../schema/outline.js";
-import { childSchemas, sometimesApplied, type Conditional, type Schema } from "../../schema/schema.js";
+import { childSchemas, isOpen, type Schema } from "../../schema/schema.js";
 import { Walk } from "../../schema/walk.js";
 import type { ValueNode } from "../state/node.js";
 import { SAMPLE } from "../state/position.js";
 import type { Application } from "./application.js";
 import { Branching } from "./branching.js";
-import { isOpen, Rules, type Binding } from "./rules.js";
-
-/** The keys that a schema describes or requires. */
-const namedKeys = memoize((schema: Schema) => [...new Set([...schema.properties.keys(), ...schema.required])]);
-
-/** The keys that a schema tests, at any depth of logic. */
-const testedKeys = (schema: Schema): string[] =>
-  closure(schema).flatMap((inner) => [
-    ...namedKeys(inner),
-    ...[...sometimesApplied(inner), ...(inner.negated ?? [])].flatMap(testedKeys),
-  ]);
-
-const causeOf = memoize((rule: Conditional) => ({ anchor: testedKeys(rule.test).at(-1) }));
+import { namedKeys, outcomeOf } from "./conditional.js";
+import { Rules, type Binding } from "./rules.js";
 
 /** Takes an item out of a list, if it is there. */
 function remove<T>(items: T[], item: T): void {
@@ -110,8 +98,12 @@ export class OwnRules extends Rules {
   #evaluates(outer: Application, key: string | number, isPresent: boolean): boolean {
     const { node } = this;
     // The shown branch counts while it is still being filled in, which the walk alone would not grant.
-    const claims = (application: Application) =>
-      childSchemas(application.schema, key).length > 0 && application.isWithin(outer) && !application.isExcused;
+    const claims = (application: Application) => {
+      if (!childSchemas(application.schema, key).length || !application.isWithin(outer)) return false;
+      if (application === application.outer?.negation) return false;
+      // Among branches that can be filled together, one being complete must not take the others' fields away.
+      return !application.isExcused || (!isPresent && !!application.ownBranching?.isCombined);
+    };
     const mentions = typeof key === "string" ? this.mentionsByKey?.get(key) : undefined;
     if (this.openList.some(claims) || mentions?.some(claims)) return true;
     if (!isPresent) return false;
@@ -127,12 +119,7 @@ export class OwnRules extends Rules {
   protected override followData(application: Application): void {
     const { node } = this;
     for (const rule of application.schema.conditionals)
-      this.follow(application, () => {
-        // An object that is not there yet shows the fields that it would have when empty.
-        const { value = {} } = node;
-        const outcome = application.test(rule.test, value) ? rule.then : rule.else;
-        return outcome ? [application.inside(outcome, causeOf(rule))] : [];
-      });
+      this.follow(application, () => outcomeOf(rule, node, application));
     for (const choice of application.schema.choices) {
       if (application.ownBranching?.covers(choice)) continue;
       const branching = this.own(application, new Branching(node, application, choice, this.appliedList));
@@ -178,6 +165,7 @@ export class OwnRules extends Rules {
     this.#owned.delete(application);
     for (const one of owned) one.stop();
     for (const inner of application.alwaysInside) this.#remove(inner);
+    if (application.negation) this.#remove(application.negation);
     if (application.describesValue) remove(this.appliedList, application);
     if (isOpen(application.schema)) remove(this.openList, application);
     for (const key of namedKeys(application.schema)) {

@@ -1,22 +1,18 @@
 import { limitError } from "../../json/copy.js";
 import { append, ensure } from "../../json/value.js";
-import { childSchemas, type Schema } from "../../schema/schema.js";
+import { childSchemas, isOpen, type Schema } from "../../schema/schema.js";
 import type { ValueNode } from "../state/node.js";
 import { SAMPLE, type Key } from "../state/position.js";
 import type { Application } from "./application.js";
 import type { Branching } from "./branching.js";
 import { Description } from "./description.js";
 import { ListMemo } from "./list-memo.js";
+import { forbidsAll } from "./negation.js";
 
 const NONE: readonly never[] = [];
 
 const isSame = (a: readonly Application[], b: readonly Application[]) =>
   a.length === b.length && a.every((one, index) => one === b[index]);
-
-/** Whether a schema speaks of members or items whatever their key. */
-export const isOpen = (schema: Schema): boolean =>
-  !!(schema.additional ?? schema.names ?? schema.items ?? schema.unevaluatedProperties ?? schema.unevaluatedItems) ||
-  schema.patterns.length + schema.prefix.length > 0;
 
 /** What the rules of a parent hand to one member or item. */
 export class Binding {
@@ -27,6 +23,8 @@ export class Binding {
   /** Whether a `properties` names it. */
   readonly isDescribed: boolean;
   readonly isForbidden: boolean;
+  /** Whether something names it that would apply without it. */
+  readonly isWanted: boolean;
   #rules: Rules | undefined;
 
   constructor(
@@ -37,10 +35,11 @@ export class Binding {
     key = "",
   ) {
     this.owners = roots.map(({ schema }) => schema);
-    const requirers = mentions.filter(({ schema }) => schema.required.has(key));
+    const requirers = mentions.filter((one) => one.schema.required.has(key) && !one.presupposes(key));
     this.requirers = requirers.length === mentions.length ? mentions : requirers.length ? requirers : NONE;
     this.isDescribed = mentions.some(({ schema }) => schema.properties.has(key));
-    this.isForbidden = this.owners.some(({ forbidden }) => forbidden);
+    this.isForbidden = this.owners.some(forbidsAll);
+    this.isWanted = mentions.some((one) => !one.presupposes(key));
   }
 
   /** What `roots` come to, leaving out whatever depends on the data. */
@@ -57,7 +56,8 @@ export class Binding {
       this.hasRootsOf(other) &&
       isSame(this.mentions, other.mentions) &&
       isSame(this.requirers, other.requirers) &&
-      this.isDescribed === other.isDescribed
+      this.isDescribed === other.isDescribed &&
+      this.isWanted === other.isWanted
     );
   }
 }
@@ -182,6 +182,7 @@ export class Rules {
     if (conditionals.length || choices.length || unevaluatedProperties || unevaluatedItems)
       this.followData(application);
     for (const key of schema.required) if (!schema.properties.has(key)) this.mention(key, application);
+    if (application.negation) this.add(application.negation);
   }
 
   /** Called when an application has come or gone. */
@@ -216,6 +217,8 @@ export class Rules {
 function likelyEntry(from: Application): Application[] {
   const { additional, patterns, unevaluatedProperties } = from.schema;
   const likely = [additional, ...patterns.map(([, schema]) => schema), unevaluatedProperties];
-  const schema = likely.find((candidate) => candidate && !candidate.forbidden && Object.keys(candidate.source).length);
+  const schema = likely.find(
+    (candidate) => candidate && !forbidsAll(candidate) && Object.keys(candidate.source).length,
+  );
   return schema ? [from.below(schema)] : [];
 }

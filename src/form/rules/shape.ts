@@ -9,8 +9,8 @@ import type { Condition, Option, XForm } from "../x-form.js";
 import type { Branching } from "./branching.js";
 import type { Description } from "./description.js";
 
-/** How far a value is kept from being edited. One that is disabled is not asked for either. */
-type Lock = "none" | "readOnly" | "disabled";
+/** How far a value is kept from being edited. Only in a read-only form is a missing one still an error. */
+type Lock = "none" | "readOnlyForm" | "readOnly" | "disabled";
 
 const OBJECT_ONLY: JsonType[] = ["object"];
 
@@ -46,12 +46,25 @@ export class Shape {
   /** The values to choose from, if only some are allowed. */
   get options(): Option[] | undefined {
     const { varying } = this.node.schemas;
-    return varying ? varying.options.value : this.description.options;
+    return varying ? varying.options.value : this.listedOptions;
   }
 
-  /** Whether the schema leaves it just one value. */
+  /** The options that the schema itself gives. */
+  get listedOptions(): Option[] | undefined {
+    const { description } = this;
+    return description.values && this.node.model.optionsOf(description);
+  }
+
+  /** Whether it must be `true`. That is a box for a person to tick, however few its values. */
+  get isConsent(): boolean {
+    const { values } = this.description;
+    if (values?.length !== 1 || values[0] !== true || this.settings.options) return false;
+    return this.keyword("readOnly") !== true && !this.namedWidget?.isHidden;
+  }
+
+  /** Whether the schema leaves it just one value, which is then no question. */
   get isFixed(): boolean {
-    return this.options?.length === 1 && !this.settings.options;
+    return this.options?.length === 1 && !this.settings.options && !this.isConsent;
   }
 
   /** The types to offer. */
@@ -88,9 +101,9 @@ export class Shape {
     if (!parent || isRow) return true;
     const { show = true } = this.settings;
     if (!this.holds(show)) return false;
-    const { isForbidden, requirers, mentions } = schemas.binding;
+    const { isForbidden, requirers, isWanted } = schemas.binding;
     // One that is both forbidden and required must still have a place for its error.
-    return (isForbidden ? requirers : mentions).length > 0;
+    return isForbidden ? requirers.length > 0 : isWanted;
   }
 
   /** A loaded value is shown even where a condition says no, unless it is hidden outright. */
@@ -117,7 +130,13 @@ export class Shape {
       const requirer = parent.content.type === "object" && schemas.binding.requirers.find((one) => !one.isExcused);
       fault = requirer ? missingFault(requirer.schema) : undefined;
     }
-    return fault && !this.isDisabled ? fault : undefined;
+    return fault && this.isAsked ? fault : undefined;
+  }
+
+  /** False for a value that is disabled or is the server's to supply. A person can do nothing about its being missing. */
+  get isAsked(): boolean {
+    const lock = this.#lock;
+    return lock === "none" || lock === "readOnlyForm";
   }
 
   /** Whether a blank such as `{}` or `false` would be no answer, and so is neither filled in nor offered. */
@@ -162,8 +181,8 @@ export class Shape {
   get #lock(): Lock {
     const { parent, model } = this.node;
     if (this.holds(this.settings.disabled)) return "disabled";
-    const outer = parent ? parent.shape.#lockOfChildren() : model.options.readOnly ? "readOnly" : "none";
-    return outer === "none" && this.keyword("readOnly") === true ? "readOnly" : outer;
+    const outer = parent ? parent.shape.#lockOfChildren() : model.options.readOnly ? "readOnlyForm" : "none";
+    return outer !== "disabled" && this.keyword("readOnly") === true ? "readOnly" : outer;
   }
 
   #lockOfChildren(): Lock {

@@ -27,6 +27,7 @@ interface Values {
   pickedKind: JsonType | undefined;
   origin: Origin;
   isTouched: boolean;
+  blank: Json | undefined;
 }
 
 /** What an empty row stands for in the data. */
@@ -43,6 +44,7 @@ export class Content extends RecordedStore<Values> {
       pickedKind: undefined,
       origin: "answer",
       isTouched: false,
+      blank: undefined,
     });
   }
 
@@ -81,7 +83,7 @@ export class Content extends RecordedStore<Values> {
   }
 
   get origin(): Origin {
-    return this.current.origin;
+    return this.read("origin");
   }
 
   /** Whether it holds something that a person or the host put there. */
@@ -92,6 +94,11 @@ export class Content extends RecordedStore<Values> {
   /** Whether it has been edited since the data was loaded. */
   get isTouched(): boolean {
     return this.current.isTouched;
+  }
+
+  /** The `""`, `null`, `[]` or `{}` that it was loaded with, if any. Emptying it again returns to that. */
+  get blank(): Json | undefined {
+    return this.current.blank;
   }
 
   /** Changes what it holds, and leaves its control and any typed text as they are. */
@@ -129,6 +136,10 @@ export class Content extends RecordedStore<Values> {
 
   setOrigin(origin: Origin): void {
     this.write("origin", origin);
+  }
+
+  setBlank(blank: Json | undefined): void {
+    this.write("blank", blank);
   }
 
   setTouched(isTouched: boolean): void {

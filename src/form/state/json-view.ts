@@ -45,6 +45,19 @@ export const objectView = (members: Members): Json =>
     () => members.inData,
   );
 
+const isFiller = ({ content }: ValueNode) => content.origin === "filler";
+
+/** The same, without the members that the form filled in only because they are required. */
+export const viewWithoutFillers = (members: Members): Json =>
+  view(
+    {},
+    (key) => {
+      const member = members.find(key);
+      return member && !isFiller(member) ? member : undefined;
+    },
+    () => members.inData.filter((member) => !isFiller(member)),
+  );
+
 export const listView = (list: ValueNode): Json =>
   view(
     [],

@@ -1,7 +1,7 @@
 import { ensure, type Json } from "../../json/value.js";
 import { recordChange, RecordedStore } from "../../reactive/history.js";
 import { isTracking, Source } from "../../reactive/signals.js";
-import { objectView } from "./json-view.js";
+import { objectView, viewWithoutFillers } from "./json-view.js";
 import type { ValueNode } from "./node.js";
 
 const byRank = (a: ValueNode, b: ValueNode) => a.position.rank - b.position.rank;
@@ -53,6 +53,10 @@ export class Members extends RecordedStore<Versions> {
 
   get asJson(): Json {
     return (this.#view ??= objectView(this));
+  }
+
+  get withoutFillers(): Json {
+    return viewWithoutFillers(this);
   }
 
   /** The member with a key, if it has been made. This is enough to read data. */

@@ -3,6 +3,11 @@ import { getOwn, isEqual, isObject, type Json } from "../../json/value.js";
 import { OBJECT, type Origin } from "./content.js";
 import type { ValueNode } from "./node.js";
 
+function isBlank(value: Json | undefined): boolean {
+  if (isObject(value)) return !Object.keys(value).length;
+  return value === "" || value === null || (Array.isArray(value) && !value.length);
+}
+
 /** Drops a node's picks, what it set aside, and the members that `value` does not have. */
 function forget(node: ValueNode, value: Json | undefined): void {
   node.existingMemory?.clear();
@@ -48,5 +53,6 @@ export function writeJson(node: ValueNode, value: Json | undefined, origin?: Ori
   } else {
     content.assign(value, origin);
   }
+  content.setBlank(origin !== "filler" && isBlank(value) ? value : undefined);
   model.dataRules.protectAnswer(node);
 }

@@ -1,0 +1,38 @@
+// The options that `enum` and `const` give, with labels that a person can tell apart.
+import { getOwn, isObject, isString, toText, type Json } from "../../json/value.js";
+import type { Schema } from "../../schema/schema.js";
+import type { Wording } from "../../text/wording.js";
+import type { Option } from "../x-form.js";
+import type { Description } from "./description.js";
+
+/** The members that can stand for an object, the most telling first. */
+const NAME_KEYS = ["title", "label", "name", "displayName", "text", "id"];
+
+/** `enumNames` is a list in the order of `enum`, or an object by value. */
+function namesIn({ source: { enumNames }, values = [] }: Schema): [Json, Json][] {
+  if (enumNames === undefined) return [];
+  return values.flatMap((value, index): [Json, Json][] => {
+    const name = getOwn(enumNames, isObject(enumNames) ? toText(value) : `${index}`);
+    return name ? [[value, name]] : [];
+  });
+}
+
+function ownLabel(value: Json, wording: Wording): string {
+  if (value === null) return wording.say("nullType");
+  const names = isObject(value) ? NAME_KEYS.map((key) => getOwn(value, key)) : [];
+  return toText(names.find((name) => name !== "" && (isString(name) || typeof name === "number")) ?? value);
+}
+
+export function listOptions({ values = [], schemas }: Description, wording: Wording): Option[] {
+  const names = new Map(schemas.flatMap(namesIn));
+  const options = values.map((value) => ({
+    value,
+    label: names.has(value) ? toText(names.get(value)) : ownLabel(value, wording),
+  }));
+  const counts = new Map<string, number>();
+  for (const { label } of options) counts.set(label, (counts.get(label) ?? 0) + 1);
+  return options.map(({ value, label }) => {
+    if (counts.get(label) === 1) return { value, label };
+    return { value, label: names.has(value) ? `${label} (${toText(value)})` : JSON.stringify(value) };
+  });
+}
