@@ -76,6 +76,7 @@ export const cy: Translation = {
   nullType: "Dim gwerth",
   anyType: "Unrhyw beth",
   oneOfList: "Un o restr",
+  anyOfThese: "Unrhyw rai o’r rhain",
   // Labels
   form: "Y ffurflen hon",
   value: "Gwerth",

@@ -91,6 +91,7 @@ export const de: Translation = {
   nullType: "Kein Wert",
   anyType: "Beliebig",
   oneOfList: "Auswahl aus einer Liste",
+  anyOfThese: "Beliebige davon",
   // Labels
   form: "Dieses Formular",
   value: "Wert",

@@ -97,6 +97,7 @@ export const es: Translation = {
   nullType: "Sin valor",
   anyType: "Cualquier tipo",
   oneOfList: "Opción de una lista",
+  anyOfThese: "Cualquiera de estos",
   // Labels
   form: "Este formulario",
   value: "Valor",

@@ -98,6 +98,7 @@ export const fr: Translation = {
   nullType: "Aucune valeur",
   anyType: "Tout type",
   oneOfList: "Choix dans une liste",
+  anyOfThese: "Un ou plusieurs de ces choix",
   // Labels
   form: "Ce formulaire",
   value: "Valeur",

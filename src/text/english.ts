@@ -74,6 +74,7 @@ export const english = {
   nullType: "No value",
   anyType: "Anything",
   oneOfList: "One of a list",
+  anyOfThese: "Any of these",
   // Labels
   optional: "{label} (optional)",
   form: "This form",

@@ -266,10 +266,7 @@ test("special values offer what a control cannot express, once it is needed", ()
   assert.deepEqual(vegan.specialValues, [{ action: "clear", value: undefined }]);
   form.setData({});
   form.validate();
-  assert.deepEqual(note.specialValues, [
-    { action: "useEmpty", value: "" },
-    { action: "useNull", value: null },
-  ]);
+  assert.deepEqual(note.specialValues, [{ action: "useNull", value: null }]);
   note.setValue(null);
   assert.deepEqual(form.getData(), { note: null });
   assert.equal(form.validate(), true);

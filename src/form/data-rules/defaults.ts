@@ -5,7 +5,7 @@ import { isLarge, isRepeated } from "../rules/size.js";
 import { OBJECT } from "../state/content.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
-import { clearsToNull } from "./presence.js";
+import { clearsToNull, discard } from "./presence.js";
 import { shelfOf } from "./set-aside.js";
 
 const applyingMembers = (node: ValueNode): ValueNode[] => node.members.described.filter(({ shape }) => shape.applies);
@@ -63,7 +63,7 @@ function tryOptionalObject(node: ValueNode): void {
   if (!isPlainObject || shelfOf(node).length || isLarge(node) || isRepeated(node)) return;
   node.content.assign(OBJECT, "default");
   fillMembers(node);
-  if (!shape.accepts(node.value!) || !holdsDefault(node)) writeJson(node, undefined);
+  if (!shape.accepts(node.value!) || !holdsDefault(node)) discard(node);
 }
 
 /** Fills a node that a person has just brought into being. `fits` is there when a branch or type was picked. */

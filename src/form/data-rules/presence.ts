@@ -1,8 +1,7 @@
 // Objects and lists come with their first value and go with their last.
-import { isContainer, isContainerType } from "../../json/value.js";
+import { isContainer } from "../../json/value.js";
 import { OBJECT } from "../state/content.js";
 import type { ValueNode } from "../state/node.js";
-import { writeJson } from "../state/write.js";
 
 /** Makes the objects above a node exist. Returns those that did not, innermost first. */
 export function ensureParents(node: ValueNode): ValueNode[] {
@@ -28,12 +27,19 @@ function isHollow(node: ValueNode): boolean {
   );
 }
 
-/** Takes a value out of the data, with its members. What they have set aside or half typed stays. */
-export function empty(node: ValueNode): void {
+/** Takes what the form filled in out of the data. Unlike writing undefined, it forgets nothing that was set aside. */
+export function discard(node: ValueNode): void {
+  if (node.content.type === "object") node.members.inData.forEach(discard);
+  node.content.assign(undefined);
+  node.model.dataRules.review(node);
+}
+
+/** The same, but it stays an object or a list for whoever is typing inside it. */
+function empty(node: ValueNode): void {
   const { kind } = node.shape;
-  if (kind === "object") for (const member of node.members.inData) writeJson(member, undefined);
+  if (kind === "object") node.members.inData.forEach(discard);
   node.content.update(undefined, "filler");
-  if (isContainerType(kind)) node.content.pickKind(kind);
+  node.content.pickKind(kind);
 }
 
 /** Removes an optional object or list that holds nothing of a person's any more, and then its parents likewise. */

@@ -2,7 +2,7 @@
 // docs/data-rules.md.
 import type { ValueNode } from "../state/node.js";
 import { fillNew, fillNewlyRequired } from "./defaults.js";
-import { empty } from "./presence.js";
+import { discard } from "./presence.js";
 import { handOver, setAside, shelfOf } from "./set-aside.js";
 import { offers, overlap, type Situation } from "./situation.js";
 
@@ -62,16 +62,25 @@ export function respond(node: ValueNode, before: Situation, now: Situation): voi
     if (isEmpty && now.applies && now.isRequired && parent!.content.isFilled) fillNewlyRequired(node);
   };
 
+  // Loaded data that does without a value must not gain its default by a visit to another branch.
+  const rememberIfLeftOut = () => {
+    if (!node.model.isNew && parent!.content.isAnswered && !node.content.isFilled) node.content.setTouched(true);
+  };
+
   switch (classify(node, before, now)) {
     case "stoppedApplying":
+      rememberIfLeftOut();
       setAside(node, before.owners);
       break;
     case "startedApplying":
+      if (!keepOrRestore()) startAfresh();
+      break;
     case "changedOwners":
+      rememberIfLeftOut();
       if (!keepOrRestore()) startAfresh();
       break;
     case "fillerObsolete":
-      empty(node);
+      discard(node);
       if (keepOrRestore()) break;
       if (overlap(before.owners, now.owners)) completeIfRequired();
       else startAfresh();

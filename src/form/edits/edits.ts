@@ -7,7 +7,7 @@ import { readNumber } from "../../text/numbers.js";
 import { fillNew, fillRequired } from "../data-rules/defaults.js";
 import { clearsToNull, ensureParents, prune } from "../data-rules/presence.js";
 import { handOver, restore, setAside, shelfOf } from "../data-rules/set-aside.js";
-import { tagsOf, type Branch } from "../rules/branches.js";
+import type { Branch } from "../rules/branches.js";
 import type { Branching } from "../rules/branching.js";
 import type { Draft } from "../state/content.js";
 import type { ValueNode } from "../state/node.js";
@@ -101,7 +101,7 @@ export function pickBranch(branching: Branching, branch: Branch | undefined): vo
     if (!isKept) startAs(node, accepts);
     node.model.dataRules.settle();
     if (content.type !== "object") return;
-    for (const [key, value] of tagsOf(branch)) writeJson(node.member(key), value, "default");
+    for (const [key, value] of branching.tagsToSet(branch)) writeJson(node.member(key), value, "default");
   });
 }
 

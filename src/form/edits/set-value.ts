@@ -35,7 +35,7 @@ function releaseBranches(node: ValueNode): void {
   if (value === undefined) return;
   for (const picker of node.shape.pickers) {
     const [held, guessed] = [picker.selected, picker.guess(value)];
-    if (held && guessed && fit(guessed.schemas, value) > fit(held.schemas, value))
+    if (held && guessed && !picker.isCombined && fit(guessed.schemas, value) > fit(held.schemas, value))
       node.memory.pick(picker.choice, undefined);
   }
 }

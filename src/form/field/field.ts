@@ -20,9 +20,10 @@ import { kindsToOffer, specialValuesOf } from "./offers.js";
 const FEW = 2;
 
 function pickerOf(branching: Branching): BranchPicker {
-  const { branches } = branching;
+  const { combined, node } = branching;
+  const branches = combined ? [...branching.branches, combined] : branching.branches;
   return {
-    labels: branchLabels(branching),
+    labels: [...branchLabels(branching), ...(combined ? [node.model.wording.say("anyOfThese")] : [])],
     get selected() {
       return branches.indexOf(branching.selected!);
     },

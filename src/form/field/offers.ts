@@ -27,8 +27,8 @@ function needsClear(node: ValueNode, traits: WidgetTraits): boolean {
   const { shape, position, parent, value } = node;
   // A picker and the bar of an entry have a way out of their own.
   if (!parent || position.isExtra || shape.pickers.length || shape.isConsent) return false;
-  // What picking a branch has set goes with that branch.
-  if (shape.isFixed && parent.shape.pickers.length) return false;
+  // What tells the picked branch from the others goes with that branch.
+  if (shape.isFixed && parent.shape.pickers.some((picker) => picker.isTelling(`${node.key}`))) return false;
   if (shape.isRequired) return !!traits.hasNoEmptyState && !shape.isFixed && isInUnframedOptional(node);
   if (traits.hasNoEmptyState) return true;
   if (shape.options) return false;

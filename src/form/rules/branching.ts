@@ -1,7 +1,7 @@
-import { ensure, isEqual, isObject, type Json } from "../../json/value.js";
+import { ensure, getOwn, isEqual, isObject, type Json, type JsonObject } from "../../json/value.js";
 import { Computed, type Stoppable } from "../../reactive/signals.js";
 import { best, fit } from "../../schema/fit.js";
-import { closure } from "../../schema/outline.js";
+import { closure, propertyKeys } from "../../schema/outline.js";
 import { branchesFor, isOpen, type Choice, type Fault, type Schema } from "../../schema/schema.js";
 import { choiceFault } from "../../schema/walk.js";
 import type { ValueNode } from "../state/node.js";
@@ -13,6 +13,8 @@ import { namedKeys } from "./conditional.js";
 /** A valid branch beats any amount of resemblance. */
 const VALID = 1e12;
 
+const keysOf = ({ schemas }: Branch) => schemas.flatMap(namedKeys);
+
 const hasTags = (branch: Branch) => tagsOf(branch).length > 0;
 
 /** Whether a branch can be shown without answering a question for the person. */
@@ -22,12 +24,12 @@ const isNeutral = (branch: Branch) => !hasTags(branch) && branch.values?.length 
 export class Branching implements Stoppable {
   /** The alternatives to offer or follow. Empty when the branches only constrain. */
   readonly branches: Branch[];
+  /** A further one with the members of them all, if they can be filled together. */
+  readonly combined: Branch | undefined;
   /** The property whose value selects the branch. */
   readonly decider: string | undefined;
   /** What applies in place of branches that only constrain. */
   readonly #summary: Schema | undefined;
-  /** What applies in place of branches that can be filled together. */
-  readonly #combined: Schema | undefined;
   readonly #selected = new Computed(() => this.#select());
   readonly #passes = new Computed(() => this.#countPasses(this.choice));
   readonly #applications = new Map<Schema, Application>();
@@ -45,7 +47,7 @@ export class Branching implements Stoppable {
     this.branches = reading.branches;
     this.decider = reading.decider;
     this.#summary = reading.summary;
-    this.#combined = reading.combined;
+    this.combined = reading.combined;
   }
 
   get selected(): Branch | undefined {
@@ -57,25 +59,38 @@ export class Branching implements Stoppable {
     const { application } = this;
     if (this.#summary) return [application.inside(this.#summary)];
     const apply = (schema: Schema) => application.inside(schema, { branching: this, anchor: this.decider });
-    const schemas = this.#combined ? [this.#combined] : (this.selected?.subschemas ?? []);
-    return schemas.map((schema) => ensure(this.#applications, schema, apply));
+    return this.selected?.subschemas.map((schema) => ensure(this.#applications, schema, apply)) ?? [];
   }
 
   /** Whether the members of all its branches are shown together. */
   get isCombined(): boolean {
-    return !!this.#combined;
+    return !!this.combined && this.selected === this.combined;
   }
 
   /** The members whose errors, while they have any, say all that there is to say about the choice. */
   get explainedBy(): string[] {
-    return this.decider === undefined ? [...(this.#combined?.properties.keys() ?? [])] : [this.decider];
+    if (this.decider !== undefined) return [this.decider];
+    return this.isCombined ? propertyKeys(this.combined!.schemas) : [];
+  }
+
+  /** Whether the branches differ in the values that they allow for a member. */
+  isTelling(key: string): boolean {
+    const lists = this.branches.map(({ schemas }) => valuesAt(schemas, key)).filter(Boolean);
+    return lists.some((list) => !isEqual(list, lists[0]));
+  }
+
+  /** The members that picking a branch sets. A box that must be ticked is left to the person, unless it is the pick. */
+  tagsToSet(branch: Branch): [key: string, value: Json][] {
+    return branch === this.combined
+      ? []
+      : tagsOf(branch).filter(([key, value]) => value !== true || this.isTelling(key));
   }
 
   /** Whether a person has begun on the branch that is shown, or is now doing so by editing a member. */
   isBegun(editedKey: unknown): boolean {
     const { node, selected } = this;
     if (!selected || node.shape.kind !== "object" || selected.schemas.some(isOpen)) return true;
-    return selected.schemas.flatMap(namedKeys).some((key) => {
+    return keysOf(selected).some((key) => {
       const content = node.members.find(key)?.content;
       return key === editedKey || !!content?.isAnswered || !!content?.draft?.fault;
     });
@@ -94,7 +109,7 @@ export class Branching implements Stoppable {
   /** What is wrong with the choice itself, beyond the faults of the branch that is shown. */
   get fault(): Fault | undefined {
     const { application, choice, selected } = this;
-    if (!selected) {
+    if (!selected || this.isCombined) {
       const fault = application.isExcused ? undefined : choiceFault(choice, this.#passes.value);
       return fault && this.isCombined ? this.#withAlternatives(fault) : fault;
     }
@@ -163,11 +178,23 @@ export class Branching implements Stoppable {
       const fitting = branches.filter(({ schemas }) => valuesAt(schemas, decider)?.some((one) => isEqual(one, tag)));
       return fitting.length > 1 ? this.guess(value!, fitting) : fitting[0];
     }
+    const { combined } = this;
+    // The rows of a list are as a rule each of one kind, so they start on one branch.
+    if (combined && !node.isRow && (value === undefined || isObject(value))) return combined;
     if (value === undefined) return branches.some(hasTags) ? undefined : branches.find(isNeutral);
     // What the form filled in for one branch is no sign that the person means that branch.
     const meant = isObject(value) ? node.members.withoutFillers : value;
     const branch = this.guess(meant)!;
-    const isUnanswered = isObject(meant) && !Object.keys(meant).length && !isNeutral(branch);
+    const isLeftOut = (key: string) => getOwn(meant, key) !== undefined && !propertyKeys(branch.schemas).includes(key);
+    if (combined && propertyKeys(combined.schemas).some(isLeftOut)) return combined;
+    const isUnanswered = isObject(meant) && !isNeutral(branch) && !this.#pointsTo(branch, meant);
     return isUnanswered && !this.accepts(branch, meant) ? undefined : branch;
+  }
+
+  /** Whether an object has a member that speaks for one branch more than for the others. */
+  #pointsTo(branch: Branch, value: JsonObject): boolean {
+    if (!hasTags(branch)) return Object.keys(value).length > 0;
+    const isShared = (key: string) => this.branches.every((other) => keysOf(other).includes(key));
+    return keysOf(branch).some((key) => Object.hasOwn(value, key) && (this.isTelling(key) || !isShared(key)));
   }
 }

@@ -1,17 +1,17 @@
 // What a `oneOf` or `anyOf` means for a form. Depending on its branches it becomes a picker, follows another member,
-// is the plain control of its one real branch, shows the members of all its branches, or is only a constraint to check.
-import { isContainerType, isEqual } from "../../json/value.js";
+// is the plain control of its one real branch, or is only a constraint to check.
+import { ensure, isContainerType, isEqual } from "../../json/value.js";
 import { allowedValues, closure, impliedType, memoize, propertyKeys, propertySchemas } from "../../schema/outline.js";
 import { isOpen, type Choice, type Schema } from "../../schema/schema.js";
-import { branchesOf, branchNote, hintSchema, tagsOf, type Branch } from "./branches.js";
+import { branchesOf, branchNote, hintSchema, type Branch } from "./branches.js";
 
 interface Reading {
   branches: Branch[];
   decider?: string;
   /** What applies in place of branches that only constrain. */
   summary?: Schema;
-  /** What applies in place of branches that can be filled together: the properties of them all. */
-  combined?: Schema;
+  /** One more branch, with the members of all the others, if those can be filled together. */
+  combined?: Branch;
 }
 
 export const valuesAt = (schemas: Schema[], key: string) => allowedValues(propertySchemas(schemas, key));
@@ -64,14 +64,16 @@ const summarize = memoize((choice: Choice): Schema => {
 const onlyListsMembers = (branch: Branch): boolean =>
   (branch.type ?? "object") === "object" &&
   !branch.values &&
-  !tagsOf(branch).length &&
   branch.route.every(([level]) => level.keyword === "anyOf" && !level.discriminator) &&
   closure(branch.route.at(-1)![1]).every(
     (one) => !isOpen(one) && !one.conditionals.length && !one.choices.length && !one.negated,
   );
 
-/** The members of all the branches as one schema that requires none, unless the branches are at odds. */
-function combine(real: Branch[], all: Branch[], outer: Schema[]): Schema | undefined {
+/** A pick outlasts the branching that it was made in, so the same members must make the same branch. */
+const combinationsOf = memoize((_: Choice) => new Map<string, Branch>());
+
+/** The members of all the branches as one branch that requires none, unless the branches are at odds. */
+function combine(choice: Choice, real: Branch[], outer: Schema[]): Branch | undefined {
   if (!real.every(onlyListsMembers)) return;
   const properties = new Map<string, Schema>();
   for (const [key, schema] of real.flatMap(({ schemas }) => schemas.flatMap((one) => [...one.properties]))) {
@@ -82,8 +84,9 @@ function combine(real: Branch[], all: Branch[], outer: Schema[]): Schema | undef
   for (const key of real.flatMap(requiredKeys))
     if (!properties.has(key) && !propertySchemas(outer, key).length) properties.set(key, hintSchema({}, {}));
   if (!properties.size) return;
-  const types = all.every(({ type }) => type) ? [...new Set(all.map(({ type }) => type!))] : undefined;
-  return hintSchema({}, { properties, types });
+  const schemas = [hintSchema({}, { properties, types: ["object"] })];
+  const combined: Branch = { route: [], schemas, subschemas: schemas, type: "object", values: undefined };
+  return ensure(combinationsOf(choice), JSON.stringify([...properties.keys()]), () => combined);
 }
 
 const isBare = ({ source, forbidden }: Schema) => !forbidden && !Object.keys(source).length;
@@ -98,6 +101,5 @@ export function readChoice(choice: Choice, outer: Schema[], anchor: string | und
   if (real.length === 1) return { branches: real };
   const decider = findDecider(real, outer, anchor);
   if (decider === undefined && onlyConstrain(real, outer)) return { branches: [], summary: summarize(choice) };
-  const combined = decider === undefined ? combine(real, all, outer) : undefined;
-  return combined ? { branches: [], combined } : { branches: all, decider };
+  return { branches: all, decider, combined: decider === undefined ? combine(choice, real, outer) : undefined };
 }
