@@ -120,6 +120,8 @@ export interface Field extends FieldValue {
   readonly visible: boolean;
   /** Whether it holds something that was loaded or entered, and not only a default. */
   readonly isAnswered: boolean;
+  /** Whether its value must never be written out, because it is a password or is `writeOnly`. */
+  readonly isSecret: boolean;
   /** Whether it is an object that may be huge or endless, and so is best drawn on request while it is empty. */
   readonly isBulky: boolean;
 

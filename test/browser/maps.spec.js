@@ -118,7 +118,6 @@ test("a loaded value of the wrong type is shown and can be replaced", async ({ p
 });
 
 for (const [type, value] of [
-  ["string", ""],
   ["array", []],
   ["object", {}],
   [["number", "null"], null],

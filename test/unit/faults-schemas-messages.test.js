@@ -66,7 +66,10 @@ const authored = {
     ["/b: With A", "/c: Stray"],
   ],
   "for all that is inside a member": [
-    object({ a: { type: "array", items: number }, b: needs("x", "Own") }, { errorMessage: { properties: { a: "Bad", b: "Bad" } } }),
+    object(
+      { a: { type: "array", items: number }, b: needs("x", "Own") },
+      { errorMessage: { properties: { a: "Bad", b: "Bad" } } },
+    ),
     { a: ["x"], b: "y" },
     ["/a/0: Bad", "/b: Own"],
   ],

@@ -51,7 +51,10 @@ test("a URI may have only a query, and a url is checked", () => {
   assert.match(open({ format: "url" }, "example.com").getErrors()[0].message, /full address/);
 });
 
-const child = (parent, key, more) => ({ allOf: [ref(parent), object({ [key]: number }, { required: [key] })], ...more });
+const child = (parent, key, more) => ({
+  allOf: [ref(parent), object({ [key]: number }, { required: [key] })],
+  ...more,
+});
 const parentOf = (propertyName, ...names) => ({ discriminator: { propertyName }, oneOf: names.map(ref) });
 const tickets = {
   Ticket: object({ kind: string }, { required: ["kind"], ...parentOf("kind", "Day", "Season") }),
@@ -96,7 +99,10 @@ test("a mapping may give one schema several values, and allows no others", () =>
     assert.deepEqual(found(schema, data), expected);
   }
   const { options } = open(schema, { kind: "cat" }).field("/kind");
-  assert.deepEqual(options.map(({ value }) => value), ["cat", "kitten"]);
+  assert.deepEqual(
+    options.map(({ value }) => value),
+    ["cat", "kitten"],
+  );
 });
 
 test("a branch that a mapping leaves out goes by its name or its own constant", () => {
@@ -106,7 +112,11 @@ test("a branch that a mapping leaves out goes by its name or its own constant", 
 
 test("parts that share a titled definition are told apart", () => {
   const $defs = { Address: object({}, { title: "Address" }), Note: { ...string, title: "Remarks" } };
-  const members = { billTo: ref("Address"), shipTo: { allOf: [ref("Address")] }, own: { ...ref("Address"), title: "Home" } };
+  const members = {
+    billTo: ref("Address"),
+    shipTo: { allOf: [ref("Address")] },
+    own: { ...ref("Address"), title: "Home" },
+  };
   const route = { type: "array", prefixItems: [ref("Address"), ref("Address")] };
   const form = open(object({ ...members, note: ref("Note"), route }, { $defs }), { route: [{}, {}] });
   assert.deepEqual(

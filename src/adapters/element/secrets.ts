@@ -4,11 +4,7 @@ import type { Field, Json, JsonObject } from "../../library/types.js";
 /** The `autocomplete` of a secret, or of a value that the author does not want remembered. */
 const NOT_REMEMBERED = /\b(?:off|password|one-time-code|cc-number|cc-csc)\b/;
 
-const isSecret = (field: Field): boolean =>
-  !!field.traits.isSecret ||
-  field.keyword("format") === "password" ||
-  field.keyword("writeOnly") === true ||
-  NOT_REMEMBERED.test(field.settings.autocomplete ?? "");
+const isSecret = (field: Field): boolean => field.isSecret || NOT_REMEMBERED.test(field.settings.autocomplete ?? "");
 
 const isObject = (value: Json | undefined): value is JsonObject =>
   typeof value === "object" && !!value && !Array.isArray(value);

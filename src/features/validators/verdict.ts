@@ -48,8 +48,7 @@ export const hasFaultWithin = (node: ValueNode): boolean =>
 
 const isHidden = ({ shape }: ValueNode) => !shape.isVisible && !shape.holds(shape.settings.show ?? true);
 
-const isLeftToServer = ({ value, shape, model }: ValueNode) =>
-  value === undefined && (model.options.readOnly ? shape.isRequired && !shape.missingFault : shape.isReadOnly);
+const isLeftToServer = ({ value, shape }: ValueNode) => value === undefined && !shape.isAsked;
 
 /** Whether a required value that the person is not asked for is missing below a node. */
 const lacksUnasked = (node: ValueNode): boolean =>

@@ -21,17 +21,23 @@ export interface FormError {
 /** A field can have words of its own for the error summary. */
 type Place = "field" | "summary";
 
+/** The message for a control that is not typed into, where the keyword's own would not say what to do. */
+function keyFor({ keyword, params }: Fault, { shape }: ValueNode): string | undefined {
+  if (shape.isConsent && ["required", "const", "enum"].includes(keyword)) return "requiredTick";
+  const lacksPick = params.matches === 0 && shape.pickers.some(({ isCombined }) => !isCombined);
+  return lacksPick || (keyword === "required" && shape.options) ? "requiredChoice" : undefined;
+}
+
 function messageFor(node: ValueNode, fault: Fault, place: Place): string {
   const { parent, shape, model } = node;
   const { keyword, params } = fault;
-  const { options, pickers } = shape;
+  const { options } = shape;
   const { messages } = shape.settings;
   const own = (place === "summary" ? messages?.[`${keyword}.summary`] : undefined) ?? messages?.[keyword];
-  const isUnchosen = (keyword === "required" && !!options) || (params.matches === 0 && pickers.length > 0);
   // A dependency names a sibling, and any other fault a member.
   const holder = params.given === undefined ? node : parent!;
   return wordFault(fault, model.wording, {
-    key: isUnchosen ? "requiredChoice" : undefined,
+    key: keyFor(fault, node),
     own: fieldText(node, own) || schemaMessage(node, fault),
     // A question has to be set off from the sentence around it.
     label: labelOf(node).replace(/^.*\?$/s, "“$&”"),

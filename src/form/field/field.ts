@@ -88,6 +88,10 @@ export class NodeField extends NodeValue implements Field {
     return this.#node.content.isAnswered;
   }
 
+  get isSecret() {
+    return !!this.traits.isSecret || this.keyword("format") === "password" || this.keyword("writeOnly") === true;
+  }
+
   get isBulky() {
     const node = this.#node;
     const { parent, model } = node;

@@ -43,6 +43,7 @@ export class Delivery {
     const { model } = this;
     if (this.isSending) return false;
     this.forgetFailure();
+    model.noteSubmit();
     // Only the server can tell whether its errors still stand.
     model.errors.dropServerFaults();
     if (!model.validate()) return false;

@@ -4,11 +4,8 @@ import type { Field } from "../../../form/api.js";
 import { isContainerType } from "../../../json/value.js";
 import { guard } from "../../../reactive/events.js";
 
-const isSecret = (field: Field): boolean =>
-  !!field.traits.isSecret || field.keyword("format") === "password" || field.keyword("writeOnly") === true;
-
 const holdsSecret = (field: Field): boolean =>
-  field.value !== undefined && (isSecret(field) || field.children.some(holdsSecret));
+  field.value !== undefined && (field.isSecret || field.children.some(holdsSecret));
 
 /** What a field's widget says of its value. The rows of a list each have a widget of their own. */
 function wordsOf(field: Field, page: Page): string {
@@ -23,7 +20,7 @@ function wordsOf(field: Field, page: Page): string {
 export function answerOf(field: Field, page: Page): string {
   const text = wordsOf(field, page);
   if (!text) return page.say("notAnswered");
-  return holdsSecret(field) || lineageOf(field).some(isSecret) ? "••••••••" : text;
+  return holdsSecret(field) || lineageOf(field).some(({ isSecret }) => isSecret) ? "••••••••" : text;
 }
 
 /** Whether a value is shown member by member or row by row. An absent object is not, since it may be endless. */
