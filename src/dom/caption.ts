@@ -38,6 +38,9 @@ export function describe(frame: Frame, { element, control, isLabelAfter }: Widge
   });
 }
 
+/** Nobody has to fill that in, however required it is. */
+const isSuppliedByServer = ({ field }: Frame): boolean => field.keyword("readOnly") === true;
+
 /** Whether a label can be marked as required or optional. */
 function isQuestion({ field, page }: Frame): boolean {
   const { kind, parent, role } = field;
@@ -65,7 +68,11 @@ function labelClasses(frame: Frame, tag: string, part: string): string {
   const bar = barOf(field);
   if (bar === "entry" || (bar === "row" && !isContainerType(field.kind))) return page.classes("unseen");
   const { mark = "required" } = page.options;
-  return page.classes(mark === "required" && isQuestion(frame) && field.required ? `${part} required` : part);
+  return page.classes(
+    mark === "required" && isQuestion(frame) && field.required && !isSuppliedByServer(frame)
+      ? `${part} required`
+      : part,
+  );
 }
 
 /**

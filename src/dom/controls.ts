@@ -116,6 +116,8 @@ export function drawSpecialValues({ field, page }: Frame): HTMLElement {
     const choose = () => {
       field.setValue(value);
       page.focus(field);
+      // One press may have taken a whole group of answers.
+      if (action === "clear") page.offerUndo(field);
     };
     return page.button(action, () => field.label, choose, "link");
   });

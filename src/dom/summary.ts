@@ -5,11 +5,12 @@ import { lineageOf, type Page } from "./page.js";
 /** Each link watches its own field, so that mending one error costs the same however many there are. */
 function appendLink(links: HTMLElement, field: Field, page: Page): void {
   const message = derive(() => field.summaryError);
-  // Rows share their labels, so the message alone would not say which is meant.
+  // Rows share their labels, and a key has none, so the message alone would not say which is meant.
   const row = lineageOf(field)
     .slice(1)
     .find(({ role }) => role !== "member" && role !== "root");
-  const text = textNode(() => (row ? `${row.label}: ` : "") + message.value);
+  const where = () => (field.hasKeyError && field.parent!.parent ? field.parent : row);
+  const text = textNode(() => (where() ? `${where()!.label}: ` : "") + message.value);
   const link = page.element("a", "summary-link", { href: `#${page.handle(field).id}` }, text);
   link.onclick = (event) => {
     event.preventDefault();

@@ -3,7 +3,7 @@ export const english = {
   // Errors, by keyword
   required: "{label} is required",
   requiredChoice: "Choose an option for {label}",
-  requiredTick: "Tick the box for {label}",
+  requiredTick: "Tick the box “{label}”",
   dependentRequired: "{label} is required when {given} is given",
   type: "{label} must be {types}",
   enum: "{label} must be {values}",

@@ -29,6 +29,8 @@ test("an optional group that a radio has begun can be removed again", async ({ p
   await expect(page.getByRole("radio", { name: "red" })).not.toBeChecked();
   expect(await form.data()).toEqual({});
   expect(await form.validate()).toBe(true);
+  await page.getByRole("button", { name: "Undo" }).click();
+  expect(await form.data()).toEqual({ gift: { paper: "red" } });
 });
 
 test("so can one that a layout places member by member", async ({ page, mount }) => {

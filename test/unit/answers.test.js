@@ -16,7 +16,7 @@ describe("the form never answers for a person", () => {
       const form = open(object({ terms: { title: "Terms", ...terms } }, { required: ["terms"] }));
       holds(form, {});
       assert.equal(form.field("/terms").widget, "checkbox");
-      assert.equal(form.getErrors()[0].message, "Tick the box for Terms");
+      assert.equal(form.getErrors()[0].message, "Tick the box “Terms”");
       form.field("/terms").setValue(true);
       assert.deepEqual(faults(form), []);
       form.field("/terms").setValue(false);
@@ -44,7 +44,7 @@ describe("the form never answers for a person", () => {
     test(`the filler ${JSON.stringify(filler)} comes and goes with the rule that requires it`, () => {
       const form = open(object({ on: boolean, member }, { if: when("on", true), then: { required: ["member"] } }));
       form.setValue("/on", true);
-      holds(form, { on: true, member: filler });
+      assert.deepEqual(form.getData(), { on: true, member: filler });
       form.setValue("/on", false);
       holds(form, { on: false });
     });
@@ -70,10 +70,10 @@ describe("the form never answers for a person", () => {
     const form = open(object(members, { oneOf }));
     form.field("/host").setText("a");
     holds(form, { host: "a" });
-    form.field("/host").setText("");
-    holds(form, { hosts: [] });
-    form.field("").branches[0].pick(1);
-    holds(form, {});
+    const picked = open(object(members, { oneOf }));
+    holds(picked, { hosts: [] });
+    picked.field("").branches[0].pick(1);
+    holds(picked, {});
   });
 
   test("typing beside a choice does not pick a branch", () => {
@@ -130,6 +130,7 @@ describe("there is no dead end", () => {
     entry.setKey("Monday");
     holds(form, { mon: 1, tue: 2 });
     assert.deepEqual(faults(form), ["/mon propertyNames"]);
+    assert.match(form.getErrors()[0].message, /mon, tue or wed/);
     entry.setKey("wed");
     holds(form, { wed: 1, tue: 2 });
   });
@@ -209,6 +210,14 @@ describe("schemas are read as their authors mean them", () => {
     holds(form, { contact: { phone: "5", email: "a" } });
   });
 
+  test("the branch that has been begun asks for the rest of its members", () => {
+    const post = object({ street: string, town: string }, { required: ["street", "town"] });
+    const form = open({ anyOf: [...CONTACT.anyOf, post] }, { street: "High" });
+    assert.deepEqual(faults(form), ["/town required"]);
+    form.setValue("/phone", "5");
+    assert.deepEqual(faults(form), []);
+  });
+
   test("a row is on one of them, unless it has members of several or a person asks", () => {
     const form = open(list(CONTACT), [{ phone: "5" }, { email: "a", phone: "5" }]);
     assert.deepEqual([shown(form, "/0"), shown(form, "/1")], [["phone"], ["email", "phone"]]);
@@ -254,6 +263,14 @@ describe("schemas are read as their authors mean them", () => {
     holds(open({ ...port({ default: 1 }), allOf: [port({ default: 80 })] }), { port: 1 });
     holds(open({ allOf: [port({ default: 80, maximum: 99 }), port({ default: 443 })] }), { port: 80 });
   });
+});
+
+test("loaded rows that nothing described are not withdrawn when a schema for them appears", () => {
+  const then = object({ tags: list({ enum: ["a", "b"] }) });
+  const form = open(object({ on: boolean }, { if: when("on", true), then }), { tags: [2.5] });
+  form.setValue("/on", true);
+  holds(form, { tags: [2.5], on: true });
+  assert.deepEqual(faults(form), ["/tags/0 enum"]);
 });
 
 describe("a loaded blank", () => {

@@ -74,6 +74,7 @@ test("Valibot is told to leave out what JSON Schema cannot say", () => {
 const unasked = {
   "hidden by show": { "x-form": { show: { path: "on", equals: true } } },
   disabled: { "x-form": { disabled: true } },
+  "read-only": { readOnly: true },
 };
 for (const [name, keywords] of Object.entries(unasked))
   test(`a required member that is ${name} is no error under another validator`, () => {

@@ -50,12 +50,16 @@ const isHidden = ({ shape }: ValueNode) => !shape.isVisible && !shape.holds(shap
 
 const isLeftToServer = ({ value, shape }: ValueNode) => value === undefined && !shape.isAsked;
 
+/** Branches that are shown together require nothing, though each alone may. */
+const isInCombined = ({ schemas }: ValueNode) =>
+  schemas.binding.mentions.some(({ ownBranching }) => ownBranching?.isCombined);
+
 /** Whether a required value that the person is not asked for is missing below a node. */
 const lacksUnasked = (node: ValueNode): boolean =>
   node.content.isFilled &&
   node.children.some((child) =>
     child.value === undefined
-      ? child.shape.isRequired && (isHidden(child) || isLeftToServer(child))
+      ? (child.shape.isRequired || isInCombined(child)) && (isHidden(child) || isLeftToServer(child))
       : lacksUnasked(child),
   );
 

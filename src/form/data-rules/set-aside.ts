@@ -68,7 +68,9 @@ export function handOver(
 export function reviewRows(sample: ValueNode, before: Situation, now: Situation): void {
   const list = sample.parent!;
   const shelf = shelfOf(sample);
-  const gone = list.rows.filter(({ value }) => offers(before, value) && !offers(now, value));
+  // Rows that nothing described were never on offer: they stay, and are reported. A tuple's positions have their own rules.
+  const onOffer = before.owners.length ? list.rows.slice(list.schemas.rules.tupleLength) : [];
+  const gone = onOffer.filter(({ value }) => offers(before, value) && !offers(now, value));
   const back = shelf.filter(({ value }) => offers(now, value));
   if (!gone.length && !back.length) return;
   const entries = gone.map((row) => ({ value: snapshot(row) }) as SetAside);

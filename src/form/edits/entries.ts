@@ -3,9 +3,9 @@ import { getOwn, isString, type Json } from "../../json/value.js";
 import { flush, STRUCTURE } from "../../reactive/signals.js";
 import { allowedValues, closure } from "../../schema/outline.js";
 import { childSchemas, type Fault, type Schema } from "../../schema/schema.js";
+import { nameFault } from "../../schema/wanted.js";
 import { fillNew } from "../data-rules/defaults.js";
 import { ensureParents, prune } from "../data-rules/presence.js";
-import type { Application } from "../rules/application.js";
 import { forbidsAll } from "../rules/negation.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
@@ -66,9 +66,11 @@ function findKeyFault(entry: ValueNode, key: string): Fault | undefined {
   const { rules } = map.schemas;
   const holder = map.member(key);
   if (holder !== entry && (holder.shape.isVisible || rules.hasKey(key))) return keyFault("duplicateKey");
-  const refuses = ({ schema, test }: Application) =>
-    childSchemas(schema, key).some(forbidsAll) || (!!schema.names && !test(schema.names, key));
-  return rules.open.some(refuses) ? keyFault("propertyNames") : undefined;
+  const refuser = rules.open.find(({ schema, test }) => schema.names && !test(schema.names, key));
+  if (refuser) return nameFault(refuser.schema.names!);
+  return rules.open.some(({ schema }) => childSchemas(schema, key).some(forbidsAll))
+    ? keyFault("propertyNames")
+    : undefined;
 }
 
 /** Takes typed text as an entry's key. While the text cannot be one, the entry keeps the key that it had before. */

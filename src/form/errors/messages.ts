@@ -23,9 +23,8 @@ type Place = "field" | "summary";
 
 /** The message for a control that is not typed into, where the keyword's own would not say what to do. */
 function keyFor({ keyword, params }: Fault, { shape }: ValueNode): string | undefined {
-  if (shape.isConsent && ["required", "const", "enum"].includes(keyword)) return "requiredTick";
   const lacksPick = params.matches === 0 && shape.pickers.some(({ isCombined }) => !isCombined);
-  return lacksPick || (keyword === "required" && shape.options) ? "requiredChoice" : undefined;
+  return lacksPick || (keyword === "required" && shape.options && !shape.isConsent) ? "requiredChoice" : undefined;
 }
 
 function messageFor(node: ValueNode, fault: Fault, place: Place): string {
@@ -38,6 +37,7 @@ function messageFor(node: ValueNode, fault: Fault, place: Place): string {
   const holder = params.given === undefined ? node : parent!;
   return wordFault(fault, model.wording, {
     key: keyFor(fault, node),
+    detailedKey: shape.isConsent && ["required", "const", "enum"].includes(keyword) ? "requiredTick" : undefined,
     own: fieldText(node, own) || schemaMessage(node, fault),
     // A question has to be set off from the sentence around it.
     label: labelOf(node).replace(/^.*\?$/s, "“$&”"),

@@ -32,7 +32,9 @@ function needsClear(node: ValueNode, traits: WidgetTraits): boolean {
   if (shape.isRequired) return !!traits.hasNoEmptyState && !shape.isFixed && isInUnframedOptional(node);
   if (traits.hasNoEmptyState) return true;
   if (shape.options) return false;
-  if (shape.kind === "object") return !!traits.isGroup;
+  // A map goes with its last entry.
+  if (shape.kind === "object")
+    return !!traits.isGroup && (node.schemas.rules.namesMembers || !node.members.extras.length);
   if (shape.kind === "array") return !node.rows.length || shape.settings.props?.keepMinimum === true;
   return value === "" || value === null;
 }

@@ -6,7 +6,7 @@ import { branchesFor, isOpen, type Choice, type Fault, type Schema } from "../..
 import { choiceFault } from "../../schema/walk.js";
 import type { ValueNode } from "../state/node.js";
 import type { Application } from "./application.js";
-import { branchesOf, tagsOf, type Branch } from "./branches.js";
+import { tagsOf, type Branch } from "./branches.js";
 import { readChoice, requiredKeys, valuesAt } from "./choice-reading.js";
 import { namedKeys } from "./conditional.js";
 
@@ -73,6 +73,20 @@ export class Branching implements Stoppable {
     return this.isCombined ? propertyKeys(this.combined!.schemas) : [];
   }
 
+  /** Whether, among branches that are shown together, the one that a person has begun requires a member. */
+  awaits(key: string): boolean {
+    const { node } = this;
+    const { value } = node;
+    if (!this.isCombined || !isObject(value) || this.isExcused) return false;
+    const offered = propertyKeys(this.combined!.schemas);
+    const isBegun = (branch: Branch) =>
+      keysOf(branch).some((one) => offered.includes(one) && Object.hasOwn(value, one));
+    const begun = this.branches.filter(isBegun);
+    // A picked combination is never excused, but one complete branch is still enough.
+    if (!begun.length || begun.some((branch) => this.accepts(branch, value))) return false;
+    return requiredKeys(this.guess(value, begun)!).includes(key);
+  }
+
   /** Whether the branches differ in the values that they allow for a member. */
   isTelling(key: string): boolean {
     const lists = this.branches.map(({ schemas }) => valuesAt(schemas, key)).filter(Boolean);
@@ -111,7 +125,7 @@ export class Branching implements Stoppable {
     const { application, choice, selected } = this;
     if (!selected || this.isCombined) {
       const fault = application.isExcused ? undefined : choiceFault(choice, this.#passes.value);
-      return fault && this.isCombined ? this.#withAlternatives(fault) : fault;
+      return fault && this.isCombined ? this.#combinedFault(fault) : fault;
     }
     const value = this.node.value!;
     for (const [level, taken] of selected.route) {
@@ -142,14 +156,18 @@ export class Branching implements Stoppable {
     this.#passes.stop();
   }
 
-  /** Names the members that would complete each branch, if every branch lacks some. */
-  #withAlternatives(fault: Fault): Fault {
-    const { value } = this.node;
-    const alternatives = branchesOf(this.choice)
-      .filter(({ type }) => type !== "null")
-      .map(requiredKeys);
-    const areLacking = isObject(value) && alternatives.every((keys) => keys.some((key) => !Object.hasOwn(value, key)));
-    return areLacking ? { ...fault, params: { ...fault.params, alternatives } } : fault;
+  /** The fault of branches that are shown together. It names the members that would complete each, if each lacks some. */
+  #combinedFault(fault: Fault): Fault | undefined {
+    const { node } = this;
+    if (!isObject(node.value)) return fault;
+    const alternatives = this.branches.filter(({ type }) => type !== "null").map(requiredKeys);
+    const lacking = alternatives.map((keys) =>
+      keys.map((key) => node.member(key)).filter(({ isPresent }) => !isPresent),
+    );
+    const isUnasked = ({ shape }: ValueNode) => !shape.applies || !shape.isAsked;
+    // A branch is as complete as a person can make it.
+    if (lacking.some((members) => members.length && members.every(isUnasked))) return undefined;
+    return lacking.every((members) => members.length) ? { ...fault, params: { ...fault.params, alternatives } } : fault;
   }
 
   #score(branch: Branch, value: Json): number {

@@ -27,7 +27,9 @@ function mayGoUnasked({ source }: Schema): boolean {
 function isRequiredQuestion(key: string, node: ValueNode, application: Application): boolean {
   const around = [...node.schemas.binding.roots];
   for (let next: Application | undefined = application; next; next = next.outer) around.push(next);
-  const requires = (one: Application) => alwaysRequired(one.schema).has(key) && !one.isExcused;
+  // A requirement that another branch excuses counts only for what is excused with it.
+  const counts = (one: Application) => one.branching === application.branching || !one.isExcused;
+  const requires = (one: Application) => alwaysRequired(one.schema).has(key) && counts(one);
   return around.some(requires) && !around.some(({ schema }) => unaskedKeys(schema).has(key));
 }
 

@@ -124,11 +124,12 @@ export class Shape {
 
   /** What to report while it is missing, if anything. */
   get missingFault(): Fault | undefined {
-    const { parent, schemas } = this.node;
+    const { parent, schemas, key } = this.node;
     let fault: Fault | undefined = REQUIRED;
     if (parent && !this.holds(this.settings.required)) {
       const requirer = parent.content.type === "object" && schemas.binding.requirers.find((one) => !one.isExcused);
-      fault = requirer ? missingFault(requirer.schema) : undefined;
+      const isAwaited = () => schemas.binding.mentions.some(({ ownBranching }) => ownBranching?.awaits(key as string));
+      fault = requirer ? missingFault(requirer.schema) : isAwaited() ? REQUIRED : undefined;
     }
     return fault && this.isAsked ? fault : undefined;
   }

@@ -27,7 +27,7 @@ export function answerText(node: ValueNode): string {
   const { type } = node.content;
   const { locale, say } = model.wording;
   const option = optionsToQuote(node)?.find((one) => isEqual(one.value, value));
-  if (option) return option.label;
+  if (option && !shape.isConsent) return option.label;
   if (type === "array" || type === "object")
     return (type === "array" ? node.rows : node.members.inData).map(answerText).filter(Boolean).join(", ");
   if (isNumber(value))
