@@ -114,16 +114,18 @@ test.describe("spaces and letters", () => {
 });
 
 test.describe("pasted lines", () => {
-  async function paste(page, text) {
+  const paste = (page) => page.keyboard.press("ControlOrMeta+V");
+
+  // Call it before a field has the focus: a browser copies nothing from inside a password box.
+  async function copy(page, text) {
     await page.evaluate((text) => {
-      const copy = (event) => {
+      const fill = (event) => {
         event.clipboardData.setData("text/plain", text);
         event.preventDefault();
       };
-      document.addEventListener("copy", copy, { once: true });
+      document.addEventListener("copy", fill, { once: true });
       document.execCommand("copy");
     }, text);
-    await page.keyboard.press("ControlOrMeta+V");
   }
 
   for (const [name, keywords] of [
@@ -134,9 +136,10 @@ test.describe("pasted lines", () => {
   ])
     test(`${name} keeps them, and typing goes on at the caret`, async ({ page, mount }) => {
       const form = await mount(one(keywords));
+      await copy(page, "one\r\ntwo\nthree\n");
       await form.field("Value").pressSequentially("[]");
       await page.keyboard.press("ArrowLeft");
-      await paste(page, "one\r\ntwo\nthree\n");
+      await paste(page);
       await page.keyboard.type("!");
       expect(await form.data()).toEqual({ value: "[one\ntwo\nthree\n!]" });
       await expect(form.field("Value")).toBeFocused();
@@ -154,8 +157,9 @@ test.describe("pasted lines", () => {
 
   test("one line that was copied with its ending stays one line", async ({ page, mount }) => {
     const form = await mount(one({}));
+    await copy(page, "one\n");
     await form.field("Value").focus();
-    await paste(page, "one\n");
+    await paste(page);
     expect(await form.data()).toEqual({ value: "one" });
   });
 

@@ -83,7 +83,7 @@ test("a name that propertyNames refuses is reported at the name", async ({ page,
   const schema = { type: "object", additionalProperties: TEXT, propertyNames: { pattern: "^[a-z]+$" } };
   const form = await mount(schema, { data: { a: "1" } });
   await keys(page).fill("A");
-  await form.field("A").focus();
+  await form.field("a").focus();
   await expect(keys(page)).toHaveAccessibleDescription(/name is not allowed/);
   await form.submit();
   await form.summary.getByRole("link").click();

@@ -101,7 +101,12 @@ export function pickBranch(branching: Branching, branch: Branch | undefined): vo
     if (!isKept) startAs(node, accepts);
     node.model.dataRules.settle();
     if (content.type !== "object") return;
-    for (const [key, value] of branching.tagsToSet(branch)) writeJson(node.member(key), value, "default");
+    for (const [key, value] of branching.tagsToSet(branch)) {
+      const member = node.member(key);
+      // An optional one that a person has done without stays out.
+      const isDeclined = member.content.isTouched && !member.shape.isRequired && !branching.isTelling(key);
+      if (!isDeclined) writeJson(member, value, "default");
+    }
   });
 }
 
