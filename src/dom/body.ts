@@ -6,13 +6,13 @@ import { describe, drawCaption } from "./caption.js";
 import { drawPickers, hasPickers } from "./controls.js";
 import { onStop, slot, textNode, watch } from "./drawing.js";
 import { drawFold } from "./fold.js";
-import type { Frame } from "./frame.js";
+import type { Framing } from "./frame.js";
 import type { WidgetView } from "./widget.js";
 
-const isGroup = ({ field }: Frame): boolean => !!field.traits.isGroup;
+const isGroup = ({ field }: Framing): boolean => !!field.traits.isGroup;
 
 /** Makes the widget and keeps it up to date. One that throws takes down its own field only. */
-function startWidget(frame: Frame): WidgetView {
+export function startWidget(frame: Framing): WidgetView {
   const { field, page } = frame;
   const widget = page.fromHook("widgetFor", field) ?? page.tables.widgets[field.widget]!;
   const drawn = guard(() => widget(page.handle(field))) ?? {
@@ -36,14 +36,14 @@ function startWidget(frame: Frame): WidgetView {
 }
 
 /** Puts the label, hint and error where a widget wants them. */
-function fillPlaces(frame: Frame, drawn: WidgetView, places: NonNullable<WidgetView["places"]>): void {
+function fillPlaces(frame: Framing, drawn: WidgetView, places: NonNullable<WidgetView["places"]>): void {
   const { control, isLabelAfter } = drawn;
   const [hint, error] = [places.hint.appendChild(new Text()), places.error.appendChild(new Text())];
   const part = control ? (isLabelAfter ? "checkbox-label" : "label") : isGroup(frame) ? "legend" : "question";
   places.label.append(drawCaption(frame, drawn, control ? "label" : "span", part, hint, error));
 }
 
-function drawFieldset(frame: Frame, content: HTMLElement): HTMLElement {
+function drawFieldset(frame: Framing, content: HTMLElement): HTMLElement {
   const isQuestion = !isGroup(frame) || hasPickers(frame.field);
   const notes = new Text();
   const element = frame.page.element("fieldset", "group", {}, notes, content);
@@ -52,7 +52,7 @@ function drawFieldset(frame: Frame, content: HTMLElement): HTMLElement {
 }
 
 /** A widget by itself under its label, or in a fieldset if it has no single control. */
-function drawLabelled(frame: Frame): HTMLElement {
+function drawLabelled(frame: Framing): HTMLElement {
   const { page } = frame;
   const drawn = startWidget(frame);
   const { element, control, isLabelAfter, places } = drawn;
@@ -74,14 +74,14 @@ function drawLabelled(frame: Frame): HTMLElement {
 }
 
 /** An object that is not in the data and may be endless or huge is drawn when it is opened. */
-function foldIfBulky(frame: Frame, draw: () => HTMLElement, summary: () => string): HTMLElement {
+function foldIfBulky(frame: Framing, draw: () => HTMLElement, summary: () => string): HTMLElement {
   const { field, page } = frame;
   const shouldOpen = () => field.value !== undefined || !!field.error;
   if (!isGroup(frame) || !field.isBulky || shouldOpen()) return draw();
   return drawFold(page, textNode(summary), draw, { holds: (lineage) => lineage.includes(field), shouldOpen });
 }
 
-export const drawFramedWidget = (frame: Frame): HTMLElement =>
+export const drawFramedWidget = (frame: Framing): HTMLElement =>
   foldIfBulky(
     frame,
     () => drawLabelled(frame),
@@ -89,7 +89,7 @@ export const drawFramedWidget = (frame: Frame): HTMLElement =>
   );
 
 /** With a picker, the frame stays and only the widget is swapped, so the picker keeps focus. */
-export function drawPickedWidget(frame: Frame): HTMLElement {
+export function drawPickedWidget(frame: Framing): HTMLElement {
   const { field, page } = frame;
   const isPicked = () => field.branches.every(({ selected }) => selected >= 0) || field.value !== undefined;
   const draw = () => {

@@ -3,7 +3,7 @@ import { isContainerType } from "../json/value.js";
 import { setAttribute, setAttributes } from "./attributes.js";
 import { barOf } from "./controls.js";
 import { watch } from "./drawing.js";
-import type { Frame } from "./frame.js";
+import type { Framing } from "./frame.js";
 import { drawHint } from "./hint.js";
 import type { Page } from "./page.js";
 import type { WidgetView } from "./widget.js";
@@ -11,14 +11,14 @@ import type { WidgetView } from "./widget.js";
 /** The types of control that ARIA does not let be marked as required. */
 const NEVER_REQUIRED = ["color", "range", "file", "output"];
 
-function shownHint({ field }: Frame): string {
+function shownHint({ field }: Framing): string {
   const bar = barOf(field);
   // Each row or entry would repeat the same words.
   return bar === "row" || bar === "entry" ? "" : field.hint;
 }
 
 /** Gives a control, or the group that stands for one, its description and its state. */
-export function describe(frame: Frame, { element, control, isLabelAfter }: WidgetView, hint = shownHint(frame)): void {
+export function describe(frame: Framing, { element, control, isLabelAfter }: WidgetView, hint = shownHint(frame)): void {
   const { field, page, id } = frame;
   const error = field.error;
   const target = control ?? element;
@@ -39,16 +39,16 @@ export function describe(frame: Frame, { element, control, isLabelAfter }: Widge
 }
 
 /** Nobody has to fill that in, however required it is. */
-const isSuppliedByServer = ({ field }: Frame): boolean => field.keyword("readOnly") === true;
+const isSuppliedByServer = ({ field }: Framing): boolean => field.keyword("readOnly") === true;
 
 /** Whether a label can be marked as required or optional. */
-function isQuestion({ field, page }: Frame): boolean {
+function isQuestion({ field, page }: Framing): boolean {
   const { kind, parent, role } = field;
   const isItem = role === "row" || role === "position";
   return !!parent && !isItem && kind !== "boolean" && kind !== "object" && !page.context.readOnly;
 }
 
-function labelText(frame: Frame): string {
+function labelText(frame: Framing): string {
   const { field, page } = frame;
   const { label } = field;
   if (page.options.mark !== "optional" || !isQuestion(frame) || field.required) return label;
@@ -61,7 +61,7 @@ function labelText(frame: Frame): string {
   return label.toLowerCase().includes(withMark("").trim().toLowerCase()) ? label : withMark(label);
 }
 
-function labelClasses(frame: Frame, tag: string, part: string): string {
+function labelClasses(frame: Framing, tag: string, part: string): string {
   const { field, page } = frame;
   // An untitled form is named by its page, an entry by its key, and a plain row by its list.
   if (!field.parent && tag !== "label") return page.classes(field.title ? "title" : "unseen");
@@ -80,7 +80,7 @@ function labelClasses(frame: Frame, tag: string, part: string): string {
  * of it is one effect, since a form may have thousands of fields and these seldom change.
  */
 export function drawCaption(
-  frame: Frame,
+  frame: Framing,
   drawn: WidgetView,
   tag: "label" | "legend" | "span",
   part: string,

@@ -3,9 +3,9 @@ import type { BranchPicker, Field } from "../form/api.js";
 import type { JsonType } from "../json/value.js";
 import { setAttribute, setAttributes } from "./attributes.js";
 import { list, slot, textNode, watch } from "./drawing.js";
-import type { Frame } from "./frame.js";
+import type { Framing } from "./frame.js";
 
-function drawPicker({ field, page }: Frame, labels: string[], onPick: (index: number) => void): HTMLSelectElement {
+function drawPicker({ field, page }: Framing, labels: string[], onPick: (index: number) => void): HTMLSelectElement {
   const options = labels.map((label) => new Option(label));
   const picker = page.element("select", "select branch", { "data-action": "branch" }, ...options);
   picker.onchange = () => onPick(picker.selectedIndex);
@@ -13,7 +13,7 @@ function drawPicker({ field, page }: Frame, labels: string[], onPick: (index: nu
   return picker;
 }
 
-function drawBranchPicker(frame: Frame, branches: BranchPicker): HTMLElement {
+function drawBranchPicker(frame: Framing, branches: BranchPicker): HTMLElement {
   const { field, page } = frame;
   const picker = drawPicker(frame, [page.say("choose"), ...branches.labels], (index) => branches.pick(index - 1));
   const blank = picker.options[0]!;
@@ -25,7 +25,7 @@ function drawBranchPicker(frame: Frame, branches: BranchPicker): HTMLElement {
   return picker;
 }
 
-function drawKindPicker(frame: Frame, kinds: JsonType[]): HTMLElement {
+function drawKindPicker(frame: Framing, kinds: JsonType[]): HTMLElement {
   const { field, page } = frame;
   const labels = kinds.map((kind) => page.say(`${kind}Type`));
   const picker = drawPicker(frame, labels, (index) => {
@@ -38,7 +38,7 @@ function drawKindPicker(frame: Frame, kinds: JsonType[]): HTMLElement {
 
 export const hasPickers = (field: Field): boolean => field.branches.length > 0 || field.kinds.length > 0;
 
-export function drawPickers(frame: Frame): HTMLElement {
+export function drawPickers(frame: Framing): HTMLElement {
   const { field, page } = frame;
   const pickers = page.element("div", "pickers");
   list(
@@ -54,7 +54,7 @@ export function drawPickers(frame: Frame): HTMLElement {
   return pickers;
 }
 
-export function drawKey({ field, page, id }: Frame): HTMLElement {
+export function drawKey({ field, page, id }: Framing): HTMLElement {
   const name = page.say("key");
   const input = page.element("input", "input key", {
     type: "text",
@@ -84,7 +84,7 @@ export function barOf({ role, parent }: Field): "row" | "entry" | "stray" | unde
   return (role === "row" || role === "entry" || role === "stray") && !parent!.readOnly ? role : undefined;
 }
 
-function drawMover({ field, page }: Frame, action: "up" | "down"): HTMLElement {
+function drawMover({ field, page }: Framing, action: "up" | "down"): HTMLElement {
   const target = () => (field.key as number) + (action === "up" ? -1 : 1);
   const move = () => page.handle(field).move(target());
   const button = page.button(action, () => field.label, move, "tool");
@@ -92,7 +92,7 @@ function drawMover({ field, page }: Frame, action: "up" | "down"): HTMLElement {
   return button;
 }
 
-function drawRemove({ field, page }: Frame): HTMLElement {
+function drawRemove({ field, page }: Framing): HTMLElement {
   const list = field.parent!;
   const remove = () => page.handle(field).remove();
   const hasOwnCaption = field.role === "row" && !!list.settings.removeLabel;
@@ -105,13 +105,13 @@ function drawRemove({ field, page }: Frame): HTMLElement {
   return button;
 }
 
-export function drawBar(frame: Frame): HTMLElement {
+export function drawBar(frame: Framing): HTMLElement {
   const { field, page } = frame;
   const movers = field.role === "row" ? [drawMover(frame, "up"), drawMover(frame, "down")] : [];
   return page.element("div", "bar", {}, ...movers, page.fromHook("drawRemove", field) ?? drawRemove(frame));
 }
 
-export function drawSpecialValues({ field, page }: Frame): HTMLElement {
+export function drawSpecialValues({ field, page }: Framing): HTMLElement {
   const buttons = field.specialValues.map(({ action, value }) => {
     const choose = () => {
       field.setValue(value);
@@ -125,7 +125,7 @@ export function drawSpecialValues({ field, page }: Frame): HTMLElement {
 }
 
 /** Says that a field is waiting for an answer, or that none came, with a way to ask again. */
-export function drawProgress({ field, page }: Frame): HTMLElement {
+export function drawProgress({ field, page }: Framing): HTMLElement {
   const retry = () => {
     field.retry();
     page.focus(field);
@@ -146,7 +146,7 @@ export function drawProgress({ field, page }: Frame): HTMLElement {
   return page.element("div", "", { role: "status" }, note);
 }
 
-export const drawUndo = ({ page }: Frame): HTMLElement =>
+export const drawUndo = ({ page }: Framing): HTMLElement =>
   page.button(
     "undo",
     () => "",

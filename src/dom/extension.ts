@@ -23,6 +23,8 @@ export interface LayoutNodeType<Node = unknown> extends LayoutNodeTraits {
 export interface PageHooks {
   /** A widget to use in place of the one that the field has. */
   widgetFor?(field: Field, page: Page): Widget | undefined;
+  /** All of a field, with its wrapper. */
+  drawField?(field: Field, page: Page): HTMLElement | undefined;
   drawMembers?(field: Field, page: Page): Drawn | undefined;
   /** The button that removes a row or an entry. */
   drawRemove?(field: Field, page: Page): HTMLElement | undefined;

@@ -10,9 +10,12 @@ const ROW_TOOLS = "[data-action=up], [data-action=down], [data-action=remove], [
 
 /** Focuses the control that `selector` names in a field's own frame, or else the one that a person needs first. */
 export function focusWithin({ wrapper, control }: Placed, selector?: string): void {
-  const find = (within: string) => [...wrapper.querySelectorAll<HTMLElement>(within)].find((one) => one.offsetParent);
+  const all = (within: string) => wrapper.querySelectorAll<HTMLElement>(within);
+  const find = (within: string) => [...all(within)].find((one) => one.offsetParent);
+  const findOwn = (within: string) =>
+    [...all(within)].find((one) => one.closest("[data-path]") === wrapper && one.offsetParent);
   const target =
-    (selector && find(`:scope > * > ${selector}:not(:disabled)`)) ||
+    (selector && findOwn(`${selector}:not(:disabled)`)) ||
     (control?.isConnected && control.matches(FOCUSABLE) && control) ||
     find(":scope > * > * > * > :is([type=radio]:checked, [aria-invalid])") ||
     find(`${FOCUSABLE}:not(${ROW_TOOLS})`) ||

@@ -14,6 +14,15 @@ const NEAR = 32;
 /** Only among this many siblings is its layout put off. Until then its height is a guess, which misleads checkers. */
 const MANY = 100;
 
+/** What a field is drawn in, as the parts inside see it. */
+export interface Framing extends Placed {
+  readonly field: Field;
+  readonly page: Page;
+  readonly id: string;
+  /** Whether it has ever shown an error. */
+  hasErred: boolean;
+}
+
 /** Something in a wrapper. It is drawn again when its `variant` changes. */
 interface Piece {
   draw(frame: Frame): HTMLElement;
@@ -24,12 +33,11 @@ interface Piece {
 const isSame = (a: Piece, b: Piece): boolean => a.draw === b.draw && a.variant === b.variant;
 
 /** One drawn field. */
-export class Frame implements Placed, Stoppable {
+export class Frame implements Framing, Stoppable {
   readonly id: string;
   /** It carries the field's `data-path`. */
   readonly wrapper: HTMLElement;
   control: HTMLElement | undefined;
-  /** Whether it has ever shown an error. */
   hasErred = false;
   readonly #isFar: boolean;
   #hasProgress = false;

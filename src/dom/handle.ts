@@ -57,6 +57,9 @@ export class Handle implements WidgetField {
   get settings() {
     return this.#field.settings;
   }
+  get rowTitle() {
+    return this.#field.rowTitle;
+  }
   get canAdd() {
     return this.#field.canAdd;
   }
@@ -114,9 +117,15 @@ export class Handle implements WidgetField {
     field.remove();
     // On the next row's first control, and not on its Remove button, where a second Enter would cost another row.
     if (neighbour) this.#page.focus(neighbour);
-    else this.#page.focus(parent, "* > [data-action=add]");
+    else this.#page.focus(parent, "[data-action=add]");
     this.announce(this.say("removed", { label }));
     this.#page.offerUndo(parent);
+  }
+
+  duplicate() {
+    const copy = this.#field.duplicate();
+    this.#page.focus(copy, "[data-action=key]");
+    this.announce(this.say("added", { label: copy.label }));
   }
 
   move(index: number) {

@@ -76,7 +76,7 @@ export class Page {
 
   /** Draws a field with all that belongs to it. `siblings` is how many are drawn with it. */
   drawField(field: Field, siblings = 1): HTMLElement {
-    return new Frame(field, this, siblings).wrapper;
+    return this.fromHook("drawField", field) ?? new Frame(field, this, siblings).wrapper;
   }
 
   /** Takes note of where a field is drawn. */

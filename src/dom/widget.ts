@@ -50,6 +50,8 @@ export interface WidgetField extends FieldValue {
   add(value?: Json): void;
   /** Removes this row or entry. */
   remove(): void;
+  /** Copies this row or entry, and moves focus to the copy. */
+  duplicate(): void;
   /** Moves this row to an index. */
   move(index: number): void;
 

@@ -64,6 +64,8 @@ export interface FieldValue {
   readonly error: string;
   /** The field's `x-form`. */
   readonly settings: XForm;
+  /** For a row, words from its content that tell it from the others, such as its name. Otherwise "". */
+  readonly rowTitle: string;
   /** Whether the schema has room for another row or entry. */
   readonly canAdd: boolean;
   /** The same object for as long as the field lasts. */
@@ -114,6 +116,8 @@ export interface Field extends FieldValue {
   readonly title: string;
   /** Markdown, or "". */
   readonly hint: string;
+  /** Its second help text, as Markdown, or "". */
+  readonly help: string;
   /** The value in words, as a summary gives it. */
   readonly answer: string;
   /** Whether it is on the form now. */
@@ -151,6 +155,10 @@ export interface Field extends FieldValue {
   readonly canRemove: boolean;
   /** Removes this row, entry or stray member. */
   remove(): void;
+  /** Whether this is a row or an entry, and there is room for a copy of it. */
+  readonly canDuplicate: boolean;
+  /** Puts a copy after this row, or adds an unnamed copy of this entry, and returns it. */
+  duplicate(): Field;
   canMove(index: number): boolean;
   /** Moves this row to an index. */
   move(index: number): void;

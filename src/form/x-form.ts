@@ -99,12 +99,20 @@ export interface XForm {
   label?: Text;
   /** Takes the place of `description`. Markdown. */
   hint?: Text;
+  /** A second text, for those whom the hint leaves unsure. Markdown. */
+  help?: Text;
+  /** Whether `help` stands below the control, or opens on request. Default: "below". */
+  helpDisplay?: "below" | "request";
   placeholder?: Text;
+  /** The field has focus when the form is drawn. */
+  autofocus?: boolean;
   width?: Width;
   class?: string;
   autocomplete?: string;
   /** The values to choose from. Beside `enum`, they label and filter its values. On a list, they are for its items. */
   options?: readonly (OptionSetting | string | number)[];
+  /** The order of the options: by their labels, or these values first. A "*" among them stands for all the others. */
+  optionOrder?: "label" | readonly Json[];
   /** Values to offer in a text box, which also takes others. */
   suggestions?: readonly Json[];
   /** Error messages by keyword. "required.summary" and the like are for the error summary alone. */
@@ -125,6 +133,16 @@ export interface XForm {
   addLabel?: Text;
   /** On a list: the caption of the button that removes a row. `{number}` is the row's number. */
   removeLabel?: Text;
+  /** On a list: what names a row. Its paths start inside the row. By default, a member such as its name or id. */
+  rowTitle?: Text;
+  /** On a list or a map: false takes away the way to add a row or an entry. */
+  addable?: boolean;
+  /** On a list or a map: false takes away the way to remove one. */
+  removable?: boolean;
+  /** On a list: false takes away the ways to reorder its rows. */
+  movable?: boolean;
+  /** On a list: whether a row has a button that copies it. */
+  duplicable?: boolean;
 
   /** The shape of typed text: 9 is a digit, a a letter, * any character, and a backslash escapes. */
   mask?: string;

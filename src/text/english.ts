@@ -108,6 +108,7 @@ export const english = {
   addItem: "Add item",
   addEntry: "Add entry",
   remove: "Remove",
+  duplicate: "Duplicate",
   up: "Move up",
   down: "Move down",
   clear: "Clear",

@@ -3,6 +3,7 @@ import type { Json } from "../../json/value.js";
 import { fillNew } from "../data-rules/defaults.js";
 import { prune } from "../data-rules/presence.js";
 import { forbidsAll } from "../rules/negation.js";
+import { snapshot } from "../state/json-view.js";
 import type { ValueNode } from "../state/node.js";
 import { writeJson } from "../state/write.js";
 import { change, pickBranch } from "./edits.js";
@@ -47,3 +48,14 @@ export const removeRow = (row: ValueNode): void => rearrange(row, (others) => ot
 
 export const moveRow = (row: ValueNode, index: number): void =>
   rearrange(row, (others) => [...others.slice(0, index), row, ...others.slice(index)]);
+
+/** Puts a copy after a row, as one step of history. */
+export function duplicateRow(row: ValueNode): ValueNode {
+  const list = row.parent!;
+  let copy = row;
+  change(list, () => {
+    copy = addRow(list, snapshot(row));
+    moveRow(copy, (row.key as number) + 1);
+  });
+  return copy;
+}

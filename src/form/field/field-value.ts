@@ -13,6 +13,7 @@ import type { Converter } from "../extension.js";
 import { snapshot } from "../state/json-view.js";
 import type { ValueNode } from "../state/node.js";
 import { labelOf } from "../texts/labels.js";
+import { rowTitleOf } from "../texts/row-title.js";
 import { fieldText } from "../texts/texts.js";
 import { defaultWidget, isSecretText } from "./choose-widget.js";
 import { hostOf } from "./host.js";
@@ -104,6 +105,10 @@ export class NodeValue implements FieldValue {
 
   get settings() {
     return this.#node.shape.settings;
+  }
+
+  get rowTitle() {
+    return rowTitleOf(this.#node);
   }
 
   get canAdd() {

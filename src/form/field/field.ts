@@ -4,13 +4,14 @@ import { DISPLAY, effect, untracked } from "../../reactive/signals.js";
 import type { BranchPicker, Field, FieldRole } from "../api.js";
 import { pickBranch, pickKind } from "../edits/edits.js";
 import { addEntry, commitKey, keyOptionsFor, removeEntry, renameEntry } from "../edits/entries.js";
-import { addRow, moveRow, removeRow } from "../edits/lists.js";
+import { addRow, duplicateRow, moveRow, removeRow } from "../edits/lists.js";
 import { hasKeyFault } from "../errors/faults.js";
 import { shownMessage } from "../errors/messages.js";
 import type { Branching } from "../rules/branching.js";
 import { isLarge } from "../rules/size.js";
+import { snapshot } from "../state/json-view.js";
 import type { ValueNode } from "../state/node.js";
-import { hintOf } from "../texts/hint.js";
+import { helpOf, hintOf } from "../texts/hint.js";
 import { branchLabels, titleOf } from "../texts/labels.js";
 import { answerText } from "../texts/texts.js";
 import { NodeValue } from "./field-value.js";
@@ -72,6 +73,10 @@ export class NodeField extends NodeValue implements Field {
 
   get hint() {
     return hintOf(this.#node);
+  }
+
+  get help() {
+    return helpOf(this.#node);
   }
 
   get answer() {
@@ -161,6 +166,16 @@ export class NodeField extends NodeValue implements Field {
   remove() {
     if (this.#node.isRow) removeRow(this.#node);
     else if (this.#node.parent) removeEntry(this.#node);
+  }
+
+  get canDuplicate() {
+    const { role } = this;
+    return (role === "row" || role === "entry") && this.#node.content.isFilled && this.parent!.canAdd;
+  }
+
+  duplicate(): Field {
+    const node = this.#node;
+    return (node.isRow ? duplicateRow(node) : addEntry(node.parent!, snapshot(node))).field;
   }
 
   canMove(index: number) {

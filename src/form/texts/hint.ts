@@ -20,3 +20,5 @@ export function hintOf(node: ValueNode): string {
   const written = description.ownKeyword("description") ?? description.keyword("description");
   return [written, exampleOf(node)].filter((text) => isString(text) && text.trim()).join("\n\n");
 }
+
+export const helpOf = (node: ValueNode): string => markdownOf(node.shape.settings.help, beside(node));
