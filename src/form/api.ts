@@ -135,6 +135,10 @@ export interface Field extends FieldValue {
   readonly members: readonly Field[];
   /** The entries of a map. */
   readonly entries: readonly Field[];
+  /** For a list, a stand-in that tells what a new row would be like. It is not in the data, and is not to be edited. */
+  readonly sample: Field | undefined;
+  /** Whether the schema would take one more key, even one that it does not describe and `canAdd` does not offer. */
+  readonly allowsEntries: boolean;
   /** For a property that a condition brings, the sibling that decides it. */
   readonly follows: Field | undefined;
   /** How an object's members are arranged, if it has a layout. */
@@ -218,6 +222,14 @@ export interface FormContext {
   /** A built-in or replaced text, filled in. */
   say(key: string, params?: Record<string, Json | undefined>): string;
   getData(): Json | undefined;
+  /** The data that counts as unchanged: what was loaded, with what the form added by itself. Read-only. */
+  readonly cleanData: Json | undefined;
+  /** The fields that have an error, shown or not. This looks at the whole form. */
+  findFaulty(): Field[];
+  /** Shows every error at its field, without a summary. */
+  showErrors(): void;
+  /** Makes the edits of `work` one change: one step to undo, and one event. If it throws, none of them stays. */
+  batch(work: () => void): void;
   /** Does what a submit button does: validates, and moves on a step or fires `submit`. True if it fired. */
   submit(): boolean;
   /** Fires the form's `action` event. */

@@ -58,6 +58,8 @@ export class Model {
   #mayBeEchoed = false;
   #clean: Json | undefined;
   #transaction: "edit" | "other" | undefined;
+  /** True inside a batch, while none of its edits is under way. */
+  #isBetweenEdits = false;
   #referencesSpent = 0;
 
   constructor(
@@ -179,15 +181,28 @@ export class Model {
 
   /** Makes a change to a node as one step of history, and tells of it. Inside another change, it is part of that one. */
   edit(node: ValueNode, change: () => void, typingIn?: object): void {
-    if (this.#transaction) return change();
+    if (this.#transaction && !this.#isBetweenEdits) return change();
     const work = () => {
       this.dataRules.protectEdited(node);
       this.errors.dropServerFaults(node.lineage);
       change();
     };
+    if (this.#isBetweenEdits) return this.#editInBatch(work);
     this.transact(work, { isEdit: true, typingIn });
     this.refresh();
     this.announce(node);
+  }
+
+  /** Makes several edits one step of history. The data rules respond to each before the next is made. */
+  batch(work: () => void): void {
+    this.edit(this.root, () => {
+      this.#isBetweenEdits = true;
+      try {
+        work();
+      } finally {
+        this.#isBetweenEdits = false;
+      }
+    });
   }
 
   undo(): boolean {
@@ -267,6 +282,14 @@ export class Model {
   /** The node at a pointer, or else the nearest one above it that is on the form. */
   findNearest(path: string): ValueNode {
     return this.find(path) ?? this.findNearest(path.slice(0, path.lastIndexOf("/")));
+  }
+
+  #editInBatch(work: () => void): void {
+    this.#isBetweenEdits = false;
+    work();
+    this.dataRules.settle();
+    this.dataRules.reset();
+    this.#isBetweenEdits = true;
   }
 
   #catchUpWithHistory(): true {

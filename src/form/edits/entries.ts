@@ -31,7 +31,7 @@ export function keyOptionsFor(entry: ValueNode): string[] | undefined {
 }
 
 /** Whether to offer new entries: the schema describes some, or it describes no members at all. */
-export function canAddEntry(map: ValueNode): boolean {
+export function canAddEntry(map: ValueNode, { evenUndescribed = false } = {}): boolean {
   const { rules } = map.schemas;
   const open = rules.open.map(({ schema }) => schema);
   const rests = open.flatMap((schema) => schema.additional ?? schema.unevaluatedProperties ?? []);
@@ -39,7 +39,7 @@ export function canAddEntry(map: ValueNode): boolean {
     map.model.definition.widgets[`${getOwn(source["x-form"], "widget")}`]?.isHidden;
   // Nobody could name or fill an entry that is not drawn.
   if (rests.some(isHidden)) return false;
-  const takesAny = !rests.some(forbidsAll) && (rests.length > 0 || describesNothing(map));
+  const takesAny = !rests.some(forbidsAll) && (evenUndescribed || rests.length > 0 || describesNothing(map));
   const most = map.shape.keyword("maxProperties");
   const hasRoom = most === undefined || map.members.inData.length < Number(most);
   return (takesAny || open.some(({ patterns }) => patterns.length)) && hasRoom;

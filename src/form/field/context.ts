@@ -1,6 +1,7 @@
 import { guard } from "../../reactive/events.js";
 import { DISPLAY, effect } from "../../reactive/signals.js";
 import type { FormContext } from "../api.js";
+import { findFaulty } from "../errors/faults.js";
 import type { Model } from "../model.js";
 import { snapshot } from "../state/json-view.js";
 import { fieldsOf } from "./field.js";
@@ -33,6 +34,15 @@ export function contextOf(model: Model): FormContext {
     ready: () => work.unblocked(),
     say: wording.say,
     getData: () => snapshot(root),
+    get cleanData() {
+      return model.cleanData;
+    },
+    findFaulty: () => fieldsOf([...findFaulty(root)]),
+    showErrors() {
+      for (const node of findFaulty(root)) model.errors.show(node);
+      model.refresh();
+    },
+    batch: (work) => model.batch(work),
     submit: () => context.journey?.advance() ?? model.delivery.send(),
     act: (name) => listeners.emit("action", (listener) => listener(name, snapshot(root))),
     reset: () => model.reset(),

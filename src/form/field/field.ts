@@ -3,7 +3,7 @@ import { guard } from "../../reactive/events.js";
 import { DISPLAY, effect, untracked } from "../../reactive/signals.js";
 import type { BranchPicker, Field, FieldRole } from "../api.js";
 import { pickBranch, pickKind } from "../edits/edits.js";
-import { addEntry, commitKey, keyOptionsFor, removeEntry, renameEntry } from "../edits/entries.js";
+import { addEntry, canAddEntry, commitKey, keyOptionsFor, removeEntry, renameEntry } from "../edits/entries.js";
 import { addRow, duplicateRow, moveRow, removeRow } from "../edits/lists.js";
 import { hasKeyFault } from "../errors/faults.js";
 import { shownMessage } from "../errors/messages.js";
@@ -117,6 +117,14 @@ export class NodeField extends NodeValue implements Field {
 
   get entries(): Field[] {
     return this.kind === "object" ? fieldsOf(this.#node.members.extras) : [];
+  }
+
+  get sample(): Field | undefined {
+    return this.kind === "array" ? this.#node.items.sample.field : undefined;
+  }
+
+  get allowsEntries() {
+    return this.kind === "object" && canAddEntry(this.#node, { evenUndescribed: true });
   }
 
   get follows(): Field | undefined {
