@@ -104,7 +104,7 @@ export interface XForm {
   /** Whether `help` stands below the control, or opens on request. Default: "below". */
   helpDisplay?: "below" | "request";
   placeholder?: Text;
-  /** The field has focus when the form is drawn. */
+  /** The first shown field that has this gets focus when the form is rendered. */
   autofocus?: boolean;
   width?: Width;
   class?: string;
@@ -181,6 +181,8 @@ interface Node {
 
 interface Container extends Node {
   items: readonly LayoutNode[];
+  /** While this holds, every field inside it is disabled. */
+  disabled?: Condition;
 }
 
 export interface SectionNode extends Container {
@@ -240,7 +242,7 @@ export interface ButtonNode extends Node {
 }
 
 /** The pages of a form. It belongs in the root's layout. */
-export interface StepsNode extends Node {
+export interface StepsNode extends Container {
   type: "steps";
   items: readonly StepNode[];
   /** Whether to say "Step 2 of 5". Default: true. */

@@ -20,8 +20,8 @@ const checkNode: Check = (node, place, checker) => {
   const { layoutNodes } = checker.definition;
   expectKnown(node.type, Object.keys(layoutNodes), "layout type", place);
   const { settings = [], check } = layoutNodes[node.type as string]!;
-  for (const key of Object.keys(node))
-    expectKnown(key, ["type", "show", "class", ...settings], `${node.type} setting`, place);
+  const known = ["type", "show", "class", ...settings, ...(settings.includes("items") ? ["disabled"] : [])];
+  for (const key of Object.keys(node)) expectKnown(key, known, `${node.type} setting`, place);
   checkNodeSettings(node, place, checker);
   check?.(node, place);
 };

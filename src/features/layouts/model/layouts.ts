@@ -78,7 +78,7 @@ export class Layouts implements Feature {
     const reference = this.placementOf(node);
     if (!reference) return { show: false };
     const { field: _path, reveal: _reveal, show: _show, ...settings } = reference.node as FieldNode;
-    return { ...settings, ...groupSettings(reference) };
+    return { ...settings, ...groupSettings(reference), ...(reference.isInDisabled && { disabled: true }) };
   }
 
   /** What the layouts above a node say of it. The outermost one that names it decides. */

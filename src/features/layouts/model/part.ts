@@ -49,6 +49,14 @@ export class Part<Node extends AnyNode = AnyNode> implements LayoutPart<Node> {
     return this.#isShown.value;
   }
 
+  /** Whether a node around it disables all that it holds. On a reference, `disabled` is that field's own setting. */
+  get isInDisabled(): boolean {
+    const { parent } = this;
+    if (!parent) return false;
+    const { disabled = false } = parent.node as Partial<StepNode>;
+    return (!parent.keys && parent.holds(disabled)) || parent.isInDisabled;
+  }
+
   /** The member that it refers to, if it is a reference. */
   get target(): ValueNode | undefined {
     return this.keys?.reduce((parent, key) => parent.member(key), this.layout.object);
