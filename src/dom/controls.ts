@@ -2,6 +2,7 @@
 import type { BranchPicker, Field } from "../form/api.js";
 import type { JsonType } from "../json/value.js";
 import { setAttribute, setAttributes } from "./attributes.js";
+import { drawGrip } from "./dragging.js";
 import { list, slot, textNode, watch } from "./drawing.js";
 import type { Framing } from "./frame.js";
 
@@ -105,10 +106,51 @@ function drawRemove({ field, page }: Framing): HTMLElement {
   return button;
 }
 
+function drawDuplicate({ field, page }: Framing): HTMLElement {
+  const duplicate = () => page.handle(field).duplicate();
+  const button = page.button("duplicate", () => field.label, duplicate, "tool");
+  watch(() => setAttribute(button, "disabled", !field.canDuplicate));
+  return button;
+}
+
+/** It is laid over the row's legend, which stays as it is, so that the row's name does not change with each keystroke. */
+function drawRowTitle({ field, page }: Framing): HTMLElement {
+  const words = textNode(() => field.rowTitle);
+  const title = page.element("span", "row-title", { "aria-hidden": "true" }, page.element("bdi", "", {}, words));
+  watch(() => setAttribute(title, "data-label", field.label));
+  return title;
+}
+
+const drawUp = (frame: Framing) => drawMover(frame, "up");
+const drawDown = (frame: Framing) => drawMover(frame, "down");
+const drawAnyRemove = (frame: Framing) => frame.page.fromHook("drawRemove", frame.field) ?? drawRemove(frame);
+
+/** What a list's settings turn off is left out. What is only impossible just now is disabled. */
+function toolsOf({ field }: Framing): ((frame: Framing) => HTMLElement)[] {
+  const { role } = field;
+  const { movable, duplicable, addable, removable } = field.parent!.settings;
+  return [
+    ...(role === "row" && movable !== false ? [drawGrip, drawUp, drawDown] : []),
+    ...(role !== "stray" && duplicable && addable !== false ? [drawDuplicate] : []),
+    ...(removable !== false || field.canRemove ? [drawAnyRemove] : []),
+  ];
+}
+
+/** Whether a row has a heading of its own that does not yet say what the row holds. */
+function needsTitle({ field, wrapper }: Framing): boolean {
+  const { rowTitle } = field;
+  if (!rowTitle || field.settings.hideLabel || !wrapper.matches(".fl-nested")) return false;
+  return !(field.settings.label && field.title.includes(rowTitle));
+}
+
 export function drawBar(frame: Framing): HTMLElement {
-  const { field, page } = frame;
-  const movers = field.role === "row" ? [drawMover(frame, "up"), drawMover(frame, "down")] : [];
-  return page.element("div", "bar", {}, ...movers, page.fromHook("drawRemove", field) ?? drawRemove(frame));
+  const bar = frame.page.element("div", "bar");
+  list(
+    bar,
+    () => [...(needsTitle(frame) ? [drawRowTitle] : []), ...toolsOf(frame)],
+    (draw) => draw(frame),
+  );
+  return bar;
 }
 
 export function drawSpecialValues({ field, page }: Framing): HTMLElement {

@@ -109,6 +109,7 @@ export const english = {
   addEntry: "Add entry",
   remove: "Remove",
   duplicate: "Duplicate",
+  drag: "Drag to move",
   up: "Move up",
   down: "Move down",
   clear: "Clear",

@@ -112,7 +112,8 @@ export class NodeValue implements FieldValue {
   }
 
   get canAdd() {
-    return !this.readOnly && (this.kind === "array" ? canAddRow : canAddEntry)(this.#node);
+    if (this.readOnly || this.settings.addable === false) return false;
+    return (this.kind === "array" ? canAddRow : canAddEntry)(this.#node);
   }
 
   get host() {

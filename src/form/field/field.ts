@@ -167,6 +167,8 @@ export class NodeField extends NodeValue implements Field {
     const { parent } = this.#node;
     if (!parent || role === "member" || role === "position" || parent.shape.isReadOnly) return false;
     if (role === "row" && !this.#node.isPresent) return false;
+    // An entry without a name is an error that must have a way out.
+    if (parent.shape.settings.removable === false && role !== "stray" && this.key !== undefined) return false;
     const keepsMinimum = role === "row" && parent.shape.settings.props?.keepMinimum === true;
     return !keepsMinimum || parent.rows.length > Number(parent.shape.keyword("minItems") ?? 0);
   }
@@ -177,8 +179,9 @@ export class NodeField extends NodeValue implements Field {
   }
 
   get canDuplicate() {
-    const { role } = this;
-    return (role === "row" || role === "entry") && this.#node.content.isFilled && this.parent!.canAdd;
+    const { role, parent } = this;
+    if (role !== "row" && role !== "entry") return false;
+    return this.#node.content.isFilled && parent!.settings.duplicable !== false && parent!.canAdd;
   }
 
   duplicate(): Field {
@@ -188,7 +191,10 @@ export class NodeField extends NodeValue implements Field {
 
   canMove(index: number) {
     const { parent, isRow, isPresent } = this.#node;
-    return isRow && isPresent && index >= parent!.schemas.rules.tupleLength && index < parent!.rows.length;
+    if (!isRow || !isPresent) return false;
+    const { shape, schemas, rows } = parent!;
+    if (shape.settings.movable === false || shape.isReadOnly) return false;
+    return index >= schemas.rules.tupleLength && index < rows.length;
   }
 
   move(index: number) {
@@ -256,7 +262,7 @@ export const fieldsOf = (nodes: readonly ValueNode[]): Field[] => nodes.map(({ f
 /** All that a field itself shows, as values that can be compared one by one. */
 function appearanceOf(field: Field): unknown[] {
   const { path, role, label, hint, kind, widget, options, placeholder, keyText, error, progress, kinds } = field;
-  const flags = [field.visible, field.required, field.readOnly, field.disabled, field.canRemove];
+  const flags = [field.visible, field.required, field.readOnly, field.disabled, field.canRemove, field.canDuplicate];
   const texts = [path, role, label, hint, kind, widget, options, placeholder, keyText, error, progress, kinds];
   // A group's value is its children's to show, and reading it would make each edit inside cost all of it.
   const content = field.traits.isGroup ? [field.value === undefined] : [field.text, field.value];
@@ -265,6 +271,7 @@ function appearanceOf(field: Field): unknown[] {
     texts,
     flags,
     content,
+    field.rowTitle,
     field.specialValues,
     field.settings,
     field.traits.isGroup && field.canAdd,
