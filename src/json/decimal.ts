@@ -1,5 +1,5 @@
 /** A number as digits times a power of ten, from its shortest decimal spelling. */
-function toDecimal(value: number): [digits: bigint, exponent: number] {
+export function toDecimal(value: number): [digits: bigint, exponent: number] {
   const [, whole, fraction = "", exponent] = /(\d)\.?(\d+)?e(.+)/.exec(value.toExponential())!;
   return [BigInt(whole! + fraction), Number(exponent) - fraction.length];
 }

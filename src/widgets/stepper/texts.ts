@@ -1,0 +1,4 @@
+export const texts = {
+  stepperDown: "Decrease",
+  stepperUp: "Increase",
+};
