@@ -1,7 +1,8 @@
-import { isString } from "../json/value.js";
-import { parseMarkdown, type MarkdownNode } from "../text/markdown.js";
+import { firstSentence, plainText } from "../text/markdown-plain.js";
 import { drawMarkdown } from "./markdown.js";
 import type { Page } from "./page.js";
+
+export { firstSentence };
 
 /** A hint longer than this shows its first paragraph, and folds the rest. */
 const LONG_HINT = 300;
@@ -17,24 +18,32 @@ export function drawHint(text: string, id: string, page: Page): HTMLElement {
   return hint;
 }
 
-const plainText = (node: MarkdownNode): string =>
-  isString(node)
-    ? node
-    : node.children.map(plainText).join("") + (/^(?:a|code|em|strong|del)$/.test(node.tag) ? "" : " ");
+/** About a line of text. */
+export const SHORT_HINT = 100;
 
-/** A full stop after an abbreviation ends nothing. */
-const SENTENCE_END = /(?<!\b(?:[a-z]\.[a-z]|eg|ie|cf|vs|ex|incl|approx))[.!?]["')]?(?= )|[。！？]/i;
+/** The first sentence, cut at a word if it is longer than a line. */
+export function leadOf(text: string): string {
+  const sentence = firstSentence(text);
+  if (sentence.length <= SHORT_HINT) return sentence;
+  return `${sentence.slice(0, SHORT_HINT - 10).replace(/ \S*$|\p{Cs}$/u, "")}…`;
+}
 
-/** The first sentence of some Markdown, as plain text on one line. */
-export function firstSentence(markdown: string): string {
-  const blocks = parseMarkdown(markdown);
-  // A heading says less than the text under it.
-  const block = blocks.find((one) => !isString(one) && one.tag === "p") ?? blocks[0] ?? "";
-  // Comments in a YAML file often have no full stops: a line that starts with "ref:" or the like is a new thought.
-  const text = plainText(block)
-    .split(/\n(?=refs?:|e\.g\.?:?$|examples?:|@)/im)[0]!
-    .replace(/\s+/g, " ")
-    .trim();
-  const end = SENTENCE_END.exec(text);
-  return end ? text.slice(0, end.index + end[0].length) : text;
+/** A text that opens on request, with `lead` in its place until then. `id` names all its words, even while it is shut. */
+export function drawShutHint(text: string, lead: string, id: string, page: Page): HTMLElement {
+  const { element } = page;
+  const start = element("span", "", {}, lead);
+  const details = element("details", "", {}, element("summary", "hint-toggle", {}, page.say("details")));
+  details.ontoggle = () => {
+    start.hidden = details.open;
+    // A long list has many of these, and few are ever opened.
+    if (details.children.length < 2) details.append(...drawMarkdown(text, element, true));
+  };
+  return element(
+    "div",
+    "hint",
+    { dir: "auto" },
+    start,
+    details,
+    element("span", "", { id, hidden: true }, plainText(text)),
+  );
 }

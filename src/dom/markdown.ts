@@ -19,7 +19,15 @@ export function drawMarkdown(source: string, element: MakeElement, isNote?: bool
     const tag = !level ? node.tag : isNote ? "p" : `h${Math.min(6, Math.max(topLevel ?? 1, level + shift))}`;
     // A wide table or block of code scrolls, so the keyboard has to be able to reach it.
     const attributes = tag === "table" || tag === "pre" ? { tabindex: 0 } : node.attributes;
-    return element(tag as "p", `md-${tag}`, attributes, ...node.children.map(draw));
+    // An address that a text merely mentions must not take a person away from their answers.
+    const href = node.attributes?.href;
+    const isMention = href?.startsWith("http") && href === node.children[0];
+    return element(
+      tag as "p",
+      `md-${tag}`,
+      isMention ? { href, target: "_blank", rel: "noreferrer" } : attributes,
+      ...node.children.map(draw),
+    );
   };
   return blocks.map(draw) as HTMLElement[];
 }

@@ -32,6 +32,14 @@ const checkOption: Check = (option, place, checker) => {
   );
 };
 
+const checkOptionOrder: Check = (order, place) => {
+  expect(order === "label" || Array.isArray(order), '"label", or a list of values', place);
+  expect(order === "label" || order.indexOf("*") === order.lastIndexOf("*"), 'a list with at most one "*"', place);
+};
+
+const checkHelpDisplay: Check = (display, place) =>
+  expect(display === "below" || display === "request", '"below" or "request"', place);
+
 const checkRule: Check = (rule, place, checker) => {
   expect(isObject(rule) && "when" in rule, 'an object with "when" and "message"', place);
   objectOf({ when: checkCondition, message: checkText })(rule, place, checker);
@@ -43,7 +51,7 @@ export const standardSettings: Record<string, Setting> = {
   label: text,
   hint: text,
   help: text,
-  helpDisplay: plain,
+  helpDisplay: { isFixed: true, check: checkHelpDisplay },
   placeholder: text,
   autofocus: plain,
   width: plain,
@@ -60,7 +68,7 @@ export const standardSettings: Record<string, Setting> = {
   removable: plain,
   movable: plain,
   duplicable: plain,
-  optionOrder: plain,
+  optionOrder: { check: checkOptionOrder },
   show: condition,
   disabled: condition,
   required: condition,

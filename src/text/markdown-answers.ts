@@ -22,6 +22,16 @@ const inText: Spell = ({ said }) =>
     .replace(/\s+/g, " ")
     .replace(/[!-/:-@[-`{-~]/g, "\\$&");
 
+/** Spelt as entities, it keeps the bare address that it touches from becoming a link. */
+const besideAddress: Spell = ({ said }) =>
+  said
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/./gu, (character) => `&#${character.codePointAt(0)};`);
+
+/** The start of an address that is not the target of a link. */
+const BARE_SCHEME = /:(?<!\]\(<?\w{0,5}:)\/\//;
+
 const inCode: Spell = ({ said }) => (/^$|^[\s~]|\s$|[`|{}\r\n]/.test(said) ? toVerbatim(said) : said);
 
 /** `before` and `after` are the rest of the address. */
@@ -55,6 +65,9 @@ export function fillMarkdown(source: string, answerFor: (inner: string) => Answe
   const numbered = source.replace(PLACEHOLDER, (_, inner: string) => `{{${answers.push(answerFor(inner)) - 1}}}`);
   if (!answers.length) return source;
   const places = new Map<string, Spell>();
+  for (const word of numbered.split(/\s/))
+    if (BARE_SCHEME.test(word))
+      for (const [placeholder] of word.matchAll(PLACEHOLDER)) places.set(placeholder, besideAddress);
   findPlaces(parseMarkdown(numbered), places);
   return numbered.replace(PLACEHOLDER, (placeholder, index: string) =>
     (places.get(placeholder) ?? inText)(answers[Number(index)]!),

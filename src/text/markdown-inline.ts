@@ -33,12 +33,25 @@ export const linkKey = (label: string): string => label.trim().replace(/\s+/g, "
 /** `[text][label]`, `[label][]` or `[label]`. */
 const REFERENCE = /\[([^[\]]*)\](?:\[([^[\]]*)\])?(?!\()/g;
 
+/** An address in running text. It holds brackets only in pairs, and the punctuation after it is the sentence's. */
+const ADDRESS =
+  /(?<![a-zA-Z\d+])https?:\/\/[a-zA-Z\d](?:[^\s<>"`*|\\()[\]{}«»\u2013-\u2026\u3000-\uffff]|\([^\s()]*\)|\[\w*\](?!\()|\{\{&?\d+\}\}|\{\w*\}|(?<=[/=:.])<[\w-]+>)*(?<![.,;:!?'_~])/;
+
 /**
  * A code span's stand-in, an autolink, the end of a link, a run of emphasis marks, a hard break, or the start of a
- * link. Brackets like those of `items[0]` are matched only to be passed over. The end matches to flush the last text.
+ * link. Brackets like those of `items[0]` are matched only to be passed over.
  */
-const TOKEN =
-  /(\{\{`\d+\}\})|<(\w+:[^\s<>]+|([\w+.-]+@[\w+.-]+))>|\]\( ?(?:<([^<>]*)>|((?:[^\s()]|\([^\s()]*\))*))(?:\s+(?:"[^"]*"|'[^']*'))? ?\)|(\*+|_+|~+)|( {2}\n|\\\n)|\[\w*\](?!\()|(!?\[)|$/g;
+const MARK =
+  /(\{\{`\d+\}\})|<(\w+:[^\s<>]+|([\w+.-]+@[\w+.-]+))>|\]\( ?(?:<([^<>]*)>|((?:[^\s()]|\([^\s()]*\))*))(?:\s+(?:"[^"]*"|'[^']*'))? ?\)|(\*+|_+|~+)|( {2}\n|\\\n)|\[\w*\](?!\()|(!?\[)/;
+
+/** The end matches to flush the last text. */
+const TOKEN = new RegExp(`${MARK.source}|(${ADDRESS.source})|$`, "g");
+
+const withoutLinks = (nodes: MarkdownNode[]): MarkdownNode[] =>
+  nodes.flatMap((node) => {
+    if (typeof node === "string") return node;
+    return node.tag === "a" ? node.children : { ...node, children: withoutLinks(node.children) };
+  });
 
 const EMPHASIS: Record<string, string> = { "*": "em", _: "em", "**": "strong", __: "strong", "~~": "del" };
 
@@ -46,12 +59,13 @@ const EMPHASIS: Record<string, string> = { "*": "em", _: "em", "**": "strong", _
 export function parseInline(source: string, links?: Links): MarkdownNode[] {
   // Literals are set aside behind numbered stand-ins. These look like placeholders, so no source can forge one.
   const literals: string[] = [];
-  const setAside = (text: string, isCode = false) => `{{${isCode ? "`" : ""}${literals.push(text) - 1}}}`;
-  const restore = (text: string) => text.replace(/\{\{`?(\d+)\}\}/g, (_all, index: number) => literals[index]!);
+  // That of code is marked with "`", and that of an entity which no address would hold with "&".
+  const setAside = (text: string, mark = "") => `{{${mark}${literals.push(text) - 1}}}`;
+  const restore = (text: string) => text.replace(/\{\{[`&]?(\d+)\}\}/g, (_all, index: number) => literals[index]!);
   const masked = source
     .replace(/\r\n?/g, "\n")
     .replace(LITERAL, (all, escaped?: string, entity?: string, ticks?: string, code?: string) =>
-      setAside(readLiteral(all, escaped, entity, ticks, code), !!code),
+      setAside(readLiteral(all, escaped, entity, ticks, code), code ? "`" : entity && entity !== "&amp;" ? "&" : ""),
     )
     .replace(REFERENCE, (all, text: string, label?: string) => {
       const href = links?.get(linkKey(restore(label || text)));
@@ -100,7 +114,7 @@ export function parseInline(source: string, links?: Links): MarkdownNode[] {
 
   let end = 0;
   for (const match of masked.matchAll(TOKEN)) {
-    const [token, code, autolink, email, bracketed, bare, run, hardBreak, linkStart] = match;
+    const [token, code, autolink, email, bracketed, bare, run, hardBreak, linkStart, address] = match;
     nodes.push(restore(masked.slice(end, match.index)));
     end = match.index + token.length;
     const target = autolink ?? bracketed ?? bare;
@@ -108,8 +122,12 @@ export function parseInline(source: string, links?: Links): MarkdownNode[] {
     if (run) addEmphasis(run, masked[match.index - 1], masked[end]);
     else if (code) nodes.push(element("code", [restore(code)]));
     else if (hardBreak) nodes.push(element("br"));
-    else if (target !== undefined && isSafeLink(href) && (autolink || open.has("["))) {
-      const label = autolink ? [] : close("[");
+    else if (address) {
+      const text = restore(address);
+      // One with a blank to fill in, such as {id} or <name>, leads nowhere.
+      nodes.push(address.includes("{{&") || /[{<]/.test(text) ? text : element("a", [text], { href: text }));
+    } else if (target !== undefined && isSafeLink(href) && (autolink || open.has("["))) {
+      const label = autolink ? [] : withoutLinks(close("["));
       nodes.push(element("a", label.length ? label : [email ?? href], { href }));
     } else {
       if (linkStart) open.set("[", nodes.length);

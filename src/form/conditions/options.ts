@@ -1,4 +1,4 @@
-// `x-form.options`: the values to choose from, with their labels and conditions.
+// `x-form.options` and `optionOrder`: the values to choose from, with their labels, conditions and order.
 import { fingerprint, isEqual, isObject, toText } from "../../json/value.js";
 import type { Fault } from "../../schema/schema.js";
 import type { ValueNode } from "../state/node.js";
@@ -9,7 +9,7 @@ import type { Option, OptionSetting } from "../x-form.js";
 const ownerOf = (node: ValueNode): ValueNode => (node.isRow && !node.shape.settings.options ? node.parent! : node);
 
 /** Labels and filters the schema's own options, or stands in for them where it has none. */
-export function refineOptions(node: ValueNode): Option[] | undefined {
+function offeredOptions(node: ValueNode): Option[] | undefined {
   const listed = node.shape.listedOptions;
   const owner = ownerOf(node);
   const { options: written, transform } = owner.shape.settings;
@@ -18,14 +18,29 @@ export function refineOptions(node: ValueNode): Option[] | undefined {
   if (node.shape.types[0] === "array" && (!transform || node.shape.kind === "array")) return listed;
   const settings = written.map((one) => (isObject(one) ? one : { value: one }) as OptionSetting);
   const byValue = new Map(settings.map((setting) => [fingerprint(setting.value), setting]));
-  const offered = listed ?? [...byValue.values()].map(({ value }) => ({ value, label: toText(value) }));
+  const offered: Option[] = listed ?? [...byValue.values()].map(({ value }) => ({ value, label: toText(value) }));
   return offered.flatMap((option) => {
-    const setting: OptionSetting = byValue.get(fingerprint(option.value)) ?? option;
+    const setting: OptionSetting = byValue.get(fingerprint(option.value)) ?? { value: option.value };
     const { label, hint, show = true, disabled, ...rest } = setting;
     if (!owner.shape.holds(show)) return [];
-    const texts = { label: fieldText(owner, label) || option.label, hint: fieldText(owner, hint) || undefined };
+    const texts = { label: fieldText(owner, label) || option.label, hint: fieldText(owner, hint) || option.hint };
     return { ...rest, ...texts, disabled: owner.shape.holds(disabled) };
   });
+}
+
+/** A node's options as `x-form` has them offered, in the order that it asks for. */
+export function refineOptions(node: ValueNode): Option[] | undefined {
+  const options = offeredOptions(node);
+  const order = node.shape.settings.optionOrder ?? (node.isRow ? node.parent!.shape.settings.optionOrder : undefined);
+  if (!options || !order) return options;
+  if (order === "label") {
+    const { compare } = new Intl.Collator(node.model.wording.locale, { numeric: true });
+    return [...options].sort((a, b) => compare(a.label, b.label));
+  }
+  const places = new Map(order.map((value, index) => [fingerprint(value), index]));
+  const placeOfOthers = places.get(fingerprint("*")) ?? order.length;
+  const placeOf = ({ value }: Option) => places.get(fingerprint(value)) ?? placeOfOthers;
+  return [...options].sort((a, b) => placeOf(a) - placeOf(b));
 }
 
 /** `x-form` can offer fewer values than the schema allows. */

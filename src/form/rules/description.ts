@@ -1,4 +1,4 @@
-import { typeOf, type Json, type JsonType } from "../../json/value.js";
+import { isString, typeOf, type Json, type JsonType } from "../../json/value.js";
 import { allowedTypes, allowedValues, impliedType } from "../../schema/outline.js";
 import type { Schema } from "../../schema/schema.js";
 import type { XForm } from "../x-form.js";
@@ -71,12 +71,20 @@ export class Description {
     for (const { source } of schemas) if (Object.hasOwn(source, name)) return source[name];
   }
 
+  /** Its `description`, for which a `markdownDescription` in the same subschema stands in. A branch's comes last. */
+  get text(): Json | undefined {
+    const textIn = ({ source: { markdownDescription: marked, description } }: Schema) =>
+      (isString(marked) && marked) || description;
+    const schema = this.ownSchemas.find(textIn) ?? this.ranked.find((one) => textIn(one) !== undefined);
+    return schema && textIn(schema);
+  }
+
   /** Every `default`, the most specific first. */
   get defaults(): Json[] {
     return this.ranked.map(({ source }) => source.default).filter((value) => value !== undefined);
   }
 
-  /** The same, leaving out its branch: a branch's title names the branch. */
+  /** The value of a keyword, leaving out its branch: a branch's title names the branch. */
   ownKeyword(name: string): Json | undefined {
     for (const { source } of this.ownSchemas) if (source[name]) return source[name];
   }

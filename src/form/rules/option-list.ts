@@ -1,6 +1,7 @@
 // The options that `enum` and `const` give, with labels that a person can tell apart.
 import { getOwn, isObject, isString, toText, type Json } from "../../json/value.js";
 import type { Schema } from "../../schema/schema.js";
+import { plainText } from "../../text/markdown-plain.js";
 import type { Wording } from "../../text/wording.js";
 import type { Option } from "../x-form.js";
 import type { Description } from "./description.js";
@@ -8,12 +9,13 @@ import type { Description } from "./description.js";
 /** The members that can stand for an object, the most telling first. */
 const NAME_KEYS = ["title", "label", "name", "displayName", "text", "id"];
 
-/** `enumNames` is a list in the order of `enum`, or an object by value. */
-function namesIn({ source: { enumNames }, values = [] }: Schema): [Json, Json][] {
-  if (enumNames === undefined) return [];
+/** What a keyword such as `enumNames` says of each value. It is a list in the order of `enum`, or an object by value. */
+function notesIn({ source, values = [] }: Schema, keyword: string): [Json, Json][] {
+  const notes = source[keyword];
+  if (notes === undefined) return [];
   return values.flatMap((value, index): [Json, Json][] => {
-    const name = getOwn(enumNames, isObject(enumNames) ? toText(value) : `${index}`);
-    return name ? [[value, name]] : [];
+    const note = getOwn(notes, isObject(notes) ? toText(value) : `${index}`);
+    return note ? [[value, note]] : [];
   });
 }
 
@@ -24,7 +26,8 @@ function ownLabel(value: Json, wording: Wording): string {
 }
 
 export function listOptions({ values = [], schemas }: Description, wording: Wording): Option[] {
-  const names = new Map(schemas.flatMap(namesIn));
+  const notes = (keyword: string) => new Map(schemas.flatMap((schema) => notesIn(schema, keyword)));
+  const [names, plain, marked] = [notes("enumNames"), notes("enumDescriptions"), notes("markdownEnumDescriptions")];
   const options = values.map((value) => ({
     value,
     label: names.has(value) ? toText(names.get(value)) : ownLabel(value, wording),
@@ -32,7 +35,8 @@ export function listOptions({ values = [], schemas }: Description, wording: Word
   const counts = new Map<string, number>();
   for (const { label } of options) counts.set(label, (counts.get(label) ?? 0) + 1);
   return options.map(({ value, label }) => {
-    if (counts.get(label) === 1) return { value, label };
-    return { value, label: names.has(value) ? `${label} (${toText(value)})` : JSON.stringify(value) };
+    if (counts.get(label) !== 1) label = names.has(value) ? `${label} (${toText(value)})` : JSON.stringify(value);
+    const hint = plain.get(value) ?? (marked.has(value) && plainText(toText(marked.get(value))));
+    return isString(hint) ? { value, label, hint } : { value, label };
   });
 }

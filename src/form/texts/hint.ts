@@ -13,12 +13,17 @@ function exampleOf({ shape, model }: ValueNode): string {
   return value.length ? model.wording.say("example", { value: value.join(", ") }) : "";
 }
 
-/** A node's own hint, or else its description and examples, as Markdown. */
+/** A node's own hint, or else why it is deprecated, its description and its examples, as Markdown. */
 export function hintOf(node: ValueNode): string {
   const { description, settings } = node.shape;
   if (settings.hint !== undefined) return markdownOf(settings.hint, beside(node));
-  const written = description.ownKeyword("description") ?? description.keyword("description");
-  return [written, exampleOf(node)].filter((text) => isString(text) && text.trim()).join("\n\n");
+  const texts = [description.keyword("deprecationMessage"), description.text, exampleOf(node)];
+  // Some schemas give the same words as both.
+  if (texts[0] === texts[1]) texts.shift();
+  return texts.filter((text) => isString(text) && text.trim()).join("\n\n");
 }
 
-export const helpOf = (node: ValueNode): string => markdownOf(node.shape.settings.help, beside(node));
+export function helpOf(node: ValueNode): string {
+  const { help } = node.shape.settings;
+  return help ? markdownOf(help, beside(node)) : "";
+}

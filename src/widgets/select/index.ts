@@ -3,7 +3,7 @@ import type { Option as Choice, Widget } from "../../dom/widget.js";
 import { isEqual, toText } from "../../json/value.js";
 import { trackChoices } from "../shared/choices.js";
 
-/** One value from a drop-down list. */
+/** One value from a drop-down list, with the hint of the chosen option below it. */
 export const select: Widget = (field) => {
   const control = field.element("select", "select");
   const changedChoices = trackChoices(field);
@@ -16,9 +16,18 @@ export const select: Widget = (field) => {
     shown = control.selectedIndex;
     field.setValue(choices[shown - 1]?.value);
   };
+  let note: HTMLElement | undefined;
+  function addNote(): HTMLElement {
+    const id = `${field.id}-chosen`;
+    const described = `${control.getAttribute("aria-describedby") ?? ""} ${id}`.trim();
+    setAttributes(control, { "data-describedby": id, "aria-describedby": described });
+    return (note = field.element("div", "hint", { id, dir: "auto" }));
+  }
   return {
-    element: control,
+    // Most lists have no hints, and need no wrapper.
+    element: field.options?.some(({ hint }) => hint) ? field.element("div", "", {}, control, addNote()) : control,
     control,
+    destroy: () => note?.remove(),
     update() {
       const changed = changedChoices();
       if (changed) {
@@ -33,6 +42,10 @@ export const select: Widget = (field) => {
       blank.text = field.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
       shown = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
       control.selectedIndex = shown;
+      const hint = choices[shown - 1]?.hint ?? "";
+      // Options may get their hints later.
+      if (hint && !note) control.after(addNote());
+      if (note) Object.assign(note, { textContent: hint, hidden: !hint });
       setAttributes(control, { disabled: field.readOnly, autocomplete: field.settings.autocomplete });
     },
   };
