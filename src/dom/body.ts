@@ -11,10 +11,18 @@ import type { WidgetView } from "./widget.js";
 
 const isGroup = ({ field }: Framing): boolean => !!field.traits.isGroup;
 
+/** A field's caption, whose label ends with the subject that its plan gives. */
+const drawLabel: typeof drawCaption = (frame, ...rest) => {
+  const label = drawCaption(frame, ...rest);
+  const subject = frame.plan?.subject;
+  if (subject) label.append(frame.page.unseen(subject));
+  return label;
+};
+
 /** Makes the widget and keeps it up to date. One that throws takes down its own field only. */
 export function startWidget(frame: Framing): WidgetView {
   const { field, page } = frame;
-  const widget = page.fromHook("widgetFor", field) ?? page.tables.widgets[field.widget]!;
+  const widget = frame.plan?.widget?.() ?? page.fromHook("widgetFor", field) ?? page.tables.widgets[field.widget]!;
   const drawn = guard(() => widget(page.handle(field))) ?? {
     element: page.element("p", "error", {}, page.say("broken")),
   };
@@ -40,14 +48,14 @@ function fillPlaces(frame: Framing, drawn: WidgetView, places: NonNullable<Widge
   const { control, isLabelAfter } = drawn;
   const [hint, error] = [places.hint.appendChild(new Text()), places.error.appendChild(new Text())];
   const part = control ? (isLabelAfter ? "checkbox-label" : "label") : isGroup(frame) ? "legend" : "question";
-  places.label.append(drawCaption(frame, drawn, control ? "label" : "span", part, hint, error));
+  places.label.append(drawLabel(frame, drawn, control ? "label" : "span", part, hint, error));
 }
 
 function drawFieldset(frame: Framing, content: HTMLElement): HTMLElement {
   const isQuestion = !isGroup(frame) || hasPickers(frame.field);
   const notes = new Text();
   const element = frame.page.element("fieldset", "group", {}, notes, content);
-  element.prepend(drawCaption(frame, { element }, "legend", isQuestion ? "question" : "legend", notes));
+  element.prepend(drawLabel(frame, { element }, "legend", isQuestion ? "question" : "legend", notes));
   return element;
 }
 
@@ -65,11 +73,11 @@ function drawLabelled(frame: Framing): HTMLElement {
   if (isLabelAfter) {
     const option = page.element("div", "checkbox-option", {}, element);
     const body = page.element("div", "body checkboxes", {}, option, notes);
-    option.append(drawCaption(frame, drawn, "label", "checkbox-label", notes));
+    option.append(drawLabel(frame, drawn, "label", "checkbox-label", notes));
     return body;
   }
   const body = page.element("div", "body", {}, notes, element);
-  body.prepend(drawCaption(frame, drawn, "label", "label", notes));
+  body.prepend(drawLabel(frame, drawn, "label", "label", notes));
   return body;
 }
 
@@ -77,7 +85,7 @@ function drawLabelled(frame: Framing): HTMLElement {
 function foldIfBulky(frame: Framing, draw: () => HTMLElement, summary: () => string): HTMLElement {
   const { field, page } = frame;
   const shouldOpen = () => field.value !== undefined || !!field.error;
-  if (!isGroup(frame) || !field.isBulky || shouldOpen()) return draw();
+  if (!isGroup(frame) || frame.plan?.widget || !field.isBulky || shouldOpen()) return draw();
   return drawFold(page, textNode(summary), draw, { holds: (lineage) => lineage.includes(field), shouldOpen });
 }
 

@@ -1,6 +1,7 @@
 // The frame around every widget: its wrapper, and the pieces that come and go inside.
 import type { Field } from "../form/api.js";
 import { isContainerType } from "../json/value.js";
+import { guard } from "../reactive/events.js";
 import type { Stoppable } from "../reactive/signals.js";
 import { setAttribute } from "./attributes.js";
 import { drawFramedWidget, drawPickedWidget } from "./body.js";
@@ -8,6 +9,7 @@ import { barOf, drawBar, drawKey, drawProgress, drawSpecialValues, drawUndo, has
 import { own, Region, watch } from "./drawing.js";
 import type { Placed } from "./focus.js";
 import type { Page } from "./page.js";
+import type { FramePlan } from "./widget.js";
 
 /** A field that is drawn after this many is taken to be far down the page. */
 const NEAR = 32;
@@ -19,6 +21,8 @@ export interface Framing extends Placed {
   readonly field: Field;
   readonly page: Page;
   readonly id: string;
+  /** What the widget above it has asked for, if that draws it. */
+  readonly plan?: FramePlan;
   /** Whether it has ever shown an error. */
   hasErred: boolean;
 }
@@ -40,6 +44,8 @@ export class Frame implements Framing, Stoppable {
   control: HTMLElement | undefined;
   hasErred = false;
   readonly #isFar: boolean;
+  /** The classes that a planned wrapper came with. */
+  readonly #given: string | undefined;
   #hasProgress = false;
   #pieces: Piece[] = [];
 
@@ -48,15 +54,18 @@ export class Frame implements Framing, Stoppable {
     readonly field: Field,
     readonly page: Page,
     siblings: number,
+    readonly plan?: FramePlan,
   ) {
     this.id = page.handle(field).id;
-    this.wrapper = page.element("div");
+    this.wrapper = plan?.wrapper ?? page.element("div");
+    this.#given = plan?.wrapper.className;
     this.#isFar = page.placedCount >= NEAR && siblings >= MANY;
     page.place(field, this);
     own(this);
     watch(() => {
       this.#updateWrapper();
       this.#updatePieces();
+      if (plan?.update) guard(plan.update);
     });
   }
 
@@ -75,7 +84,11 @@ export class Frame implements Framing, Stoppable {
     const unseen = hideLabel && !page.context.readOnly ? " label-unseen" : "";
     const classes = page.classes(`field${far}${nested}${bar ? ` ${bar}` : ""}${invalid}${unseen}`);
     setAttribute(wrapper, "data-path", field.path);
-    setAttribute(wrapper, "class", ownClass ? `${classes} ${ownClass}` : classes);
+    setAttribute(
+      wrapper,
+      "class",
+      ownClass || this.#given ? [classes, this.#given, ownClass].filter(Boolean).join(" ") : classes,
+    );
     setAttribute(wrapper, "hidden", !!field.traits.isHidden);
   }
 
@@ -106,12 +119,13 @@ export class Frame implements Framing, Stoppable {
     }
     let previous: ChildNode | undefined;
     for (const piece of this.#pieces) {
+      const barPlace = piece.draw === drawBar && this.plan?.bar;
       if (!piece.region) {
         piece.region = new Region().fill(() => piece.draw(this));
-        if (previous) previous.after(piece.region.node);
-        else this.wrapper.prepend(piece.region.node);
+        if (previous && !barPlace) previous.after(piece.region.node);
+        else (barPlace || this.plan?.body || this.wrapper).prepend(piece.region.node);
       }
-      previous = piece.region.node;
+      if (!barPlace) previous = piece.region.node;
     }
   }
 }

@@ -1,10 +1,12 @@
 import type { Field, Text } from "../form/api.js";
 import type { Json, JsonObject } from "../json/value.js";
 import { Source } from "../reactive/signals.js";
+import { drawCaption } from "./caption.js";
 import { list } from "./drawing.js";
+import { Frame } from "./frame.js";
 import { drawMembers } from "./members.js";
 import type { Page } from "./page.js";
-import type { WidgetField } from "./widget.js";
+import type { FramePlan, WidgetField } from "./widget.js";
 
 /** The face that a field shows to widgets, built-in or not. It adds ids, focus and announcements to the field API. */
 export class Handle implements WidgetField {
@@ -26,6 +28,15 @@ export class Handle implements WidgetField {
 
   get path() {
     return this.#field.path;
+  }
+  get key() {
+    return this.#field.key;
+  }
+  get hint() {
+    return this.#field.hint;
+  }
+  get traits() {
+    return this.#field.traits;
   }
   get label() {
     return this.#field.label;
@@ -75,6 +86,13 @@ export class Handle implements WidgetField {
   get children(): WidgetField[] {
     return this.#field.children.map((child) => this.#page.handle(child));
   }
+  get members(): WidgetField[] {
+    return this.#field.members.map((member) => this.#page.handle(member));
+  }
+  get sample(): WidgetField | undefined {
+    const { sample } = this.#field;
+    return sample && this.#page.handle(sample);
+  }
 
   keyword(name: string) {
     return this.#field.keyword(name);
@@ -97,14 +115,24 @@ export class Handle implements WidgetField {
   waitFor(work: Promise<unknown>, options?: { background?: boolean }) {
     this.#field.waitFor(work, options);
   }
+  batch(work: () => void) {
+    this.#page.context.batch(work);
+  }
+  focus() {
+    this.#page.focus(this.#field);
+  }
+  leave() {
+    this.#field.leave();
+  }
   announce(text: string) {
     this.#page.announce(text);
   }
 
-  add(value?: Json) {
+  add(value?: Json, { quiet = false } = {}): WidgetField {
     const child = this.#field.add(value);
-    if (value === undefined) this.#page.focus(child, "[data-action=key]");
-    this.announce(this.say("added", { label: child.label }));
+    if (value === undefined && !quiet) this.#page.focus(child, "[data-action=key]");
+    if (!quiet) this.announce(this.say("added", { label: child.label }));
+    return this.#page.handle(child);
   }
 
   remove() {
@@ -139,15 +167,28 @@ export class Handle implements WidgetField {
     this.announce(this.say("moved", { number: index + 1, count }));
   }
 
-  drawChildren(parent: HTMLElement, select?: () => readonly WidgetField[]) {
+  drawChildren(
+    parent: HTMLElement,
+    select?: () => readonly WidgetField[],
+    draw?: (child: WidgetField, count: number) => HTMLElement,
+  ) {
     const [field, page] = [this.#field, this.#page];
-    if (!select && field.kind === "object") return drawMembers(parent, field, page);
+    if (!select && !draw && field.kind === "object") return drawMembers(parent, field, page);
     const children = () => {
       if (!select) return field.children;
       (this.#selection ??= new Source()).track();
       return select().map((child) => (child as Handle).#field);
     };
-    list(parent, children, (child, count) => page.drawField(child, count));
+    list(parent, children, (child, count) => (draw ? draw(page.handle(child), count) : page.drawField(child, count)));
+  }
+
+  drawFrame(plan: FramePlan, count = 1) {
+    return new Frame(this.#field, this.#page, count, plan).wrapper;
+  }
+
+  drawHeading(wrapper: HTMLElement) {
+    const frame = { field: this.#field, page: this.#page, id: this.id, wrapper, hasErred: false };
+    wrapper.prepend(drawCaption(frame, { element: wrapper }, "span", "label", wrapper.appendChild(new Text())));
   }
 
   redrawChildren() {

@@ -36,6 +36,22 @@ export interface WidgetView {
   destroy?(): void;
 }
 
+/** How a widget wants the frame of a field below it drawn, such as a row or a cell of a table. */
+export interface FramePlan {
+  /** The element that gets the field's `data-path` and classes. It keeps the classes that it has. */
+  wrapper: HTMLElement;
+  /** Where in the wrapper the label, error and widget go. By default, straight into it. */
+  body?: HTMLElement;
+  /** Where in the wrapper the buttons of a row go. By default, after the widget. */
+  bar?: HTMLElement;
+  /** A widget to use in place of the field's own. It is asked again whenever that changes. */
+  widget?(): Widget | undefined;
+  /** Words that end the label for screen readers, such as the row that a cell is in. */
+  subject?(): string;
+  /** Called at once, and again whenever anything that it read from a field changes. */
+  update?(): void;
+}
+
 /** A field, as a widget sees it: its value, and what belongs to the page. */
 export interface WidgetField extends FieldValue {
   /** Unique in the page. Add a suffix for further ids. */
@@ -45,18 +61,45 @@ export interface WidgetField extends FieldValue {
   readonly locale: string;
   /** The rows of a list, or the members of an object. */
   readonly children: readonly WidgetField[];
+  /** The properties of an object, with those that are not on the form now. */
+  readonly members: readonly WidgetField[];
+  /** Its name or index. */
+  readonly key: string | number | undefined;
+  /** Markdown, or "". */
+  readonly hint: string;
+  /** The traits of its widget. */
+  readonly traits: WidgetTraits;
+  /** For a list, a stand-in that tells what a new row would be like. It is not in the data, and is not to be edited. */
+  readonly sample: WidgetField | undefined;
 
-  /** Appends a row to a list, or an entry to a map, and moves focus to it. */
-  add(value?: Json): void;
+  /** Appends a row to a list, or an entry to a map, and returns it. Unless `quiet`, it is announced and gets focus. */
+  add(value?: Json, options?: { quiet?: boolean }): WidgetField;
   /** Removes this row or entry. */
   remove(): void;
   /** Copies this row or entry, and moves focus to the copy. */
   duplicate(): void;
   /** Moves this row to an index. */
   move(index: number): void;
+  /** Makes the edits of `work` one change: one step to undo, and one event. */
+  batch(work: () => void): void;
+  /** Brings the field into view, and focuses it. */
+  focus(): void;
+  /** Shows the error of an edited field, as when a person leaves it. */
+  leave(): void;
 
-  /** Draws the children at the end of `parent` and keeps them current. Call it while the widget is being made. */
-  drawChildren(parent: HTMLElement, select?: () => readonly WidgetField[]): void;
+  /**
+   * Draws the children at the end of `parent` and keeps them current. Call it while the widget is being made. With
+   * `draw`, each one's element is the widget's to make, and `count` is how many are drawn with it.
+   */
+  drawChildren(
+    parent: HTMLElement,
+    select?: () => readonly WidgetField[],
+    draw?: (child: WidgetField, count: number) => HTMLElement,
+  ): void;
+  /** Draws this field into the elements of a plan, and returns its wrapper. Call it in a `draw` of `drawChildren`. */
+  drawFrame(plan: FramePlan, count?: number): HTMLElement;
+  /** Draws only the label and hint, as for the head of a column. Call it in a `draw` of `drawChildren`. */
+  drawHeading(parent: HTMLElement): void;
   /** Asks `select` again. Call it when what `select` gives has changed for a reason of the widget's own. */
   redrawChildren(): void;
   /** Makes an element with the classes of the named parts, in this form's theme. */

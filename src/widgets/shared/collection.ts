@@ -5,7 +5,11 @@ import { showText } from "./show-text.js";
  * The rows of a list or the members of an object, and a button for one more where the schema has room.
  * A caption from `ownCaption` is that button's whole name. The standard one is followed by the field's label.
  */
-export function drawCollection(field: WidgetField, ownCaption?: () => string | undefined): WidgetView {
+export function drawCollection(
+  field: WidgetField,
+  ownCaption?: () => string | undefined,
+  select?: () => readonly WidgetField[],
+): WidgetView {
   const { element } = field;
   const isList = field.type === "array";
   const container = element("div", isList ? "rows" : "members");
@@ -14,7 +18,7 @@ export function drawCollection(field: WidgetField, ownCaption?: () => string | u
   const subject = element("span", "unseen");
   const add = element("button", "button add", { type: "button", "data-action": "add" }, caption, subject);
   add.onclick = () => field.add();
-  field.drawChildren(container);
+  field.drawChildren(container, select);
   return {
     element: container,
     update() {
