@@ -37,7 +37,8 @@ function search(members: Field[], query: string): Set<Field> {
   return new Set(members.filter(isMatch));
 }
 
-function drawUnused(field: Field, page: Page, members: () => Field[]): HTMLElement {
+/** `isFirst` says whether nothing of the object is shown before these members. */
+function drawUnused(field: Field, page: Page, members: () => Field[], isFirst: () => boolean): HTMLElement {
   const { context } = page;
   const query = new Signal("");
   const matches = derive(() => {
@@ -76,8 +77,13 @@ function drawUnused(field: Field, page: Page, members: () => Field[]): HTMLEleme
   const { length: count } = members();
   const isAll = count === field.members.length;
   const shouldOpen = () =>
-    !!query.value || (isTop && (context.isNew || isAll)) || (context.loads > 0 && hasAnswer(untracked(members)));
+    isFirst() ||
+    !!query.value ||
+    (isTop && (context.isNew || isAll)) ||
+    (context.loads > 0 && hasAnswer(untracked(members)));
   const fold = drawFold(page, page.say("more", { count }), draw, { holds, shouldOpen, isEager: isTop });
+  // They are not "more" than nothing. The fold stays, open and unseen, so that no field is drawn again if that changes.
+  watch(() => void fold.firstElementChild!.toggleAttribute("hidden", isFirst()));
   return page.element("div", "spare", {}, count >= MANY && box, fold);
 }
 
@@ -107,7 +113,16 @@ export function drawMembers(parent: HTMLElement, field: Field, page: Page): void
   );
   const rest = slot(
     () => unused.value,
-    () => drawUnused(field, page, () => field.members.filter(isUnused)),
+    () => {
+      const isShownBefore = (member: Field) => !isUnused(member) && member.visible && !member.traits.isHidden;
+      const isFirst = derive(() => !field.members.some(isShownBefore) && !field.entries.length);
+      return drawUnused(
+        field,
+        page,
+        () => field.members.filter(isUnused),
+        () => isFirst.value,
+      );
+    },
   );
   parent.append(rest.node);
 }
