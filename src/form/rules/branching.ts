@@ -30,6 +30,7 @@ export class Branching implements Stoppable {
   readonly decider: string | undefined;
   /** What applies in place of branches that only constrain. */
   readonly #summary: Schema | undefined;
+  readonly #isOnlyParts: boolean;
   readonly #selected = new Computed(() => this.#select());
   readonly #passes = new Computed(() => this.#countPasses(this.choice));
   readonly #applications = new Map<Schema, Application>();
@@ -48,6 +49,7 @@ export class Branching implements Stoppable {
     this.decider = reading.decider;
     this.#summary = reading.summary;
     this.combined = reading.combined;
+    this.#isOnlyParts = !!reading.isOnlyParts;
   }
 
   get selected(): Branch | undefined {
@@ -111,7 +113,7 @@ export class Branching implements Stoppable {
   }
 
   get hasPicker(): boolean {
-    return this.branches.length > 1 && this.decider === undefined;
+    return this.branches.length > 1 && this.decider === undefined && !this.#isOnlyParts;
   }
 
   /** A guessed branch reports nothing while the choice as a whole is satisfied. A picked one speaks for itself. */
@@ -188,6 +190,7 @@ export class Branching implements Stoppable {
   #select(): Branch | undefined {
     const { branches, decider, node } = this;
     if (branches.length < 2) return branches[0];
+    if (this.#isOnlyParts) return this.combined;
     const picked = node.memory.pickFor(this.choice);
     if (picked) return picked.branch;
     const value = node.content.isFilled ? node.value : undefined;

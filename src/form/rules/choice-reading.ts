@@ -1,7 +1,8 @@
 // What a `oneOf` or `anyOf` means for a form. Depending on its branches it becomes a picker, follows another member,
 // is the plain control of its one real branch, or is only a constraint to check.
 import { ensure, isContainerType, isEqual } from "../../json/value.js";
-import { allowedValues, closure, impliedType, memoize, propertyKeys, propertySchemas } from "../../schema/outline.js";
+import { allowedTypes, allowedValues, closure, impliedType, memoize } from "../../schema/outline.js";
+import { propertyKeys, propertySchemas } from "../../schema/outline.js";
 import { isOpen, type Choice, type Schema } from "../../schema/schema.js";
 import { branchesOf, branchNote, hintSchema, type Branch } from "./branches.js";
 
@@ -12,6 +13,8 @@ interface Reading {
   summary?: Schema;
   /** One more branch, with the members of all the others, if those can be filled together. */
   combined?: Branch;
+  /** The branches only add optional members, so `combined` is all that there is to show. */
+  isOnlyParts?: boolean;
 }
 
 export const valuesAt = (schemas: Schema[], key: string) => allowedValues(propertySchemas(schemas, key));
@@ -84,7 +87,9 @@ function combine(choice: Choice, real: Branch[], outer: Schema[]): Branch | unde
   for (const key of real.flatMap(requiredKeys))
     if (!properties.has(key) && !propertySchemas(outer, key).length) properties.set(key, hintSchema({}, {}));
   if (!properties.size) return;
-  const schemas = [hintSchema({}, { properties, types: ["object"] })];
+  // With no picker to leave by, it must not rule out a type that a branch allows.
+  const isAnyType = real.every(isOptionalPart) && real.some((branch) => !allowedTypes(branch.schemas));
+  const schemas = [hintSchema({}, { properties, types: isAnyType ? undefined : ["object"] })];
   const combined: Branch = { route: [], schemas, subschemas: schemas, type: "object", values: undefined };
   return ensure(combinationsOf(choice), JSON.stringify([...properties.keys()]), () => combined);
 }
@@ -92,6 +97,8 @@ function combine(choice: Choice, real: Branch[], outer: Schema[]): Branch | unde
 const isBare = ({ source, forbidden }: Schema) => !forbidden && !Object.keys(source).length;
 
 export const requiredKeys = ({ schemas }: Branch): string[] => schemas.flatMap(({ required }) => [...required]);
+
+const isOptionalPart = (branch: Branch) => branch.type !== "null" && !requiredKeys(branch).length;
 
 /** `outer` is what applies whichever branch is taken, and `anchor` the key whose value brought the choice. */
 export function readChoice(choice: Choice, outer: Schema[], anchor: string | undefined): Reading {
@@ -101,5 +108,6 @@ export function readChoice(choice: Choice, outer: Schema[], anchor: string | und
   if (real.length === 1) return { branches: real };
   const decider = findDecider(real, outer, anchor);
   if (decider === undefined && onlyConstrain(real, outer)) return { branches: [], summary: summarize(choice) };
-  return { branches: all, decider, combined: decider === undefined ? combine(choice, real, outer) : undefined };
+  const combined = decider === undefined ? combine(choice, real, outer) : undefined;
+  return { branches: all, decider, combined, isOnlyParts: !!combined && all.every(isOptionalPart) };
 }

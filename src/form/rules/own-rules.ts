@@ -143,6 +143,10 @@ export class OwnRules extends Rules {
     node.members.find(key)?.schemas.recheck();
   }
 
+  protected override didReorder(): void {
+    if (!this.#isCopying) this.#keysChanged.notify();
+  }
+
   protected override didChange(application: Application): void {
     const { schemas } = this.node;
     if (application.describesValue) this.known = undefined;

@@ -7,6 +7,7 @@ import type { Application } from "./application.js";
 import type { Branching } from "./branching.js";
 import { Description } from "./description.js";
 import { ListMemo } from "./list-memo.js";
+import { MemberOrder, orderNumber } from "./member-order.js";
 import { forbidsAll } from "./negation.js";
 
 const NONE: readonly never[] = [];
@@ -79,6 +80,9 @@ export class Rules {
   protected mentionCount = 0;
   protected known: Description | undefined;
   readonly #keys: string[] = [];
+  /** Only there once a subschema has a `propertyOrder`. */
+  #order: MemberOrder | undefined;
+  #sortedKeys: string[] | undefined;
   #anchors: Map<string, string> | undefined;
   #bindings: Map<Key, Binding> | undefined;
 
@@ -110,7 +114,7 @@ export class Rules {
 
   /** Every key that has been described or required so far, in the order to show them. */
   get keys(): readonly string[] {
-    return this.#keys;
+    return this.#order ? (this.#sortedKeys ??= this.#order.sort(this.#keys, this.#anchors)) : this.#keys;
   }
 
   /** Whether any key is described or required now. */
@@ -178,6 +182,7 @@ export class Rules {
     for (const inner of alwaysInside) if (!inner.schema.conditionals.length) this.add(inner);
     for (const key of schema.properties.keys()) this.mention(key, application);
     for (const inner of alwaysInside) if (inner.schema.conditionals.length) this.add(inner);
+    this.#readOrder(schema);
     const { conditionals, choices, unevaluatedProperties, unevaluatedItems } = schema;
     if (conditionals.length || choices.length || unevaluatedProperties || unevaluatedItems)
       this.followData(application);
@@ -187,6 +192,9 @@ export class Rules {
 
   /** Called when an application has come or gone. */
   protected didChange(_application: Application): void {}
+
+  /** Called when `keys` may have another order. */
+  protected didReorder(): void {}
 
   /** Called for an application whose subschemas depend on the data. */
   protected followData(_application: Application): void {
@@ -200,9 +208,22 @@ export class Rules {
     this.mentionCount++;
   }
 
+  #readOrder({ source: { propertyOrder }, properties }: Schema): void {
+    let order: MemberOrder | undefined;
+    if (Array.isArray(propertyOrder)) (order = this.#order ??= new MemberOrder()).names = propertyOrder;
+    for (const [key, property] of properties) {
+      const number = orderNumber(property);
+      if (number !== undefined) (order = this.#order ??= new MemberOrder()).numbers.set(key, number);
+    }
+    if (!order) return;
+    this.#sortedKeys = undefined;
+    this.didReorder();
+  }
+
   /** Gives a new key its place: after `anchor` and the keys already placed there, else last. */
   #place(key: string, anchor: string | undefined): void {
     const keys = this.#keys;
+    this.#sortedKeys = undefined;
     if (anchor === undefined || !this.mentionsByKey?.has(anchor)) return void keys.push(key);
     const anchors = (this.#anchors ??= new Map<string, string>()).set(key, anchor);
     const follows = (other?: string): boolean =>
