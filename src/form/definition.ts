@@ -29,6 +29,8 @@ export class Definition {
   readonly settings: Record<string, Setting>;
   readonly features: StartFeature[];
   readonly ui: ReturnType<typeof parseUi>;
+  /** The names of the settings that the schema, its layouts or the `ui` option use anywhere. */
+  readonly usedSettings = new Set<string>();
   readonly #settingsWith = new Map<keyof Setting, unknown>();
   readonly #warned = new Set<string>();
 

@@ -43,7 +43,7 @@ export interface WidgetTraits {
 export interface LayoutNodeTraits {
   /**
    * What it takes besides `type`, `show` and `class`. Names that built-in nodes use mean the same here: `items` are
-   * nodes, `title` is a text, and `disabled` is a condition.
+   * nodes, `title` is a text, and `disabled` is a condition, which any type that has `items` takes.
    */
   settings?: readonly string[];
   /** Throws if the node is wrong in some further way. `place` says where it was written. */

@@ -1,3 +1,4 @@
+import { autofocus } from "../dom/autofocus.js";
 import { Region } from "../dom/drawing.js";
 import type { PageTables } from "../dom/extension.js";
 import { mount } from "../dom/mount.js";
@@ -60,6 +61,7 @@ export function makeForm(
       drawn = { page, region };
       container.replaceChildren(region.node);
       started.refresh();
+      if (definition.usedSettings.has("autofocus")) autofocus(page);
     },
     getData: () => snapshot(model().root),
     setData(data) {

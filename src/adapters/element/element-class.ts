@@ -31,6 +31,7 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
     #latest: unknown;
     #drawn?: { form: Form; host: HTMLFormElement | null; listeners: AbortController };
     #isStale = false;
+    #hasEverDrawn = false;
     /** The fetch of `src` that is still wanted. */
     #loading?: Promise<unknown>;
 
@@ -228,15 +229,21 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
         form = create(this.schema, { ...this.options, name: undefined });
         if (this.#frame.parentNode !== this) this.replaceChildren(this.#frame);
         // A form takes its host and its language from where it is rendered.
-        if (host) this.#frame.append(container);
-        else container.lang = languageAround(this);
+        if (host || !hostAround(this)) this.#frame.append(container);
+        if (!host) container.lang = languageAround(this);
+        // Only the first drawing may take focus for `autofocus`.
+        container.inert = this.#hasEverDrawn;
         form.render(container, this.#latest);
       } catch (error) {
         container.remove();
         return this.#fail(error);
       }
       this.#takeDown();
-      this.#frame.replaceChildren(container);
+      container.inert = false;
+      this.#hasEverDrawn = true;
+      // Moving the container would cost it focus.
+      for (const old of [...this.#frame.children]) if (old !== container) old.remove();
+      if (!container.parentNode) this.#frame.append(container);
       this.#drawn = { form, host, listeners: new AbortController() };
       this.#listen(form);
       if (host) watchAttempts(host, this, () => this.#standAside(), this.#drawn.listeners.signal);

@@ -136,6 +136,7 @@ export class Checker {
     expect(isObject(settings), "an object", place);
     for (const [name, value] of Object.entries(settings)) {
       expectKnown(name, [...Object.keys(table), ...Object.keys(more)], "setting", place, NEEDS_MORE);
+      this.definition.usedSettings.add(name);
       (getOwn<Check>(more, name) ?? table[name]!.check)?.(value, appendKey(place, name), this);
     }
   }

@@ -42,23 +42,24 @@ export function stepped(field: WidgetField, direction: Direction): number | unde
   let unit = multiple ? whole(multiple) : undefined;
   if (field.type === "integer") unit = unit ? (unit * whole(1)) / commonDivisor(unit, whole(1)) : whole(1);
 
-  /** The last allowed value in a direction. */
-  const lastWithin = (limit: typeof low, sign: bigint) => {
-    if (!limit) return;
-    const edge = sign * whole(limit.value);
-    if (!limit.isOpen) return sign * roundDown(edge, unit ?? 1n);
-    return sign * roundDown(edge - 1n, unit ?? step);
-  };
-  const [least, most] = [lastWithin(low, -1n), lastWithin(high, 1n)];
-
   const sign = BigInt(direction);
   let next = 0n;
   if (start !== undefined) {
     const from = sign * whole(start);
     next = sign * (unit ? roundDown(from + (step > unit ? step : unit), unit) : from + step);
   }
-  if (most !== undefined && next > most) next = most;
-  if (least !== undefined && next < least) next = least;
+  const ends = [
+    { limit: high, outward: 1n },
+    { limit: low, outward: -1n },
+  ].flatMap(({ limit, outward }) => {
+    if (!limit) return [];
+    const edge = outward * whole(limit.value) - (limit.isOpen ? 1n : 0n);
+    // Short of an open limit there is no last number, so the last whole step stands in for it.
+    const last = outward * roundDown(edge, unit ?? (limit.isOpen ? step : 1n));
+    return { last, excludes: (candidate: bigint) => outward * candidate > edge };
+  });
+  next = ends.find(({ excludes }) => excludes(next))?.last ?? next;
+  if (ends.some(({ excludes }) => excludes(next))) return;
   const result = Number(`${next}e${exponent}`);
   const isOnward = start === undefined || direction * (result - start) > 0;
   return isOnward && Number.isFinite(result) ? result : undefined;
