@@ -9,6 +9,9 @@ const EDGE = 48;
 /** Controls that have their own use for Alt and an arrow. */
 const USES_ALT = "select, textarea, [list], [role=combobox], [type^=date], [type=time]";
 
+/** The element that stands for a row, if it is drawn. */
+type Locate = (row: Field) => HTMLElement | undefined;
+
 function scrollerOf(element: Element): Element | undefined {
   for (let above = element.parentElement; above && above !== document.body; above = above.parentElement)
     if (above.scrollHeight > above.clientHeight && /auto|scroll/.test(getComputedStyle(above).overflowY)) return above;
@@ -22,10 +25,10 @@ function scrollNear(y: number, scroller: Element | undefined): void {
 }
 
 /** The furthest row whose middle `y` has passed, going from the dragged one. */
-function rowAt({ field, page }: Framing, y: number): Field | undefined {
+function rowAt(field: Field, locate: Locate, y: number): Field | undefined {
   const from = field.key as number;
   const passed = field.parent!.children.filter((row, index) => {
-    const box = page.wrapperOf(row)?.getBoundingClientRect();
+    const box = locate(row)?.getBoundingClientRect();
     if (!box?.height || index === from || !field.canMove(index)) return false;
     return index < from === y < box.top + box.height / 2;
   });
@@ -33,7 +36,7 @@ function rowAt({ field, page }: Framing, y: number): Field | undefined {
 }
 
 /** Nothing moves until the drop, which is so one step of history. A line shows where the row would go. */
-function drag(frame: Framing, grip: HTMLElement, { pointerId, clientY: start }: PointerEvent): void {
+function drag(frame: Framing, locate: Locate, grip: HTMLElement, { pointerId, clientY: start }: PointerEvent): void {
   const { field, page, wrapper } = frame;
   const scroller = scrollerOf(wrapper);
   const listening = new AbortController();
@@ -45,8 +48,8 @@ function drag(frame: Framing, grip: HTMLElement, { pointerId, clientY: start }: 
     if (listening.signal.aborted) return;
     if (!grip.isConnected) return end();
     if (y !== start) scrollNear(y, scroller);
-    const target = rowAt(frame, y);
-    const next = target && page.wrapperOf(target);
+    const target = rowAt(field, locate, y);
+    const next = target && locate(target);
     if (next !== marked) marked?.removeAttribute("data-drop");
     if (next) setAttribute(next, "data-drop", target.key! < field.key! ? "before" : "after");
     marked = next;
@@ -58,7 +61,7 @@ function drag(frame: Framing, grip: HTMLElement, { pointerId, clientY: start }: 
     wrapper.removeAttribute("data-dragged");
   };
   const drop = (event: PointerEvent) => {
-    const target = rowAt(frame, event.clientY);
+    const target = rowAt(field, locate, event.clientY);
     end();
     if (target) page.handle(field).move(target.key as number);
   };
@@ -95,7 +98,7 @@ function moveByKey({ field, page }: Framing, event: KeyboardEvent): void {
  * The handle by which a row is dragged among the wrappers of its siblings. While it is drawn, Alt with the up or down
  * arrow moves the row from anywhere in its wrapper. It is for pointers alone, so it is no tab stop.
  */
-export function drawGrip(frame: Framing): HTMLElement {
+export function drawGrip(frame: Framing, locate: Locate = (row) => frame.page.wrapperOf(row)): HTMLElement {
   const { field, page, wrapper } = frame;
   const grip = page.element("span", "grip", { "data-action": "drag", "aria-hidden": "true", title: page.say("drag") });
   const isFree = () => [-1, 1].some((step) => field.canMove((field.key as number) + step));
@@ -103,7 +106,7 @@ export function drawGrip(frame: Framing): HTMLElement {
   grip.onpointerdown = (event) => {
     if (event.button || !event.isPrimary || !isFree()) return;
     event.preventDefault();
-    drag(frame, grip, event);
+    drag(frame, locate, grip, event);
   };
   wrapper.addEventListener("keydown", onKey);
   onStop(() => wrapper.removeEventListener("keydown", onKey));

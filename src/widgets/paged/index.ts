@@ -49,7 +49,7 @@ function drawPager(field: WidgetField, turnTo: (page: number) => void) {
 /** What `minItems` still asks for, or that `maxItems` is reached. */
 function limitNote(field: WidgetField): string {
   const count = (asNumber(field.keyword("minItems")) ?? 0) - field.children.length;
-  if (field.readOnly) return "";
+  if (field.readOnly || field.settings.addable === false) return "";
   return count > 0 ? field.say("itemsNeeded", { count }) : field.canAdd ? "" : field.say("listFull");
 }
 
