@@ -16,6 +16,7 @@ export { paged } from "./paged/index.js";
 export { phone } from "./phone/index.js";
 export { range } from "./range/index.js";
 export { rating } from "./rating/index.js";
+export { stepper } from "./stepper/index.js";
 export { toggle as switch } from "./switch/index.js";
 export { tabs } from "./tabs/index.js";
 export { tags } from "./tags/index.js";

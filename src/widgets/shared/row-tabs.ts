@@ -73,7 +73,7 @@ export function drawRowTabs(rows: TitledRows, orientation: "horizontal" | "verti
     const { children } = field;
     const index = children.indexOf(current.value!);
     const forward = getComputedStyle(tabList).direction === "rtl" ? -1 : 1;
-    const steps = isVertical
+    const steps: Record<string, number> = isVertical
       ? { ArrowDown: index + 1, ArrowUp: index - 1 }
       : { ArrowRight: index + forward, ArrowLeft: index - forward };
     const target = { ...steps, Home: 0, End: -1 }[event.key];
