@@ -18,6 +18,7 @@ export { range } from "./range/index.js";
 export { rating } from "./rating/index.js";
 export { stepper } from "./stepper/index.js";
 export { toggle as switch } from "./switch/index.js";
+export { table } from "./table/index.js";
 export { tabs } from "./tabs/index.js";
 export { tags } from "./tags/index.js";
 export { upload } from "./upload/index.js";
