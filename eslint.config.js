@@ -28,6 +28,7 @@ const MAY_IMPORT = {
   "widgets/shared/row-tabs.ts": [...RENDERER, "widgets/shared"],
   "widgets/shared/titled-rows.ts": [...RENDERER, "widgets/shared"],
   "features/dynamic": [...HEADLESS_FORM, "dom/extension.js", "dom/widget.js"],
+  "features/editor": RENDERER,
   "features/layouts": [...BASICS, "dom/extension.js", FIELD_API],
   "features/layouts/model": [...HEADLESS_FORM, ...LAYOUT_HELPERS],
   "features/layouts/dom": LAYOUT_RENDERER,

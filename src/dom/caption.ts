@@ -129,8 +129,8 @@ export function drawCaption(
   const { field, page, id } = frame;
   const words = new Text();
   const label = page.element(tag, "", { id: `${id}-label`, for: tag === "label" && id }, words);
-  if (field.keyword("deprecated") === true || field.keyword("deprecationMessage"))
-    label.append(" ", page.element("span", "badge", {}, page.say("deprecated")));
+  const badge = drawBadge(frame);
+  if (badge) label.append(" ", badge);
   let [drawnText, drawnHint, drawnHelp, drawnError] = ["", "", "", ""];
   let [wasHintShut, wasHelpShut] = [false, false];
   let helpNode: HTMLElement | undefined;
@@ -164,6 +164,11 @@ export function drawCaption(
     if (tag !== "span") describe(frame, drawn, hint);
   });
   return label;
+}
+
+export function drawBadge({ field, page }: Framing): HTMLElement | undefined {
+  if (field.keyword("deprecated") === true || field.keyword("deprecationMessage"))
+    return page.element("span", "badge", {}, page.say("deprecated"));
 }
 
 /** The paragraph that shows an error. */

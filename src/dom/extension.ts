@@ -39,12 +39,15 @@ export interface Extension extends Pick<Tables, "formats" | "messages"> {
 
 /** An extension that comes with Formloom. What it has besides is not public. */
 export interface BuiltInExtension extends Extension, Pick<Tables, "settings" | "features"> {
-  page?: PageHooks;
+  /** The options that do nothing without it. */
+  options?: readonly string[];
+  /** Called once for each page, so its hooks can share that page's state. */
+  page?(page: Page): PageHooks;
 }
 
 /** What the extensions of a form give its page. */
 export interface PageTables {
   widgets: Record<string, Widget>;
   layoutNodes: Record<string, LayoutNodeType>;
-  hooks: readonly PageHooks[];
+  hooks: readonly ((page: Page) => PageHooks)[];
 }

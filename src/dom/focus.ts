@@ -6,7 +6,7 @@ export interface Placed {
 }
 
 const FOCUSABLE = ":is(input, select, textarea, button, summary):not(:disabled)";
-const ROW_TOOLS = "[data-action=up], [data-action=down], [data-action=remove], [data-action=key]";
+const TOOLS = ["up", "down", "duplicate", "remove", "key", "fold", "menu"].map((name) => `[data-action=${name}]`);
 
 /** Focuses the control that `selector` names in a field's own frame, or else the one that a person needs first. */
 export function focusWithin({ wrapper, control }: Placed, selector?: string): void {
@@ -18,7 +18,8 @@ export function focusWithin({ wrapper, control }: Placed, selector?: string): vo
     (selector && findOwn(`${selector}:not(:disabled)`)) ||
     (control?.isConnected && control.matches(FOCUSABLE) && control) ||
     find(":scope > * > * > * > :is([type=radio]:checked, [aria-invalid])") ||
-    find(`${FOCUSABLE}:not(${ROW_TOOLS})`) ||
+    find(`${FOCUSABLE}:not(${TOOLS}, [tabindex="-1"])`) ||
+    findOwn("[data-action=fold]") ||
     wrapper;
   if (target === wrapper) wrapper.tabIndex = -1;
   // Focus comes first: Chromium then holds the control in place while the fields around it are laid out.

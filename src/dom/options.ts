@@ -5,6 +5,8 @@ export type Theme = Record<string, string>;
 
 /** The options that matter only on a page. */
 export interface PageOptions {
+  /** Draws a document of many values as a tree of lines, with an outline and a search. Needs the extension `editor`. */
+  editor?: boolean;
   /** Adds a submit button, with this caption if it is a string. */
   submitButton?: boolean | string;
   /** Inside a host `<form>`: the name of a hidden input that carries the data as JSON. */

@@ -39,6 +39,7 @@ export class Page {
   /** Random, so that two copies of the library on one page do not collide either. */
   readonly #prefix = `fl${Math.random().toString(36).slice(2, 9)}-`;
   readonly #classes = new Map<string, string>();
+  readonly #hooks: PageHooks[];
   #lastId = 0;
 
   constructor(
@@ -55,6 +56,7 @@ export class Page {
       novalidate: !host,
       lang: options.locale && context.locale,
     });
+    this.#hooks = tables.hooks.map((start) => start(this));
   }
 
   newId(): string {
@@ -68,7 +70,7 @@ export class Page {
 
   /** What the first extension that has an answer draws for a field. */
   fromHook<Name extends keyof PageHooks>(name: Name, field: Field): ReturnType<Required<PageHooks>[Name]> | undefined {
-    for (const hooks of this.tables.hooks) {
+    for (const hooks of this.#hooks) {
       const answer = hooks[name]?.(field, this);
       if (answer) return answer as ReturnType<Required<PageHooks>[Name]>;
     }

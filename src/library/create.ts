@@ -27,7 +27,7 @@ function createForm(schema: unknown, options: FormOptions = {}): Form {
   const widgets = mergeWidgets([...extensions.map((extension) => extension.widgets), options.widgets]);
   const standard = standardOf(schema);
   const definition = new Definition(standard ? toJsonSchema(standard) : schema, options, [...extensions, { widgets }]);
-  warnOfUnknownOptions(definition);
+  warnOfUnknownOptions(definition, extensions);
   const features = [...validatorsFor(definition, options.ajv, standard), ...definition.features];
   const layoutNodes = merge(extensions.map((extension) => extension.layoutNodes));
   const hooks = extensions.flatMap((extension) => extension.page ?? []);

@@ -2,6 +2,7 @@
 import { define } from "../adapters/element/define.js";
 import type { Widget } from "../dom/widget.js";
 import { dynamicValues } from "../features/dynamic/index.js";
+import { editor } from "../features/editor/index.js";
 import { layouts } from "../features/layouts/index.js";
 import { french, german, spanish, welsh } from "../locales/index.js";
 import { richWidgets } from "../widgets/rich-extension.js";
@@ -10,7 +11,7 @@ import { ask as askWith, type AskOptions, type GivenValues } from "./ask.js";
 import { create as createWith, withExtensions } from "./create.js";
 import type { Create } from "./types.js";
 
-const EVERY_EXTENSION = [layouts, dynamicValues, richWidgets, german, french, spanish, welsh];
+const EVERY_EXTENSION = [layouts, editor, dynamicValues, richWidgets, german, french, spanish, welsh];
 
 /** Makes a form from a schema, with every extension. */
 export const create: Create = (schema, options) => createWith(schema, withExtensions(EVERY_EXTENSION, options));

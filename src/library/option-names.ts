@@ -1,3 +1,4 @@
+import type { BuiltInExtension } from "../dom/extension.js";
 import type { PrefillOptions } from "../features/prefill/prefill.js";
 import type { Definition } from "../form/definition.js";
 import type { LoadOptions } from "../schema/load-files.js";
@@ -12,6 +13,7 @@ const KNOWN: Record<keyof (FormOptions & PrefillOptions & LoadOptions), true> = 
   decorate: true,
   defaults: true,
   draft: true,
+  editor: true,
   extensions: true,
   fetch: true,
   folders: true,
@@ -35,7 +37,9 @@ const KNOWN: Record<keyof (FormOptions & PrefillOptions & LoadOptions), true> = 
   widgets: true,
 };
 
-export function warnOfUnknownOptions(definition: Definition): void {
+export function warnOfUnknownOptions(definition: Definition, extensions: readonly BuiltInExtension[]): void {
+  if ((definition.options as FormOptions).editor && !extensions.some(({ options }) => options?.includes("editor")))
+    definition.warn("options.editor", "needs the extension of formloom/editor, or formloom.all.min.js. It is ignored");
   for (const name of Object.keys(definition.options)) {
     if (Object.hasOwn(KNOWN, name)) continue;
     const advice = suggest(name, Object.keys(KNOWN)) ?? "It is ignored";

@@ -22,7 +22,7 @@ export function templateOptions(settings: TemplateSettings = {}): { extensions: 
       return drawn.element;
     },
   };
-  const templates: BuiltInExtension = { page: hooks };
+  const templates: BuiltInExtension = { page: () => hooks };
   return { extensions: [templates] };
 }
 

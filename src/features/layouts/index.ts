@@ -14,5 +14,5 @@ export const layouts: BuiltInExtension = {
   widgets: { answer },
   messages: { en: layoutTexts },
   features: { layouts: (model) => new Layouts(model) },
-  page: { drawMembers: drawLayout, widgetFor: readOnlyWidget },
+  page: () => ({ drawMembers: drawLayout, widgetFor: readOnlyWidget }),
 };

@@ -1,0 +1,1 @@
+export { editor } from "../features/editor/index.js";

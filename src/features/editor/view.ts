@@ -1,0 +1,67 @@
+import { lineageOf } from "../../dom/page.js";
+import type { Field } from "../../form/api.js";
+import { ensure } from "../../json/value.js";
+import { Signal, Source, untracked } from "../../reactive/signals.js";
+
+/** With at most this many results, they are unfolded too. */
+const FEW_RESULTS = 3;
+
+/** What the tree shows, and what of that is unfolded. A search has a view of its own, so it leaves the folds alone. */
+export class View {
+  readonly #folds = new WeakMap<Field, Signal<boolean>>();
+  /** For each part that has results inside it, the children that lead to them. */
+  readonly #leading = new Map<Field, Set<Field>>();
+  readonly #additions = new Source();
+
+  /** Without `results` it shows the whole document. */
+  constructor(
+    private readonly opensAtFirst: (field: Field) => boolean,
+    readonly results?: readonly Field[],
+  ) {
+    for (const result of results ?? [])
+      for (const field of lineageOf(result))
+        if (field.parent) ensure(this.#leading, field.parent, () => new Set<Field>()).add(field);
+  }
+
+  static ofResults(results: readonly Field[]): View {
+    const view: View = new View(
+      (field) => view.isFiltered(field) || (results.length <= FEW_RESULTS && results.includes(field)),
+      results,
+    );
+    return view;
+  }
+
+  /** Whether only some of a part's children are shown. */
+  isFiltered(field: Field): boolean {
+    return this.#leading.has(field) || (!field.parent && this.results?.length === 0);
+  }
+
+  includes(field: Field): boolean {
+    const { parent } = field;
+    if (!parent || !this.isFiltered(parent)) return true;
+    this.#additions.track();
+    return !!this.#leading.get(parent)?.has(field);
+  }
+
+  isOpen(field: Field): boolean {
+    return !field.parent || this.#foldOf(field).value;
+  }
+
+  setOpen(field: Field, isOpen: boolean): void {
+    this.#foldOf(field).value = isOpen;
+  }
+
+  /** Shows and unfolds a field and those above it, whether or not they were found. */
+  reveal(lineage: readonly Field[]): void {
+    for (const field of lineage) {
+      this.setOpen(field, true);
+      if (untracked(() => this.includes(field))) continue;
+      ensure(this.#leading, field.parent!, () => new Set<Field>()).add(field);
+      this.#additions.notify();
+    }
+  }
+
+  #foldOf(field: Field): Signal<boolean> {
+    return ensure(this.#folds, field, () => new Signal(untracked(() => this.opensAtFirst(field))));
+  }
+}
