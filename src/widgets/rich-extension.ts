@@ -8,5 +8,5 @@ export const richWidgets: BuiltInExtension = {
   widgets: tableOf(rich),
   settings: { mask: { widget: "masked" } },
   // Another extension may answer either hook first.
-  page: { drawField: noteList, widgetFor: noteList },
+  page: () => ({ drawField: noteList, widgetFor: noteList }),
 };
