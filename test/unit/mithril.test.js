@@ -109,7 +109,7 @@ test("fields and groups that share an id each have their own rules", () => {
       .getErrors()
       .map(({ message }) => message);
   assert.deepEqual(messages("card"), ["Pan is required", "Holder is required"]);
-  assert.deepEqual(messages("bank"), ["IBAN is required", "Payee is required"]);
+  assert.deepEqual(messages("bank"), ["Iban is required", "Payee is required"]);
 });
 
 test("lists and dates keep to their limits", () => {
