@@ -6,7 +6,16 @@ import { homedir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 
 const require = createRequire(import.meta.url);
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+/** The shell comes first: it has no window to set up for each test, which takes longer than most tests do. */
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+  "chrome.exe",
+];
 const HOW_TO_INSTALL = `The browser tests need Chrome or Chromium. None was found, and none could be installed. Do one of these:
   - install Chrome, or your system's Chromium (Debian: sudo apt-get install chromium)
   - run: npx playwright install --with-deps chromium
@@ -56,7 +65,7 @@ function installWithApt() {
   if (process.getuid?.() !== 0 || !existsSync("/usr/bin/apt-get")) return undefined;
   console.error("No browser found: installing Chromium with apt-get.");
   run("apt-get", ["update"]);
-  run("apt-get", ["install", "--yes", "chromium"], { DEBIAN_FRONTEND: "noninteractive" });
+  run("apt-get", ["install", "--yes", "chromium", "chromium-headless-shell"], { DEBIAN_FRONTEND: "noninteractive" });
   return search();
 }
 
