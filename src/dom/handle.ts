@@ -86,9 +86,6 @@ export class Handle implements WidgetField {
   get children(): WidgetField[] {
     return this.#field.children.map((child) => this.#page.handle(child));
   }
-  get members(): WidgetField[] {
-    return this.#field.members.map((member) => this.#page.handle(member));
-  }
   get sample(): WidgetField | undefined {
     const { sample } = this.#field;
     return sample && this.#page.handle(sample);

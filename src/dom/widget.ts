@@ -61,8 +61,6 @@ export interface WidgetField extends FieldValue {
   readonly locale: string;
   /** The rows of a list, or the members of an object. */
   readonly children: readonly WidgetField[];
-  /** The properties of an object, with those that are not on the form now. */
-  readonly members: readonly WidgetField[];
   /** Its name or index. */
   readonly key: string | number | undefined;
   /** Markdown, or "". */

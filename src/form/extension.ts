@@ -25,7 +25,7 @@ export interface WidgetTraits {
    * are filled.
    */
   showsMissingRows?: boolean;
-  /** It draws its children in a read-only form too, where a plain list or group would otherwise stand in. */
+  /** It draws its rows in a read-only form too, where a plain list would otherwise stand in. */
   drawsReadOnly?: boolean;
   /** A blank such as `false`, `[]` or `{}` would be no answer, so none is filled in for a required field. */
   needsAnswer?: boolean;

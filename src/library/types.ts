@@ -11,7 +11,7 @@ import type { DataOf, PartialData } from "./data-types.js";
 
 export type { Extension, LayoutNodeType, LayoutPage } from "../dom/extension.js";
 export type { Theme } from "../dom/options.js";
-export type { Widget, WidgetField, WidgetView } from "../dom/widget.js";
+export type { FramePlan, Widget, WidgetField, WidgetView } from "../dom/widget.js";
 export type {
   BranchPicker,
   Field,

@@ -169,3 +169,27 @@ test("a read-only form shows the table as text", async ({ mount, page }) => {
   await expect(page.getByRole("columnheader", { name: "Size" })).toBeVisible();
   expect(await axe()).toEqual([]);
 });
+
+test("rows with branches, rows of a map's shape and a value that is no list can all be edited", async ({
+  mount,
+  page,
+}) => {
+  const branch = (title, key) => ({ title, properties: { [key]: TEXT }, required: [key] });
+  const { properties } = tableOf(
+    object({ name: TEXT }, { title: "Contact", oneOf: [branch("Post", "town"), branch("Phone", "number")] }),
+  );
+  const loose = tableOf({ type: "object", additionalProperties: TEXT }).properties.lines;
+  const schema = object({ ...properties, loose, wrong: tableOf(LINE).properties.lines });
+  const { at, data, axe } = await mount(schema, { bundle, data: { loose: [{ a: "b" }], wrong: "text" } });
+  await button(page, "Add item Lines").click();
+  await control(page, "Name, Contact 1").fill("Ada");
+  await at("/lines/0").locator("[data-action=branch]").selectOption("Phone");
+  await at("/lines/0/number").getByRole("textbox").fill("123");
+  await at("/loose/0").locator("[data-action=add]").click();
+  await page.keyboard.type("c\td");
+  await expect(at("/wrong").getByText('"text"')).toBeVisible();
+  expect(await data()).toEqual({ lines: [{ name: "Ada", number: "123" }], loose: [{ a: "b", c: "d" }], wrong: "text" });
+  expect(await axe()).toEqual([]);
+  await at("/wrong").locator("[data-action=useEmpty]").click();
+  await expect(at("/wrong").getByRole("table")).toBeVisible();
+});

@@ -16,9 +16,9 @@ export const hasCells = (row: WidgetField): boolean => row.type === "object" && 
 /** The members of the list's stand-in row that get a column. */
 export function columnsOf(list: WidgetField): WidgetField[] {
   const { sample } = list;
-  if (!sample || !hasCells(sample)) return [];
-  // A read-only form leaves out what is empty, as all of the stand-in is.
-  const members = (list.readOnly ? sample.members : sample.children).filter(({ traits }) => !traits.isHidden);
+  // In a read-only form an empty object, as the stand-in is, has no group for its widget.
+  if (sample?.type !== "object" || !(hasCells(sample) || list.readOnly)) return [];
+  const members = sample.children.filter(({ traits }) => !traits.isHidden);
   const chosen = prop(list, "columns");
   if (!Array.isArray(chosen)) return members.filter(({ type }) => !isContainerType(type));
   return [...new Set(chosen.map(toText))].flatMap((name) => members.filter(({ key }) => key === name));

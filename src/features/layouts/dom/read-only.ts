@@ -22,7 +22,7 @@ export const answer: Widget = (field) => asText(() => field.text)(field);
 /** In a read-only form, the widget that shows a value as text. Groups and lists keep theirs, which hold the texts. */
 export function readOnlyWidget(field: Field, page: Page): Widget | undefined {
   if (!page.context.readOnly) return;
-  if (field.traits.drawsReadOnly && field.children.length) return;
+  if (field.traits.drawsReadOnly) return;
   if (isNested(field, page)) return page.tables.widgets[field.kind === "array" ? "list" : "object"];
   return asText(() => answerOf(field, page));
 }

@@ -30,7 +30,8 @@ function readOnlySettings(node: ValueNode, { widget, mask }: XForm): XForm {
   // An absent object may be endless.
   if (node.shape.kind === "object")
     return { hint: "", widget: node.content.isFilled || !node.parent ? "object" : "answer" };
-  return { hint: "", widget: node.rows.some(({ shape }) => isContainerType(shape.kind)) ? "list" : "answer" };
+  const forRows = widget && node.model.definition.widgets[widget]?.drawsReadOnly ? widget : "list";
+  return { hint: "", widget: node.rows.some(({ shape }) => isContainerType(shape.kind)) ? forRows : "answer" };
 }
 
 /** The layouts of one form. */
