@@ -168,6 +168,7 @@ export class Handle implements WidgetField {
     parent: HTMLElement,
     select?: () => readonly WidgetField[],
     draw?: (child: WidgetField, count: number) => HTMLElement,
+    newBatch?: () => HTMLElement,
   ) {
     const [field, page] = [this.#field, this.#page];
     if (!select && !draw && field.kind === "object") return drawMembers(parent, field, page);
@@ -176,7 +177,12 @@ export class Handle implements WidgetField {
       (this.#selection ??= new Source()).track();
       return select().map((child) => (child as Handle).#field);
     };
-    list(parent, children, (child, count) => (draw ? draw(page.handle(child), count) : page.drawField(child, count)));
+    list(
+      parent,
+      children,
+      (child, count) => (draw ? draw(page.handle(child), count) : page.drawField(child, count)),
+      newBatch,
+    );
   }
 
   drawFrame(plan: FramePlan, count = 1) {

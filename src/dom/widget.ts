@@ -87,12 +87,14 @@ export interface WidgetField extends FieldValue {
 
   /**
    * Draws the children at the end of `parent` and keeps them current. Call it while the widget is being made. With
-   * `draw`, each one's element is the widget's to make, and `count` is how many are drawn with it.
+   * `draw`, each one's element is the widget's to make, and `count` is how many are drawn with it. With `newBatch`,
+   * hundreds of children are shared among the elements that it makes.
    */
   drawChildren(
     parent: HTMLElement,
     select?: () => readonly WidgetField[],
     draw?: (child: WidgetField, count: number) => HTMLElement,
+    newBatch?: () => HTMLElement,
   ): void;
   /** Draws this field into the elements of a plan, and returns its wrapper. Call it in a `draw` of `drawChildren`. */
   drawFrame(plan: FramePlan, count?: number): HTMLElement;

@@ -186,10 +186,31 @@ test("rows with branches, rows of a map's shape and a value that is no list can 
   await at("/lines/0").locator("[data-action=branch]").selectOption("Phone");
   await at("/lines/0/number").getByRole("textbox").fill("123");
   await at("/loose/0").locator("[data-action=add]").click();
-  await page.keyboard.type("c\td");
+  for (const key of ["c", "Tab", "d"]) await page.keyboard.press(key);
   await expect(at("/wrong").getByText('"text"')).toBeVisible();
   expect(await data()).toEqual({ lines: [{ name: "Ada", number: "123" }], loose: [{ a: "b", c: "d" }], wrong: "text" });
   expect(await axe()).toEqual([]);
   await at("/wrong").locator("[data-action=useEmpty]").click();
   await expect(at("/wrong").getByRole("table")).toBeVisible();
+});
+
+test("the editor leaves a table its rows and cells", async ({ mount, page }) => {
+  const data = { lines: [{ name: "Tea" }] };
+  const { axe } = await mount(tableOf(LINE), { bundle, data, options: { editor: true } });
+  await page.evaluate(() => form.focus("/lines/0/count"));
+  await expect(page.locator('tr[data-path="/lines/0"] > td[data-path="/lines/0/count"] input')).toBeFocused();
+  expect(await axe()).toEqual([]);
+});
+
+test("rows of a long table can be reached, moved and added", async ({ mount, page }) => {
+  const lines = Array.from({ length: 210 }, (_, index) => ({ name: `n${index}` }));
+  const { at, data } = await mount(tableOf(object({ name: TEXT })), { bundle, data: { lines } });
+  await page.evaluate(() => form.focus("/lines/150/name"));
+  await expect(at("/lines/150/name").locator("input")).toBeInViewport();
+  await page.keyboard.press("Alt+ArrowUp");
+  await page.locator("[data-action=add]").click();
+  await page.keyboard.type("last");
+  const names = (await data()).lines.map(({ name }) => name);
+  expect([names[149], names[150], names[210]]).toEqual(["n150", "n149", "last"]);
+  expect(await page.locator("tbody input").evaluateAll((all) => all.map(({ value }) => value))).toEqual(names);
 });

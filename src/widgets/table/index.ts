@@ -73,6 +73,8 @@ export const table: Widget = (field) => {
     body,
     () => (isList() ? field.children : []),
     (row, count) => drawRow(field, row, count, spots),
+    // Each element whose layout is put off costs the browser something in every frame, so rows share.
+    () => element("div", "batch", { role: "none" }),
   );
   const grid = element("table", "table", { role: "table" }, drawHead(field), body);
   const add = drawButton(field, "button add", () => field.add());
