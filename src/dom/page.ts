@@ -32,7 +32,7 @@ export class Page {
   hasOwnSubmit = false;
   readonly say: FormContext["say"];
   /** The field that is about to get focus. Whatever hides it opens. */
-  readonly #wanted = new Signal<Field | undefined>(undefined);
+  readonly #wanted = new Signal<{ field: Field; selector?: string } | undefined>(undefined);
   readonly #placed = new Map<Field, Placed>();
   readonly #fieldsByWrapper = new WeakMap<Element, Field>();
   readonly #handles = new WeakMap<Field, Handle>();
@@ -168,16 +168,16 @@ export class Page {
   }
 
   /** Calls `open` with the field that is about to get focus and those above it, whenever there is one. */
-  onWanted(open: (lineage: Field[]) => void): void {
+  onWanted(open: (lineage: Field[], selector?: string) => void): void {
     watch(() => {
-      const field = this.#wanted.value;
-      if (field) open(lineageOf(field));
+      const wanted = this.#wanted.value;
+      if (wanted) open(lineageOf(wanted.field), wanted.selector);
     });
   }
 
   /** Brings a field into view and focuses it. A value that has no control of its own passes focus upwards. */
   focus(field: Field, selector?: string): boolean {
-    for (const wanted of [field, undefined]) {
+    for (const wanted of [{ field, selector }, undefined]) {
       this.#wanted.value = wanted;
       this.context.refresh();
     }

@@ -154,8 +154,13 @@ function drawFiltered(field: Field, editor: Editor): HTMLElement {
 }
 
 export function drawChildren(field: Field, editor: Editor): Drawn {
+  const { context, root } = editor.page;
+  let drawnLoads = untracked(() => context.loads);
+  // Other data is sorted anew into set and not set, but never at the cost of focus.
+  const loads = () =>
+    context.loads !== drawnLoads && !root.matches(":focus-within") ? (drawnLoads = context.loads) : drawnLoads;
   return slot(
-    () => (editor.view.isFiltered(field) ? "filtered" : field.kind),
+    () => (editor.view.isFiltered(field) ? "filtered" : `${field.kind} ${loads()}`),
     (kind) => (kind === "filtered" ? drawFiltered(field, editor) : drawWhole(field, editor)),
   );
 }

@@ -16,6 +16,9 @@ const PAUSE = 120;
 /** A summary with more errors than this unfolds only the first. Its links lead to the rest. */
 const MOST_ERRORS_UNFOLDED = 30;
 
+/** Focus goes to these when a row is moved or a panel is used, which is no reason to unfold the field. */
+const ON_OWN_LINE = /=(up|down|menu|jsonText)\]/;
+
 /** What has changed and what is wrong, in the whole document. */
 interface Marks {
   changes: Changes;
@@ -50,7 +53,11 @@ export class Editor {
       void context.loads;
       untracked(() => this.#takeLoad());
     });
-    page.onWanted((lineage) => untracked(() => this.view).reveal(lineage));
+    page.onWanted((lineage, selector) => {
+      const view = untracked(() => this.view);
+      view.reveal(lineage);
+      if (!ON_OWN_LINE.test(selector ?? "")) view.setOpen(lineage[0]!, true);
+    });
     watch(() => {
       const listed = context.summary.slice(0, MOST_ERRORS_UNFOLDED);
       untracked(() => listed.forEach((field) => this.view.reveal(lineageOf(field))));
@@ -123,12 +130,14 @@ export class Editor {
   #takeLoad(): void {
     const { context } = this.page;
     this.#plan = planOpening(context.cleanData);
-    this.#found.value = undefined;
-    this.query.value = "";
-    this.filter.value = "all";
+    const focused = this.page.root.querySelector(":focus");
+    const field = focused && this.page.fieldAt(focused);
+    if (field) this.#whole.reveal(lineageOf(field));
+    this.#whole.reconsider();
     // As in a text editor, what is wrong with a loaded document shows unasked. Nothing is wrong with a blank one yet.
     this.#hasUnshownErrors = !context.isNew;
     this.#markSoon();
+    if (this.#found.current && !field) this.find(this.query.current, this.filter.current);
   }
 
   #markSoon(): void {

@@ -1,5 +1,6 @@
 // The keys that move about the tree.
 import type { Page } from "../../dom/page.js";
+import type { Field } from "../../form/api.js";
 
 /** Controls in which Up and Down do nothing of their own. */
 const PLAIN = "button:not([role]), input:is([type=text], [type=url], [type=email], [type=password], [type=checkbox])";
@@ -20,6 +21,25 @@ function focusNextLine(shell: HTMLElement, from: HTMLElement, step: number): boo
   return !!target;
 }
 
+/** Whether a field is text that could go on in another line. */
+export const takesLines = (field: Field): boolean =>
+  field.kind === "string" &&
+  !field.options &&
+  !field.settings.widget &&
+  !field.readOnly &&
+  !field.isSecret &&
+  !field.keyword("format");
+
+/** Puts a line break in place of part of a text, which then gets a larger box. */
+export function breakLine(field: Field, page: Page, start = field.text.length, end = start): void {
+  field.setText(`${field.text.slice(0, start)}\n${field.text.slice(end)}`);
+  page.focus(field);
+  page
+    .wrapperOf(field)
+    ?.querySelector("textarea")
+    ?.setSelectionRange(start + 1, start + 1);
+}
+
 /** True if the key has done something. */
 function press(event: KeyboardEvent, shell: HTMLElement, searchBox: HTMLElement, page: Page): boolean {
   const target = event.composedPath()[0] as HTMLElement;
@@ -28,8 +48,13 @@ function press(event: KeyboardEvent, shell: HTMLElement, searchBox: HTMLElement,
     searchBox.focus();
     return true;
   }
-  if (!step || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return false;
   const field = page.fieldAt(target);
+  if (event.key === "Enter" && event.shiftKey && field && takesLines(field) && target.id === page.handle(field).id) {
+    const { selectionStart, selectionEnd } = target as HTMLInputElement;
+    breakLine(field, page, selectionStart!, selectionEnd!);
+    return true;
+  }
+  if (!step || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return false;
   if (!field || !target.matches(PLAIN) || target.matches(HAS_OWN_ARROWS)) return false;
   return focusNextLine(shell, target, step);
 }

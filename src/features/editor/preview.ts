@@ -53,7 +53,7 @@ export function describeChange(change: Change | undefined, field: Field): string
   if (lostItems) return say("editor.lostItems", { count: lostItems });
   if (isReordered) return say("editor.reordered");
   if (!isOwn) return "";
-  if (before === undefined) return say("editor.new");
+  if (before === undefined) return field.context.isNew ? "" : say("editor.new");
   if (isInSecret(field)) return say("editor.changed");
   // What a part held may include secrets, so it is only counted or named.
   const held = Array.isArray(before)

@@ -32,6 +32,7 @@ export const editorTexts = {
   "editor.useNull": "Set to null",
   "editor.useDefault": "Back to the default",
   "editor.revert": "Back to what was loaded",
+  "editor.addLine": "Add a line of text",
   "editor.addKey": "Add a key",
   "editor.json": "Edit as JSON",
   "editor.viewJson": "Show as JSON",

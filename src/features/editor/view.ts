@@ -8,7 +8,9 @@ const FEW_RESULTS = 3;
 
 /** What the tree shows, and what of that is unfolded. A search has a view of its own, so it leaves the folds alone. */
 export class View {
-  readonly #folds = new WeakMap<Field, Signal<boolean>>();
+  readonly #folds = new WeakMap<Field, Signal<boolean | undefined>>();
+  /** For the parts that nobody has folded or unfolded. It is kept, since an edit must not change it. */
+  readonly #atFirst = new Signal(new WeakMap<Field, boolean>());
   /** For each part that has results inside it, the children that lead to them. */
   readonly #leading = new Map<Field, Set<Field>>();
   readonly #additions = new Source();
@@ -44,24 +46,30 @@ export class View {
   }
 
   isOpen(field: Field): boolean {
-    return !field.parent || this.#foldOf(field).value;
+    const atFirst = () => ensure(this.#atFirst.value, field, () => untracked(() => this.opensAtFirst(field)));
+    return !field.parent || (this.#foldOf(field).value ?? atFirst());
+  }
+
+  /** Asks again which parts open at first. */
+  reconsider(): void {
+    this.#atFirst.value = new WeakMap();
   }
 
   setOpen(field: Field, isOpen: boolean): void {
     this.#foldOf(field).value = isOpen;
   }
 
-  /** Shows and unfolds a field and those above it, whether or not they were found. */
+  /** Shows a field, whether or not it was found, and unfolds those above it. */
   reveal(lineage: readonly Field[]): void {
     for (const field of lineage) {
-      this.setOpen(field, true);
+      if (field.parent) this.setOpen(field.parent, true);
       if (untracked(() => this.includes(field))) continue;
       ensure(this.#leading, field.parent!, () => new Set<Field>()).add(field);
       this.#additions.notify();
     }
   }
 
-  #foldOf(field: Field): Signal<boolean> {
-    return ensure(this.#folds, field, () => new Signal(untracked(() => this.opensAtFirst(field))));
+  #foldOf(field: Field): Signal<boolean | undefined> {
+    return ensure(this.#folds, field, () => new Signal<boolean | undefined>(undefined));
   }
 }
