@@ -1,4 +1,4 @@
-// Makes docs/screenshot.png from examples/basic.html. Build first.
+// Makes the pictures in docs/ from the pages in examples/. Build first.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
@@ -16,6 +16,13 @@ try {
   await page.getByRole("button", { name: "Add item Guests" }).click();
   await page.keyboard.type("Charles Babbage");
   await page.screenshot({ path: join(ROOT, "docs/screenshot.png"), fullPage: true });
+
+  await page.setViewportSize({ width: 1180, height: 600 });
+  await page.goto(pathToFileURL(join(ROOT, "examples/editor.html")).href);
+  await page.getByLabel("Tag", { exact: true }).fill("4.2.0");
+  await page.getByText("Was 4.1.0").waitFor();
+  await page.getByRole("button", { name: "Actions for Tag" }).click();
+  await page.screenshot({ path: join(ROOT, "docs/editor.png"), fullPage: true });
 } finally {
   await browser.close();
 }

@@ -93,6 +93,13 @@ function drawPreview({ field, page, editor }: Line): HTMLElement {
   return page.element("div", "doc-contents", {}, page.element("span", "doc-preview", {}, words), add);
 }
 
+function drawOwnPickers(line: Line): HTMLElement {
+  const { field } = line;
+  const pickers = drawPickers(line);
+  watch(() => setAttribute(pickers, "data-evident", hasInside(field) && !field.branches.length && !field.error));
+  return pickers;
+}
+
 export function drawValue(line: Line): HTMLElement {
   const { field, page } = line;
   const content = slot(
@@ -108,7 +115,7 @@ export function drawValue(line: Line): HTMLElement {
   );
   const pickers = slot(
     () => hasPickers(field) && !field.settings.widget,
-    () => drawPickers(line),
+    () => drawOwnPickers(line),
   );
   return page.element("div", "doc-value", {}, content, state, pickers);
 }

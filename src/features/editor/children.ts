@@ -120,7 +120,8 @@ function drawUnsetToggle(field: Field, page: Page, isOpen: Signal<boolean>, coun
 function drawWhole(field: Field, editor: Editor): HTMLElement {
   const { page } = editor;
   const children = derive(steadyOrder(field));
-  const isUnsetOpen = new Signal(false);
+  // A new document is there to be filled in, whatever defaults it has.
+  const isUnsetOpen = new Signal(page.context.isNew && !field.parent);
   // With nothing set, there is nothing to put first.
   const spare = new Set(children.value.every(isSpare) ? [] : children.value.filter(isSpare));
   const unset = derive(() => {
