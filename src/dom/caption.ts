@@ -105,7 +105,7 @@ function labelClasses(frame: Framing, tag: string, part: string): string {
 function placeHelp(frame: Framing, text: string, isShut: boolean, hintPlace: Text): HTMLElement {
   const { field, page, id } = frame;
   const help = isShut
-    ? drawShutHint(text, "", `${id}-help`, page)
+    ? drawShutHint(text, "", `${id}-help`, page, "help")
     : page.element("div", "hint", { id: `${id}-help`, dir: "auto" }, ...drawMarkdown(text, page.element, true));
   // Every toggle has the same caption.
   help.querySelector("summary")?.setAttribute("aria-describedby", `${id}-label`);

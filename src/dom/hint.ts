@@ -29,10 +29,10 @@ export function leadOf(text: string): string {
 }
 
 /** A text that opens on request, with `lead` in its place until then. `id` names all its words, even while it is shut. */
-export function drawShutHint(text: string, lead: string, id: string, page: Page): HTMLElement {
+export function drawShutHint(text: string, lead: string, id: string, page: Page, toggle = "details"): HTMLElement {
   const { element } = page;
   const start = element("span", "", {}, lead);
-  const details = element("details", "", {}, element("summary", "hint-toggle", {}, page.say("details")));
+  const details = element("details", "", {}, element("summary", "hint-toggle", {}, page.say(toggle)));
   details.ontoggle = () => {
     start.hidden = details.open;
     // A long list has many of these, and few are ever opened.

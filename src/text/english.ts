@@ -95,6 +95,7 @@ export const english = {
   find: "Find a field",
   found: { one: "1 field found", other: "{count} fields found" },
   details: "More",
+  help: "Help",
   open: "Show the fields",
   yes: "Yes",
   no: "No",

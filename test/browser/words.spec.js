@@ -69,7 +69,7 @@ test("the descriptions that editors read, and a second help text, describe their
   expect((await page.getByText("Not this.").boundingBox()).y).toBeGreaterThan((await field("Below").boundingBox()).y);
   await expect(field("Asked")).toHaveAccessibleDescription("On the back.");
   await expect(page.getByText("On the back.")).toBeHidden();
-  await at("/asked").getByText("More").press("Enter");
+  await at("/asked").getByText("Help", { exact: true }).press("Enter");
   await expect(page.getByText("back", { exact: true })).toBeVisible();
   expect(await axe()).toEqual([]);
 });
