@@ -29,12 +29,26 @@ function hasSharedTitle({ parent, shape, schemas }: ValueNode): boolean {
   return !schemas.binding.owners.includes(titled) && sharedTitles(parent.shape.description).has(titled);
 }
 
+/** How tools that make a schema from an example title each value, by its key: "The host schema". */
+const GENERATED_TITLE = /^The (.+) [Ss]chema$|^(.+) Schema$/;
+
+const lettersOf = (text: string) => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Whether a title only wraps the name of the place that it is at. */
+function isGenerated(title: string, { parent, key, isRow }: ValueNode): boolean {
+  const match = GENERATED_TITLE.exec(title);
+  if (!match) return false;
+  const name = lettersOf(match[1] ?? match[2]!);
+  if (!parent) return name === "root";
+  return isRow ? /^(items|\d+)$/.test(name) : name === lettersOf(`${key}`);
+}
+
 /** The name that the author gave a node, or "". */
 export function titleOf(node: ValueNode): string {
   const { settings, description } = node.shape;
   if (isString(node.key) && hasSharedTitle(node)) return readable(node.key);
   const title = description.ownKeyword("title");
-  return fieldText(node, settings.label) || (isString(title) ? title : "");
+  return fieldText(node, settings.label) || (isString(title) && !isGenerated(title, node) ? title : "");
 }
 
 /** The title, else the key made readable. A row is numbered, and a map entry goes by its own key. */

@@ -73,8 +73,10 @@ export function bindText(
 export function drawInput(field: WidgetField, type: string, attributes?: Record<string, AttributeValue>): WidgetView {
   const control = field.element("input", "input", { type, ...attributes });
   const view = bindText(field, control);
-  const suggestions = field.settings.suggestions?.map((value) => new Option(toText(value)));
-  if (!suggestions) return view;
+  // Typing "null" would give that text, and not null.
+  const texts = new Set(field.settings.suggestions?.filter((value) => value !== null).map((value) => toText(value)));
+  if (!texts.size) return view;
+  const suggestions = [...texts].map((text) => new Option(text));
   const list = field.element("datalist", "", { id: `${field.id}-list` }, ...suggestions);
   control.setAttribute("list", list.id);
   return { ...view, element: field.element("div", "", {}, control, list) };
