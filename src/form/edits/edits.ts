@@ -101,11 +101,13 @@ export function pickBranch(branching: Branching, branch: Branch | undefined): vo
     if (!isKept) startAs(node, accepts);
     node.model.dataRules.settle();
     if (content.type !== "object") return;
-    for (const [key, value] of branching.tagsToSet(branch)) {
+    const tags = branching.tagsToSet(branch);
+    const isNeeded = (key: string) => node.member(key).shape.isRequired || branching.isTelling(key);
+    // Where others already mark the branch, an optional one is a setting, which is the person's to turn on.
+    const isMarked = tags.some(([key]) => isNeeded(key));
+    for (const [key, value] of tags) {
       const member = node.member(key);
-      // An optional one that a person has done without stays out.
-      const isDeclined = member.content.isTouched && !member.shape.isRequired && !branching.isTelling(key);
-      if (!isDeclined) writeJson(member, value, "default");
+      if (isNeeded(key) || !(isMarked || member.content.isTouched)) writeJson(member, value, "default");
     }
   });
 }

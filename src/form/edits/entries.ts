@@ -60,12 +60,17 @@ export function addEntry(map: ValueNode, value?: Json): ValueNode {
   return entry;
 }
 
-function findKeyFault(entry: ValueNode, key: string): Fault | undefined {
+/**
+ * A key that only another branch describes is free, but an entry moves to that member's place as it takes it. So it
+ * waits until the key is `isFinal`, and not just the start of a longer one.
+ */
+function findKeyFault(entry: ValueNode, key: string, isFinal = false): Fault | undefined {
   if (!key) return keyFault("emptyKey");
   const map = entry.parent!;
   const { rules } = map.schemas;
   const holder = map.member(key);
-  if (holder !== entry && (holder.shape.isVisible || rules.hasKey(key))) return keyFault("duplicateKey");
+  const isReserved = rules.hasKey(key) && (!isFinal || holder.shape.isMentioned);
+  if (holder !== entry && (holder.shape.isVisible || isReserved)) return keyFault("duplicateKey");
   const refuser = rules.open.find(({ schema, test }) => schema.names && !test(schema.names, key));
   if (refuser) return nameFault(refuser.schema.names!);
   return rules.open.some(({ schema }) => childSchemas(schema, key).some(forbidsAll))
@@ -74,11 +79,11 @@ function findKeyFault(entry: ValueNode, key: string): Fault | undefined {
 }
 
 /** Takes typed text as an entry's key. While the text cannot be one, the entry keeps the key that it had before. */
-export function renameEntry(entry: ValueNode, text: string): void {
+export function renameEntry(entry: ValueNode, text: string, isFinal = false): void {
   const { position, content } = entry;
   const map = entry.parent!;
   const before = position.keyDraft ? position.keyDraft.before : (entry.key as string);
-  const fault = findKeyFault(entry, text);
+  const fault = findKeyFault(entry, text, isFinal);
   const rename = () => {
     position.setKeyDraft({ text, before, fault });
     map.members.rename(entry, fault ? before : text);
@@ -95,7 +100,10 @@ export function renameEntry(entry: ValueNode, text: string): void {
 }
 
 /** Ends the typing of a key: if it is a good one, it is the one to fall back on from now. */
-export function commitKey({ position, parent, model }: ValueNode): void {
+export function commitKey(entry: ValueNode): void {
+  const { position, parent, model } = entry;
+  const typed = position.keyDraft;
+  if (typed?.fault && !findKeyFault(entry, typed.text, true)) renameEntry(entry, typed.text, true);
   model.history.endTypingIn(position);
   if (!position.keyDraft?.fault) position.setKeyDraft(undefined);
   // Another entry may have been waiting for the key that this one gave up.

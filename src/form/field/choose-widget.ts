@@ -77,7 +77,10 @@ function choiceWidget(node: ValueNode): string | undefined {
 function listWidget(node: ValueNode): string {
   const { shape, content } = node;
   const isSet = (shape.keyword("uniqueItems") === true || !!shape.settings.options) && !node.schemas.rules.tupleLength;
-  const options = isSet ? node.items.sample.shape.options : undefined;
+  const item = isSet ? node.items.sample.shape : undefined;
+  // Listed values may be only one of the things that an item can be.
+  const hasOthers = item && !item.settings.options && (item.pickers.length > 0 || item.description.isSwitched);
+  const options = hasOthers ? undefined : item?.options;
   if (!options || options.length > MAX_CHECKBOXES) return "list";
   const rows: ValueNode[] = Array.isArray(content.assigned) ? content.assigned : [];
   return rows.some((row) => isContainer(row.content.current.held)) ? "list" : "checkboxes";

@@ -8,7 +8,8 @@ const EMPTY: Partial<Record<JsonType, Json>> = { string: "", array: [], object: 
 
 /** The types to pick from. A misfit's is among them, so that it can be replaced. */
 export function kindsToOffer({ shape }: ValueNode): readonly JsonType[] {
-  const { types, kind, options } = shape;
+  const { types, kind } = shape;
+  const options = !shape.description.isSwitched && shape.options;
   if (!types.includes(kind) && (!options || isContainerType(kind))) return [kind, ...types];
   if (types.length < 2 || options) return NONE;
   const [picker] = shape.pickers;

@@ -1,6 +1,6 @@
 // What a `oneOf` or `anyOf` means for a form. Depending on its branches it becomes a picker, follows another member,
 // is the plain control of its one real branch, or is only a constraint to check.
-import { ensure, isContainerType, isEqual } from "../../json/value.js";
+import { ensure, isContainerType, isEqual, typeOf } from "../../json/value.js";
 import { allowedTypes, allowedValues, closure, impliedType, memoize } from "../../schema/outline.js";
 import { propertyKeys, propertySchemas } from "../../schema/outline.js";
 import { isOpen, type Choice, type Schema } from "../../schema/schema.js";
@@ -33,7 +33,9 @@ function findDecider(branches: Branch[], outer: Schema[], anchor: string | undef
 
 /** Whether every branch would be drawn with the same controls. */
 function onlyConstrain(branches: Branch[], outer: Schema[]): boolean {
-  const types = new Set(branches.map(({ type }) => (type === "integer" ? "number" : type)).filter(Boolean));
+  // Listed values may be of several types. Null has a button, and needs no control.
+  const typesIn = ({ type, values }: Branch) => values?.filter((value) => value !== null).map(typeOf) ?? type;
+  const types = new Set(branches.flatMap(typesIn).flatMap((type) => (type === "integer" ? "number" : (type ?? []))));
   const addsNothing = ({ schemas }: Branch) =>
     schemas.every(
       ({ items, prefix, additional, patterns }) => !items && !additional && !prefix.length && !patterns.length,

@@ -5,6 +5,7 @@ import type { XForm } from "../x-form.js";
 import { Application } from "./application.js";
 import { ListMemo } from "./list-memo.js";
 import { isRuledOut } from "./negation.js";
+import { switchedTypes } from "./type-switch.js";
 
 const ANY_TYPE: JsonType[] = ["string", "number", "boolean", "object", "array", "null"];
 
@@ -30,6 +31,8 @@ export class Description {
   readonly values: Json[] | undefined;
   /** The types to offer, if the subschemas tell. */
   readonly types: JsonType[] | undefined;
+  /** Whether some of those types have subschemas of their own, which do not apply now. */
+  readonly isSwitched: boolean;
   #anyTypes: JsonType[] | undefined;
 
   static of(applied: readonly Application[]): Description {
@@ -57,7 +60,9 @@ export class Description {
     this.ownTypes = ownSchemas === schemas ? this.declaredTypes : allowedTypes(ownSchemas);
     const values = allowedValues(schemas);
     this.values = values && [...new Set(values)].filter((value) => !isRuledOut(value, schemas));
-    this.types = typesToOffer(this.declaredTypes, schemas);
+    const switched = switchedTypes(schemas, ANY_TYPE) as JsonType[] | undefined;
+    this.isSwitched = !!switched;
+    this.types = typesToOffer(switched ?? this.declaredTypes, schemas);
   }
 
   /** The types to offer if the subschemas do not tell, the likeliest first. */
