@@ -9,7 +9,9 @@ function appendLink(links: HTMLElement, field: Field, page: Page): void {
   const row = lineageOf(field)
     .slice(1)
     .find(({ role }) => role !== "member" && role !== "root");
-  const where = () => (field.hasKeyError && field.parent!.parent ? field.parent : row);
+  // Nor would it in a document, whose parts have many names in common.
+  const needsParent = () => field.hasKeyError || (page.options.editor && !row);
+  const where = () => (needsParent() && field.parent?.parent ? field.parent : row);
   const text = textNode(() => (where() ? `${where()!.label}: ` : "") + message.value);
   const link = page.element("a", "summary-link", { href: `#${page.handle(field).id}` }, text);
   link.onclick = (event) => {

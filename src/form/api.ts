@@ -177,6 +177,8 @@ export interface Field extends FieldValue {
 
   /** Says that a person has left the field, or only its key. That is when an edited field's error shows. */
   leave(only?: "key"): void;
+  /** Shows an error about something that was entered and is not in the data. It stands until the result is called. */
+  refuse(message: string): () => void;
   /** Whether `error` is about an entry's key. */
   readonly hasKeyError: boolean;
   /** What the error summary says of it, or "" if it is not listed or has been mended. */
@@ -235,6 +237,8 @@ export interface FormContext {
   /** Fires the form's `action` event. */
   act(name: string): void;
   reset(): void;
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
   undo(): boolean;
   redo(): boolean;
   /** Calls `update` now, and again whenever anything that it read from the form changes, until the result is called. */

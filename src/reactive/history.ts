@@ -86,6 +86,14 @@ export class History {
     if (this.isTypingIn(target)) this.#typingIn = undefined;
   }
 
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
+
   /** False if there is no step to undo. */
   undo(): boolean {
     return this.#move(this.#past, this.#future);

@@ -119,7 +119,8 @@ test("the menu gives the values that a control cannot, and only those that are a
   await choose(page, "Routes 1", "Duplicate");
   await choose(page, "Document", "Add a key");
   await page.keyboard.type("extra");
-  await form.field("extra").last().fill("one");
+  await page.keyboard.press("Enter");
+  await page.keyboard.type("one");
   await page.keyboard.press("Shift+Enter");
   await page.keyboard.type("two");
   const routes = [{ name: "web" }, { name: "web" }];
@@ -147,9 +148,15 @@ test("JSON typed into a part is one edit, and a mistake names its line and chang
     await expect(box).toHaveAccessibleDescription(new RegExp(message));
     expect(await form.data()).toEqual(DATA);
   }
+  expect(await form.validate()).toBe(false);
+  await searchBox(page).fill("replicas");
+  await expect(box).toHaveCount(0);
+  await searchBox(page).fill("");
+  await expect(box).toHaveValue(/12345678901234567891/);
   await box.fill('[{"name": "first"}, {"name": "web", "token": "(hidden 1)"}]');
   await box.press("Control+Enter");
   await expect(box).toHaveCount(0);
+  expect(await form.errors()).toEqual([]);
   expect((await form.data()).routes).toEqual([{ name: "first" }, { name: "web", token: "opensesame" }]);
   await button(page, "Undo").click();
   expect(await form.data()).toEqual(DATA);

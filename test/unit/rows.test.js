@@ -77,3 +77,15 @@ test("an entry without a name can be removed from a map that keeps the others", 
   assert.equal(form.field("/a").canRemove, false);
   assert.equal(form.field("").add().canRemove, true);
 });
+
+test("a copy of a row has the text that could not be read, and its error", () => {
+  const form = create({ type: "array", items: { properties: { price: { type: "number" } } } });
+  form.setData([{ price: 1 }]);
+  form.field("/0/price").setText("$4");
+  form.field("/0").duplicate();
+  assert.equal(form.field("/1/price").text, "$4");
+  assert.deepEqual(
+    form.getErrors().map(({ path }) => path),
+    ["/0/price", "/1/price"],
+  );
+});

@@ -156,5 +156,6 @@ export function drawInside(line: Line): Drawn {
     return page.element("div", parts, { role: "group", "aria-labelledby": `${id}-label` }, content);
   };
   const drawnBy = () => (field.settings.widget || field.layout ? field.widget : "lines");
-  return slot(() => hasInside(field) && editor.view.isOpen(field) && drawnBy(), draw);
+  // A part is edited by its lines or as JSON, and not both at once, or one would overwrite the other.
+  return slot(() => hasInside(field) && editor.view.isOpen(field) && line.panel.value !== "json" && drawnBy(), draw);
 }

@@ -1,5 +1,6 @@
 // What a field's menu offers.
 import { getOwn, isEqual, type Json } from "../../json/value.js";
+import { breakLine, takesLines } from "./keys.js";
 import type { Line } from "./line.js";
 import { isBranch, isInSecret, isSet } from "./tree.js";
 
@@ -77,6 +78,7 @@ export function commandsFor(line: Line): Command[][] {
     placeCommands(line),
     field.readOnly ? [] : valueCommands(line),
     [
+      takesLines(field) && { action: "addLine", text: "editor.addLine", run: () => breakLine(field, line.page) },
       !isInSecret(field) && {
         action: "json",
         text: field.readOnly ? "editor.viewJson" : "editor.json",

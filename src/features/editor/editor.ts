@@ -1,8 +1,10 @@
 import { onStop, watch } from "../../dom/drawing.js";
 import { lineageOf, type Page } from "../../dom/page.js";
 import type { Field } from "../../form/api.js";
+import { ensure } from "../../json/value.js";
 import { Signal, untracked } from "../../reactive/signals.js";
 import { findChanges, type Change, type Changes } from "./changes.js";
+import { JsonDraft } from "./json-draft.js";
 import { planOpening } from "./opening.js";
 import { MOST_RESULTS, search } from "./search.js";
 import { childrenOf, isSet } from "./tree.js";
@@ -35,6 +37,7 @@ export class Editor {
   readonly marks = new Signal<Marks>({ changes: new Map(), faulty: [], invalid: new Set() });
   readonly #found = new Signal<View | undefined>(undefined);
   readonly #whole = new View((field) => this.#opensAtFirst(field));
+  readonly #drafts = new Map<Field, JsonDraft>();
   #plan = new Set<string>();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #hasUnshownErrors = false;
@@ -62,14 +65,22 @@ export class Editor {
       const listed = context.summary.slice(0, MOST_ERRORS_UNFOLDED);
       untracked(() => listed.forEach((field) => this.view.reveal(lineageOf(field))));
     });
-    onStop(context.on("change", () => this.#markSoon()));
-    onStop(context.on("report", () => this.#markSoon()));
+    onStop(context.on("change", () => this.markSoon()));
+    onStop(context.on("report", () => this.markSoon()));
     onStop(() => clearTimeout(this.#timer));
   }
 
   /** How a field differs from what was loaded, if it does. */
   changeOf(field: Field): Change | undefined {
     return field.key === undefined && field.parent ? undefined : this.marks.value.changes.get(field.path);
+  }
+
+  draftOf(field: Field): JsonDraft {
+    return ensure(this.#drafts, field, () => new JsonDraft(field));
+  }
+
+  hasDraft(field: Field): boolean {
+    return this.#drafts.get(field)?.text.current !== undefined;
   }
 
   /** Brings the marks up to date now, if they are waiting to be. */
@@ -129,6 +140,7 @@ export class Editor {
 
   #takeLoad(): void {
     const { context } = this.page;
+    for (const draft of this.#drafts.values()) draft.discard();
     this.#plan = planOpening(context.cleanData);
     const focused = this.page.root.querySelector(":focus");
     const field = focused && this.page.fieldAt(focused);
@@ -136,11 +148,11 @@ export class Editor {
     this.#whole.reconsider();
     // As in a text editor, what is wrong with a loaded document shows unasked. Nothing is wrong with a blank one yet.
     this.#hasUnshownErrors = !context.isNew;
-    this.#markSoon();
+    this.markSoon();
     if (this.#found.current && !field) this.find(this.query.current, this.filter.current);
   }
 
-  #markSoon(): void {
+  markSoon(): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.mark(), PAUSE);
   }

@@ -1,9 +1,7 @@
 // The box in which a part is edited as JSON.
 import { setAttributes } from "../../dom/attributes.js";
-import { drawError } from "../../dom/caption.js";
 import { watch } from "../../dom/drawing.js";
-import { Signal } from "../../reactive/signals.js";
-import { applyText, writeText, type Mistake, type Secrets } from "./json-text.js";
+import { writeText } from "./json-text.js";
 import type { Line } from "./line.js";
 
 const [FEWEST_ROWS, MOST_ROWS] = [3, 20];
@@ -22,26 +20,15 @@ export function drawJsonBox(line: Line): HTMLElement {
     autocapitalize: "off",
     dir: "ltr",
   });
-  const alert = page.element("div", "", { role: "alert" });
-  const isEdited = new Signal(false);
-  let secrets: Secrets = new Map();
-
-  const show = (mistake: Mistake | undefined) => {
-    const error = mistake && drawError(page.say(mistake.problem, { ...mistake }), `${id}-json-error`, page);
-    if (mistake?.detail) error!.append(" ", page.element("span", "", { lang: "en" }, `(${mistake.detail})`));
-    alert.replaceChildren(error ?? "");
-    setAttributes(box, { "aria-invalid": !!error && "true", "aria-describedby": error?.id });
-  };
-  const apply = (): Mistake | undefined => {
-    if (!isEdited.current) return;
-    const mistake = applyText(field, box.value, secrets);
-    show(mistake);
-    isEdited.value = !!mistake;
-    page.context.refresh();
+  const draft = line.editor.draftOf(field);
+  const apply = () => {
+    const mistake = draft.apply();
+    line.editor.markSoon();
     return mistake;
   };
   const close = () => {
-    isEdited.value = false;
+    draft.discard();
+    line.editor.markSoon();
     line.toggle("json");
   };
   const applyAndClose = () => {
@@ -49,6 +36,7 @@ export function drawJsonBox(line: Line): HTMLElement {
     if (!mistake) return close();
     box.focus();
     if (mistake.line) selectLine(box, mistake.line);
+    page.announce(field.error);
   };
   const drawButton = (action: "apply" | "cancel", press: () => void) => {
     const button = page.element(
@@ -63,33 +51,34 @@ export function drawJsonBox(line: Line): HTMLElement {
     return button;
   };
 
-  box.oninput = () => (isEdited.value = true);
+  box.oninput = () => (draft.text.value = box.value);
   box.onkeydown = (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) applyAndClose();
-    else if (event.key === "Escape" && !isEdited.current) close();
+    else if (event.key === "Escape" && draft.text.current === undefined) close();
   };
+  watch(() =>
+    setAttributes(box, {
+      "aria-label": page.say("editor.jsonOf", { label: line.label }),
+      "aria-invalid": !!field.error && "true",
+      "aria-describedby": !!field.error && `${id}-error`,
+      readonly: field.readOnly,
+    }),
+  );
   // Until it is typed into, the text follows the value.
   watch(() => {
-    setAttributes(box, { "aria-label": page.say("editor.jsonOf", { label: line.label }), readonly: field.readOnly });
-    if (isEdited.value) return;
-    const written = writeText(field);
-    secrets = written.secrets;
-    box.value = written.text;
-    box.rows = Math.min(Math.max(written.text.split("\n").length + 1, FEWEST_ROWS), MOST_ROWS);
+    let text = draft.text.value;
+    if (text === undefined) ({ text, secrets: draft.secrets } = writeText(field));
+    if (box.value !== text) box.value = text;
+    box.rows = Math.min(Math.max(text.split("\n").length + 1, FEWEST_ROWS), MOST_ROWS);
+  });
+  page.onWanted((lineage) => {
+    if (lineage.indexOf(field) > 0 && draft.text.current === undefined) line.panel.value = undefined;
   });
   const buttons = [!field.readOnly && drawButton("apply", applyAndClose), drawButton("cancel", close)];
-  const panel = page.element(
-    "div",
-    "doc-panel",
-    {},
-    box,
-    alert,
-    page.element("div", "doc-json-buttons", {}, ...buttons),
-  );
+  const panel = page.element("div", "doc-panel", {}, box, page.element("div", "doc-json-buttons", {}, ...buttons));
   // As with any other control, what was typed counts when a person moves on. Going to another window is not that.
   panel.addEventListener("focusout", ({ relatedTarget }) => {
-    if (!panel.contains(relatedTarget as Node) && document.hasFocus())
-      queueMicrotask(() => panel.isConnected && apply());
+    if (!panel.contains(relatedTarget as Node) && document.hasFocus()) queueMicrotask(apply);
   });
   return panel;
 }

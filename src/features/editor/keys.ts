@@ -54,6 +54,12 @@ function press(event: KeyboardEvent, shell: HTMLElement, searchBox: HTMLElement,
     breakLine(field, page, selectionStart!, selectionEnd!);
     return true;
   }
+  if (event.key === "Enter" && !event.ctrlKey && !event.metaKey && field && target.matches("input")) {
+    // Enter ends a line here, as in a text editor, and is far from meaning that the document is finished.
+    if (target.dataset.action === "key") page.focus(field);
+    else focusNextLine(shell, target, 1);
+    return true;
+  }
   if (!step || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey) return false;
   if (!field || !target.matches(PLAIN) || target.matches(HAS_OWN_ARROWS)) return false;
   return focusNextLine(shell, target, step);

@@ -32,6 +32,7 @@ export class Line implements Framing {
   ) {
     this.page = editor.page;
     this.id = this.page.handle(field).id;
+    if (editor.hasDraft(field)) this.panel.current = "json";
     this.wrapper = this.page.element("div");
   }
 
@@ -43,6 +44,8 @@ export class Line implements Framing {
   /** Opens a panel, or closes it again. */
   toggle(panel: Panel): void {
     const { field, page } = this;
+    // Text that has not been taken stays in sight.
+    if (this.editor.hasDraft(field)) return void page.focus(field, "[data-action=jsonText]");
     const isOpening = this.panel.current !== panel;
     this.panel.value = isOpening ? panel : undefined;
     page.context.refresh();

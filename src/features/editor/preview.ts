@@ -42,13 +42,17 @@ export function stateOf(field: Field): string {
   const { value, context, options } = field;
   if (field.kind === "boolean" && !options && value !== null)
     return value === undefined ? context.say("editor.notSet") : toText(value);
+  // A key without a value is not in the data.
+  if (field.role === "entry" && value === undefined && !field.text) return context.say("editor.notSet");
   return options && field.kind !== "array" ? "" : (blankName(value, field) ?? "");
 }
 
 export function describeChange(change: Change | undefined, field: Field): string {
   if (!change) return "";
   const { say } = field.context;
-  const { before, isOwn, lostKeys = [], lostItems, isReordered } = change;
+  const { before, isOwn, lostItems, isReordered } = change;
+  // One whose text cannot be read is being mended, and not removed.
+  const lostKeys = (change.lostKeys ?? []).filter((key) => !field.children.some((one) => one.key === key && one.text));
   if (lostKeys.length) return say("editor.lostKeys", { keys: lostKeys.join(", ") });
   if (lostItems) return say("editor.lostItems", { count: lostItems });
   if (isReordered) return say("editor.reordered");

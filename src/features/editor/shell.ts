@@ -1,6 +1,6 @@
 // The editor as a whole: its tools, its outline and the tree.
 import { setAttribute } from "../../dom/attributes.js";
-import { textNode, watch } from "../../dom/drawing.js";
+import { onStop, textNode, watch } from "../../dom/drawing.js";
 import { FILTERS, type Editor, type Filter } from "./editor.js";
 import { watchKeys } from "./keys.js";
 import { drawLine } from "./line.js";
@@ -33,7 +33,10 @@ function drawSearch(editor: Editor): HTMLInputElement {
     if (event.key === "Escape") box.value = "";
     find();
     const [best] = editor.view.results ?? [];
-    if (event.key === "Enter" && best) page.focus(best);
+    if (event.key !== "Enter" || !best) return;
+    page.focus(best);
+    // As Tab would, so that typing replaces the value.
+    page.root.querySelector<HTMLInputElement>("input:focus")?.select();
   };
   watch(() => {
     const query = editor.query.value;
@@ -53,7 +56,11 @@ function drawFilter(filter: Filter, editor: Editor, box: HTMLInputElement): HTML
   const count = page.element("span", "doc-count");
   const attributes = { type: "button", "data-filter": filter };
   const button = page.element("button", "doc-filter", attributes, page.say(`editor.${filter}`), " ", count);
-  button.onclick = () => editor.find(box.value, filter);
+  button.onclick = () => {
+    // These two have a count, which a search that was left in the box would belie.
+    if (filter === "changed" || filter === "invalid") box.value = "";
+    editor.find(box.value, filter);
+  };
   watch(() => {
     setAttribute(button, "aria-pressed", `${editor.filter.value === filter}`);
     count.textContent = `${countOf(filter, editor) || ""}`;
@@ -66,6 +73,10 @@ function drawHistory({ page }: Editor): HTMLElement {
     const caption = page.say(direction === "undo" ? "undo" : "editor.redo");
     const button = page.element("button", "doc-button", { type: "button", "data-action": direction }, caption);
     button.onclick = (event) => page.stepHistory(direction, event);
+    // Not `disabled`, which would drop focus at the last step.
+    const update = () =>
+      setAttribute(button, "aria-disabled", !page.context[direction === "undo" ? "canUndo" : "canRedo"] && "true");
+    onStop(page.context.on("update", update));
     return button;
   });
   return page.element("div", "doc-history", {}, ...buttons);

@@ -2,6 +2,7 @@
 import type { Json } from "../../json/value.js";
 import { fillNew } from "../data-rules/defaults.js";
 import { prune } from "../data-rules/presence.js";
+import { hasUnreadText } from "../errors/faults.js";
 import { forbidsAll } from "../rules/negation.js";
 import { snapshot } from "../state/json-view.js";
 import type { ValueNode } from "../state/node.js";
@@ -49,12 +50,28 @@ export const removeRow = (row: ValueNode): void => rearrange(row, (others) => ot
 export const moveRow = (row: ValueNode, index: number): void =>
   rearrange(row, (others) => [...others.slice(0, index), row, ...others.slice(index)]);
 
+/** Text that could not go into the data is part of what a person sees in a row, and so of its copy. */
+function copyUnreadText(from: ValueNode, to: ValueNode): void {
+  const { draft } = from.content;
+  if (draft?.fault) {
+    to.content.setDraft(draft);
+    to.content.setTouched(true);
+  }
+  for (const child of from.existingChildren.filter(hasUnreadText)) {
+    const counterpart = child.isRow
+      ? to.rows[child.key as number]
+      : child.key !== undefined && to.member(`${child.key}`);
+    if (counterpart) copyUnreadText(child, counterpart);
+  }
+}
+
 /** Puts a copy after a row, as one step of history. */
 export function duplicateRow(row: ValueNode): ValueNode {
   const list = row.parent!;
   let copy = row;
   change(list, () => {
     copy = addRow(list, snapshot(row));
+    copyUnreadText(row, copy);
     moveRow(copy, (row.key as number) + 1);
   });
   return copy;

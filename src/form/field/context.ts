@@ -46,6 +46,12 @@ export function contextOf(model: Model): FormContext {
     submit: () => context.journey?.advance() ?? model.delivery.send(),
     act: (name) => listeners.emit("action", (listener) => listener(name, snapshot(root))),
     reset: () => model.reset(),
+    get canUndo() {
+      return model.history.canUndo;
+    },
+    get canRedo() {
+      return model.history.canRedo;
+    },
     undo: () => model.undo(),
     redo: () => model.redo(),
     watch(update) {

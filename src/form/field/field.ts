@@ -226,6 +226,18 @@ export class NodeField extends NodeValue implements Field {
     model.refresh();
   }
 
+  refuse(message: string) {
+    const node = this.#node;
+    const { model } = node;
+    const fault = node.feedback.addAsyncFault({ keyword: "format", params: { message } });
+    model.errors.show(node);
+    model.refresh();
+    return () => {
+      fault.stop();
+      model.refresh();
+    };
+  }
+
   get hasKeyError() {
     return !!this.#node.feedbackIfAny?.showsErrors && hasKeyFault(this.#node);
   }
