@@ -23,10 +23,6 @@ const MAY_IMPORT = {
   form: HEADLESS_FORM,
   dom: RENDERER,
   widgets: [...BASICS, "dom/attributes.js", "dom/extension.js", "dom/markdown.js", "dom/widget.js"],
-  // These draw a row's frame in their own way.
-  "widgets/folds": [...RENDERER, "widgets/shared"],
-  "widgets/shared/row-tabs.ts": [...RENDERER, "widgets/shared"],
-  "widgets/shared/titled-rows.ts": [...RENDERER, "widgets/shared"],
   "features/dynamic": [...HEADLESS_FORM, "dom/extension.js", "dom/widget.js"],
   "features/editor": RENDERER,
   "features/layouts": [...BASICS, "dom/extension.js", FIELD_API],

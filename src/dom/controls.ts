@@ -85,6 +85,8 @@ export function barOf({ role, parent }: Field): "row" | "entry" | "stray" | unde
   return (role === "row" || role === "entry" || role === "stray") && !parent!.readOnly ? role : undefined;
 }
 
+export const canBeMoved = (field: Field): boolean => barOf(field) === "row" && field.parent!.settings.movable !== false;
+
 function drawMover({ field, page }: Framing, action: "up" | "down"): HTMLElement {
   const target = () => (field.key as number) + (action === "up" ? -1 : 1);
   const move = () => page.handle(field).move(target());
@@ -128,9 +130,9 @@ const drawAnyRemove = (frame: Framing) => frame.page.fromHook("drawRemove", fram
 /** What a list's settings turn off is left out. What is only impossible just now is disabled. */
 function toolsOf({ field }: Framing): ((frame: Framing) => HTMLElement)[] {
   const { role } = field;
-  const { movable, duplicable, addable, removable } = field.parent!.settings;
+  const { duplicable, addable, removable } = field.parent!.settings;
   return [
-    ...(role === "row" && movable !== false ? [drawGrip, drawUp, drawDown] : []),
+    ...(canBeMoved(field) ? [drawGrip, drawUp, drawDown] : []),
     ...(role !== "stray" && duplicable && addable !== false ? [drawDuplicate] : []),
     ...(removable !== false || field.canRemove ? [drawAnyRemove] : []),
   ];

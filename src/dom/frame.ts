@@ -2,7 +2,7 @@
 import type { Field } from "../form/api.js";
 import { isContainerType } from "../json/value.js";
 import { guard } from "../reactive/events.js";
-import type { Stoppable } from "../reactive/signals.js";
+import { untracked, type Stoppable } from "../reactive/signals.js";
 import { setAttribute } from "./attributes.js";
 import { drawFramedWidget, drawPickedWidget } from "./body.js";
 import { barOf, drawBar, drawKey, drawProgress, drawSpecialValues, drawUndo, hasPickers } from "./controls.js";
@@ -15,6 +15,12 @@ import type { FramePlan } from "./widget.js";
 const NEAR = 32;
 /** Only among this many siblings is its layout put off. Until then its height is a guess, which misleads checkers. */
 const MANY = 100;
+
+/** The selector with which a row gets focus because the one beside it has gone. It asks for no control. */
+export const AS_NEIGHBOUR = ":not(*)";
+
+/** Whether focus goes to a row for its content, and not only because its list was rearranged. */
+const isVisit = (selector = ""): boolean => selector !== AS_NEIGHBOUR && !/=(up|down)]/.test(selector);
 
 /** What a field is drawn in, as the parts inside see it. */
 export interface Framing extends Placed {
@@ -41,8 +47,8 @@ export class Frame implements Framing, Stoppable {
   readonly id: string;
   /** It carries the field's `data-path`. */
   readonly wrapper: HTMLElement;
-  control: HTMLElement | undefined;
   hasErred = false;
+  #control: HTMLElement | undefined;
   readonly #isFar: boolean;
   /** The classes that a planned wrapper came with. */
   readonly #given: string | undefined;
@@ -67,6 +73,19 @@ export class Frame implements Framing, Stoppable {
       this.#updatePieces();
       if (plan?.update) guard(plan.update);
     });
+    if (plan?.reveal)
+      page.onWanted((lineage, selector) => {
+        if (lineage[0] === field ? isVisit(selector) : lineage.includes(field)) untracked(() => guard(plan.reveal!));
+      });
+  }
+
+  /** One that a plan has hidden could not take focus. */
+  get control(): HTMLElement | undefined {
+    return this.plan?.body?.hidden ? undefined : this.#control;
+  }
+
+  set control(control) {
+    this.#control = control;
   }
 
   stop(): void {
@@ -82,7 +101,9 @@ export class Frame implements Framing, Stoppable {
     const nested = isContainerType(field.kind) ? " nested" : "";
     const invalid = field.error ? " invalid" : "";
     const unseen = hideLabel && !page.context.readOnly ? " label-unseen" : "";
-    const classes = page.classes(`field${far}${nested}${bar ? ` ${bar}` : ""}${invalid}${unseen}`);
+    const classes = page.classes(
+      this.plan?.isBare ? invalid.trim() : `field${far}${nested}${bar ? ` ${bar}` : ""}${invalid}${unseen}`,
+    );
     setAttribute(wrapper, "data-path", field.path);
     setAttribute(
       wrapper,
@@ -97,6 +118,7 @@ export class Frame implements Framing, Stoppable {
     const { field, page } = this;
     const { specialValues } = field;
     const bar = barOf(field);
+    if (this.plan?.hasBody && !guard(this.plan.hasBody)) return bar ? [{ draw: drawBar, variant: bar }] : [];
     const pieces: Piece[] = [];
     if (bar === "entry") pieces.push({ draw: drawKey });
     if (hasPickers(field) && !field.settings.widget) pieces.push({ draw: drawPickedWidget });

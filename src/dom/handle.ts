@@ -1,11 +1,14 @@
 import type { Field, Text } from "../form/api.js";
 import type { Json, JsonObject } from "../json/value.js";
-import { Source } from "../reactive/signals.js";
+import { guard } from "../reactive/events.js";
+import { Computed, DISPLAY, effect, isTracking, Signal, Source } from "../reactive/signals.js";
 import { drawCaption } from "./caption.js";
-import { list } from "./drawing.js";
-import { Frame } from "./frame.js";
+import { canBeMoved } from "./controls.js";
+import { drawGrip } from "./dragging.js";
+import { list, slot, watch } from "./drawing.js";
+import { AS_NEIGHBOUR, Frame } from "./frame.js";
 import { drawMembers } from "./members.js";
-import type { Page } from "./page.js";
+import { lineageOf, type Page } from "./page.js";
 import type { FramePlan, WidgetField } from "./widget.js";
 
 /** The face that a field shows to widgets, built-in or not. It adds ids, focus and announcements to the field API. */
@@ -17,6 +20,8 @@ export class Handle implements WidgetField {
   readonly #page: Page;
   /** Tells whatever draws the children to select them again. */
   #selection: Source | undefined;
+  /** The fields that the error summary lists, and all above them. The root keeps this for the whole form. */
+  #listed: Computed<Set<Field>> | undefined;
 
   constructor(field: Field, page: Page) {
     this.#field = field;
@@ -70,6 +75,16 @@ export class Handle implements WidgetField {
   }
   get rowTitle() {
     return this.#field.rowTitle;
+  }
+  get answer() {
+    const field = this.#field;
+    return field.isSecret || field.value === undefined ? "" : field.answer;
+  }
+  get holdsListedError(): boolean {
+    const { context } = this.#page;
+    const root = this.#page.handle(context.root);
+    root.#listed ??= new Computed(() => new Set(context.summary.filter((one) => one.summaryError).flatMap(lineageOf)));
+    return root.#listed.value.has(this.#field);
   }
   get canAdd() {
     return this.#field.canAdd;
@@ -141,7 +156,7 @@ export class Handle implements WidgetField {
     const neighbour = siblings[index + 1] ?? siblings[index - 1];
     field.remove();
     // On the next row's first control, and not on its Remove button, where a second Enter would cost another row.
-    if (neighbour) this.#page.focus(neighbour);
+    if (neighbour) this.#page.focus(neighbour, AS_NEIGHBOUR);
     else this.#page.focus(parent, "[data-action=add]");
     this.announce(this.say("removed", { label }));
     this.#page.offerUndo(parent);
@@ -192,6 +207,44 @@ export class Handle implements WidgetField {
   drawHeading(wrapper: HTMLElement) {
     const frame = { field: this.#field, page: this.#page, id: this.id, wrapper, hasErred: false };
     wrapper.prepend(drawCaption(frame, { element: wrapper }, "span", "label", wrapper.appendChild(new Text())));
+  }
+
+  drawGrip(elementOf: (row: WidgetField) => HTMLElement | undefined) {
+    const [field, page, wrapper] = [this.#field, this.#page, elementOf(this)!];
+    const frame = { field, page, id: this.id, wrapper, hasErred: false };
+    const grip = slot(
+      () => canBeMoved(field),
+      () => drawGrip(frame, (row) => elementOf(page.handle(row))),
+    );
+    wrapper.append(grip.node);
+  }
+
+  state<T>(initial: T) {
+    const signal = new Signal(initial);
+    const { context } = this.#page;
+    return {
+      get value() {
+        return signal.value;
+      },
+      set value(next) {
+        if (next === signal.current) return;
+        signal.value = next;
+        // Inside an update, the page is being refreshed already.
+        if (!isTracking()) context.refresh();
+      },
+    };
+  }
+
+  watch(update: () => void) {
+    watch(() => void guard(update));
+  }
+
+  onErrorsListed(show: () => void) {
+    this.watch(() => {
+      if (!this.#page.context.summary.length) return;
+      // Run as an update that then forgets what it read. Otherwise each row's `state` would refresh inside the last's.
+      effect(DISPLAY, show).stop();
+    });
   }
 
   redrawChildren() {

@@ -44,6 +44,12 @@ export interface FramePlan {
   body?: HTMLElement;
   /** Where in the wrapper the buttons of a row go. By default, after the widget. */
   bar?: HTMLElement;
+  /** Leaves out the classes that lay a field out, for a wrapper that has a layout of its own. */
+  isBare?: boolean;
+  /** While this is false, only the buttons of a row are drawn. */
+  hasBody?(): boolean;
+  /** Called before focus goes to the field or into it, unless that is only because it moved or a neighbour went. */
+  reveal?(): void;
   /** A widget to use in place of the field's own. It is asked again whenever that changes. */
   widget?(): Widget | undefined;
   /** Words that end the label for screen readers, such as the row that a cell is in. */
@@ -65,6 +71,10 @@ export interface WidgetField extends FieldValue {
   readonly key: string | number | undefined;
   /** Markdown, or "". */
   readonly hint: string;
+  /** The value in words, as a summary gives it, or "" if it is empty or secret. Not for use in a widget's `answer`. */
+  readonly answer: string;
+  /** Whether the error summary lists this field, or one inside it. */
+  readonly holdsListedError: boolean;
   /** The traits of its widget. */
   readonly traits: WidgetTraits;
   /** For a list, a stand-in that tells what a new row would be like. It is not in the data, and is not to be edited. */
@@ -100,6 +110,17 @@ export interface WidgetField extends FieldValue {
   drawFrame(plan: FramePlan, count?: number): HTMLElement;
   /** Draws only the label and hint, as for the head of a column. Call it in a `draw` of `drawChildren`. */
   drawHeading(parent: HTMLElement): void;
+  /**
+   * Adds a row's grip to the element that stands for it, so that it moves by dragging and by Alt with an arrow.
+   * `elementOf` gives that element for any row of the list. Call it in a `draw` of `drawChildren`.
+   */
+  drawGrip(elementOf: (row: WidgetField) => HTMLElement | undefined): void;
+  /** A value of the widget's own, such as which row is open. Whatever read it runs again when it is set. */
+  state<T>(initial: T): { value: T };
+  /** One more `update`, which lasts as long as the widget or the child that is being drawn. */
+  watch(update: () => void): void;
+  /** Calls `show` after each validation that lists errors, and at once if some are listed. It lasts as `watch` does. */
+  onErrorsListed(show: () => void): void;
   /** Asks `select` again. Call it when what `select` gives has changed for a reason of the widget's own. */
   redrawChildren(): void;
   /** Makes an element with the classes of the named parts, in this form's theme. */

@@ -151,3 +151,48 @@ test("the titles beside a detail pane can be dragged", async ({ page, mount }) =
   await expect(tab(page, "web")).toBeFocused();
   expect(await names(form)).toBe("mail web db");
 });
+
+test("a closed fold of one value takes focus when its neighbour goes, and no title tells a secret", async ({
+  page,
+  mount,
+}) => {
+  const listOf = (items) => ({ type: "array", items, "x-form": { widget: "folds" } });
+  const schema = object({ tags: listOf(TEXT), pins: listOf({ ...TEXT, format: "password" }) });
+  const form = await mount(schema, { data: { tags: ["red", "blue"], pins: ["1234", "5678"] }, bundle });
+  const blue = page.getByRole("button", { name: /^blue/ });
+  await blue.click();
+  await blue.click();
+  await form
+    .at("/tags/0")
+    .getByRole("button", { name: /^Remove/ })
+    .click();
+  await expect(blue).toBeFocused();
+  await expect(blue).toHaveAttribute("aria-expanded", "false");
+  await expect(form.at("/pins")).not.toContainText("1234");
+});
+
+test("the rows of a table are dragged, moved by key and duplicated", async ({ page, mount }) => {
+  const form = await mount(servers({ widget: "table", duplicable: true }), { data, bundle });
+  const name = (index) => form.at(`/servers/${index}/name`).getByRole("textbox");
+  await dragTo(page, gripOf(form.at("/servers/0")), await footOf(form.at("/servers/2")));
+  await expect(form.at("/servers/2")).toHaveAttribute("data-drop", "after");
+  await page.mouse.up();
+  expect(await names(form)).toBe("mail db web");
+  await name(2).press("Alt+ArrowUp");
+  await expect(name(1)).toBeFocused();
+  await button(page, "Duplicate Server 1").click();
+  await expect(name(1)).toBeFocused();
+  expect(await names(form)).toBe("mail mail web db");
+});
+
+for (const widget of ["folds", "tabs", "detail"])
+  test(`${widget} works in the editor`, async ({ page, mount }) => {
+    const form = await mount(servers({ widget }), { data, bundle, options: { editor: true } });
+    await expect(page.locator(".fl-doc")).toBeVisible();
+    await page.evaluate(() => globalThis.form.focus("/servers/1/name"));
+    await expect(form.at("/servers/1/name").getByRole("textbox")).toBeFocused();
+    await form.at("/servers/1/name").getByRole("textbox").fill("post");
+    expect(await names(form)).toBe("web post db");
+    await form.validate();
+    await expect(form.at("/servers/2/port").getByRole("textbox")).toBeVisible();
+  });

@@ -1,68 +1,49 @@
 // Rows as tabs, with one row drawn at a time. The keys are those of the ARIA Authoring Practices.
 import { setAttributes } from "../../dom/attributes.js";
-import { drawGrip } from "../../dom/dragging.js";
-import { derive, list, onStop, slot, watch } from "../../dom/drawing.js";
-import type { Field } from "../../form/api.js";
-import { Signal, untracked } from "../../reactive/signals.js";
-import { drawTitle, rowAmong, type TitledRows } from "./titled-rows.js";
+import type { WidgetField, WidgetView } from "../../dom/widget.js";
+import { drawTitle } from "./titled-rows.js";
 
-/** The row that is on show, which follows focus and errors. */
-function keepChoice(rows: TitledRows) {
-  const { field, page } = rows;
-  const chosen = new Signal<Field | undefined>(undefined);
+/** The row that is on show, which follows errors. */
+function keepChoice(list: WidgetField) {
+  const current = list.state<WidgetField | undefined>(list.children[0]);
   let index = 0;
-  const current = derive(() => {
-    const { children } = field;
-    const found = children.indexOf(chosen.value!);
+  list.watch(() => {
+    const { children } = list;
+    const found = children.indexOf(current.value!);
     // When the chosen row is gone, the one in its place takes over.
     index = found < 0 ? Math.max(0, Math.min(index, children.length - 1)) : found;
-    return children[index];
+    current.value = children[index];
   });
-  // The first row is not chosen by anyone, and must stay on show when it moves.
-  watch(() => void (chosen.value = current.value));
-  page.onWanted((lineage) => {
-    const row = rowAmong(lineage, field);
-    if (row) chosen.value = row;
+  // Only when the form is validated. Mending a row's last error must not take the row away.
+  list.onErrorsListed(() => {
+    if (!current.value?.holdsListedError)
+      current.value = list.children.find((row) => row.holdsListedError) ?? current.value;
   });
-  watch(() => {
-    // Only when the form is validated. Mending a row's last error must not take the row away.
-    if (!page.context.summary.length) return;
-    untracked(() => {
-      const [first] = rows.listed;
-      if (first && !rows.listed.has(current.value!)) chosen.value = first;
-    });
-  });
-  return { chosen, current };
+  return current;
 }
 
-export function drawRowTabs(rows: TitledRows, orientation: "horizontal" | "vertical"): HTMLElement {
-  const { field, page } = rows;
+export function drawRowTabs(list: WidgetField, orientation: "horizontal" | "vertical"): WidgetView {
+  const { element } = list;
   const isVertical = orientation === "vertical";
-  const { chosen, current } = keepChoice(rows);
-  const tabs = new Map<Field, HTMLElement>();
-  const panelId = page.newId();
-  const tabId = (row: Field) => `${page.handle(row).id}-tab`;
-  const tabList = page.element("div", "row-tab-list", { role: "tablist", "aria-orientation": orientation });
-  const choose = (row: Field) => {
-    chosen.value = row;
-    page.context.refresh();
+  const current = keepChoice(list);
+  const tabs = new WeakMap<WidgetField, HTMLElement>();
+  const tabId = (row: WidgetField) => `${row.id}-tab`;
+  const tabList = element("div", "row-tab-list", { role: "tablist", "aria-orientation": orientation });
+  const panel = element("div", "row-panel", { role: "tabpanel", id: `${list.id}-panel` });
+  const choose = (row: WidgetField) => {
+    current.value = row;
     tabs.get(row)?.focus();
   };
 
-  function drawTab(row: Field): HTMLElement {
+  function drawTab(row: WidgetField): HTMLElement {
     let wasOpened = false;
-    const title = drawTitle(rows, row, () => (wasOpened ||= current.value === row));
-    const attributes = { type: "button", role: "tab", id: tabId(row), "aria-controls": panelId };
-    const tab = page.element("button", "row-tab", attributes, title);
-    const grip = slot(
-      () => isVertical && row.role === "row" && !field.readOnly && field.settings.movable !== false,
-      () => drawGrip({ field: row, page, id: tab.id, wrapper: tab, hasErred: false }, (other) => tabs.get(other)),
-    );
-    tab.append(grip.node);
+    const title = drawTitle(row, () => (wasOpened ||= current.value === row));
+    const attributes = { type: "button", role: "tab", id: tabId(row), "aria-controls": panel.id };
+    const tab = element("button", "row-tab", attributes, title);
     tab.onclick = () => choose(row);
     tabs.set(row, tab);
-    onStop(() => tabs.delete(row));
-    watch(() => {
+    if (isVertical) row.drawGrip((other) => tabs.get(other));
+    row.watch(() => {
       const isCurrent = current.value === row;
       setAttributes(tab, { "aria-selected": `${isCurrent}`, tabindex: isCurrent ? 0 : -1 });
     });
@@ -70,7 +51,7 @@ export function drawRowTabs(rows: TitledRows, orientation: "horizontal" | "verti
   }
 
   tabList.onkeydown = (event) => {
-    const { children } = field;
+    const { children } = list;
     const index = children.indexOf(current.value!);
     const forward = getComputedStyle(tabList).direction === "rtl" ? -1 : 1;
     const steps: Record<string, number> = isVertical
@@ -82,18 +63,14 @@ export function drawRowTabs(rows: TitledRows, orientation: "horizontal" | "verti
     choose(children.at(target % children.length)!);
   };
 
-  list(tabList, () => field.children, drawTab);
-  const shown = slot(
-    () => current.value,
-    (row) => page.drawField(row),
-  );
-  const panel = page.element("div", "row-panel", { role: "tabpanel", id: panelId }, shown);
-  const element = page.element("div", "row-tabs", {}, tabList, panel);
-  watch(() => {
+  list.drawChildren(tabList, undefined, drawTab);
+  list.drawChildren(panel, () => (current.value ? [current.value] : []));
+  const box = element("div", "row-tabs", {}, tabList, panel);
+  list.watch(() => {
     const row = current.value;
-    element.hidden = !row;
-    setAttributes(tabList, { "aria-label": field.label });
-    setAttributes(panel, { "aria-labelledby": row && tabId(row), tabindex: field.readOnly && 0 });
+    box.hidden = !row;
+    setAttributes(tabList, { "aria-label": list.label });
+    setAttributes(panel, { "aria-labelledby": row && tabId(row), tabindex: list.readOnly && 0 });
     // A long list scrolls, and the page must not scroll with it.
     const tab = row && isVertical && tabs.get(row);
     if (tab && tabList.isConnected) {
@@ -101,5 +78,11 @@ export function drawRowTabs(rows: TitledRows, orientation: "horizontal" | "verti
       tabList.scrollTop = Math.min(tab.offsetTop, Math.max(tabList.scrollTop, lowest));
     }
   });
-  return element;
+  return {
+    element: box,
+    reveal(row) {
+      // After an undo, focus may ask for a row that has just gone.
+      if (list.children.includes(row)) current.value = row;
+    },
+  };
 }
