@@ -8,6 +8,7 @@ import { drawFramedWidget, drawPickedWidget } from "./body.js";
 import { barOf, drawBar, drawKey, drawProgress, drawSpecialValues, drawUndo, hasPickers } from "./controls.js";
 import { own, Region, watch } from "./drawing.js";
 import type { Placed } from "./focus.js";
+import { drawMisfit, isMisfit } from "./misfit.js";
 import type { Page } from "./page.js";
 import type { FramePlan } from "./widget.js";
 
@@ -122,6 +123,7 @@ export class Frame implements Framing, Stoppable {
     const pieces: Piece[] = [];
     if (bar === "entry") pieces.push({ draw: drawKey });
     if (hasPickers(field) && !field.settings.widget) pieces.push({ draw: drawPickedWidget });
+    else if (isMisfit(field)) pieces.push({ draw: drawMisfit });
     else if (!field.traits.isHidden) pieces.push({ draw: drawFramedWidget, variant: field.widget });
     if (bar) pieces.push({ draw: drawBar, variant: bar });
     if (specialValues.length) pieces.push({ draw: drawSpecialValues, variant: JSON.stringify(specialValues) });
