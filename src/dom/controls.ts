@@ -39,6 +39,9 @@ function drawKindPicker(frame: Framing, kinds: JsonType[]): HTMLElement {
 
 export const hasPickers = (field: Field): boolean => field.branches.length > 0 || field.kinds.length > 0;
 
+/** A widget that the author has named takes the place of the pickers too. */
+export const showsPickers = (field: Field): boolean => hasPickers(field) && field.widget !== field.settings.widget;
+
 export function drawPickers(frame: Framing): HTMLElement {
   const { field, page } = frame;
   const pickers = page.element("div", "pickers");

@@ -5,10 +5,9 @@ import { guard } from "../reactive/events.js";
 import { untracked, type Stoppable } from "../reactive/signals.js";
 import { setAttribute } from "./attributes.js";
 import { drawFramedWidget, drawPickedWidget } from "./body.js";
-import { barOf, drawBar, drawKey, drawProgress, drawSpecialValues, drawUndo, hasPickers } from "./controls.js";
+import { barOf, drawBar, drawKey, drawProgress, drawSpecialValues, drawUndo, showsPickers } from "./controls.js";
 import { own, Region, watch } from "./drawing.js";
 import type { Placed } from "./focus.js";
-import { drawMisfit, isMisfit } from "./misfit.js";
 import type { Page } from "./page.js";
 import type { FramePlan } from "./widget.js";
 
@@ -16,12 +15,6 @@ import type { FramePlan } from "./widget.js";
 const NEAR = 32;
 /** Only among this many siblings is its layout put off. Until then its height is a guess, which misleads checkers. */
 const MANY = 100;
-
-/** The selector with which a row gets focus because the one beside it has gone. It asks for no control. */
-export const AS_NEIGHBOUR = ":not(*)";
-
-/** Whether focus goes to a row for its content, and not only because its list was rearranged. */
-const isVisit = (selector = ""): boolean => selector !== AS_NEIGHBOUR && !/=(up|down)]/.test(selector);
 
 /** What a field is drawn in, as the parts inside see it. */
 export interface Framing extends Placed {
@@ -75,8 +68,8 @@ export class Frame implements Framing, Stoppable {
       if (plan?.update) guard(plan.update);
     });
     if (plan?.reveal)
-      page.onWanted((lineage, selector) => {
-        if (lineage[0] === field ? isVisit(selector) : lineage.includes(field)) untracked(() => guard(plan.reveal!));
+      page.onWanted((lineage, isVisit) => {
+        if (lineage[0] === field ? isVisit : lineage.includes(field)) untracked(() => guard(plan.reveal!));
       });
   }
 
@@ -122,8 +115,7 @@ export class Frame implements Framing, Stoppable {
     if (this.plan?.hasBody && !guard(this.plan.hasBody)) return bar ? [{ draw: drawBar, variant: bar }] : [];
     const pieces: Piece[] = [];
     if (bar === "entry") pieces.push({ draw: drawKey });
-    if (hasPickers(field) && !field.settings.widget) pieces.push({ draw: drawPickedWidget });
-    else if (isMisfit(field)) pieces.push({ draw: drawMisfit });
+    if (showsPickers(field)) pieces.push({ draw: drawPickedWidget });
     else if (!field.traits.isHidden) pieces.push({ draw: drawFramedWidget, variant: field.widget });
     if (bar) pieces.push({ draw: drawBar, variant: bar });
     if (specialValues.length) pieces.push({ draw: drawSpecialValues, variant: JSON.stringify(specialValues) });

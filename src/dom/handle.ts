@@ -6,7 +6,7 @@ import { drawCaption } from "./caption.js";
 import { canBeMoved } from "./controls.js";
 import { drawGrip } from "./dragging.js";
 import { list, slot, watch } from "./drawing.js";
-import { AS_NEIGHBOUR, Frame } from "./frame.js";
+import { Frame } from "./frame.js";
 import { drawMembers } from "./members.js";
 import { lineageOf, type Page } from "./page.js";
 import type { FramePlan, WidgetField } from "./widget.js";
@@ -156,7 +156,7 @@ export class Handle implements WidgetField {
     const neighbour = siblings[index + 1] ?? siblings[index - 1];
     field.remove();
     // On the next row's first control, and not on its Remove button, where a second Enter would cost another row.
-    if (neighbour) this.#page.focus(neighbour, AS_NEIGHBOUR);
+    if (neighbour) this.#page.focus(neighbour, undefined, { isVisit: false });
     else this.#page.focus(parent, "[data-action=add]");
     this.announce(this.say("removed", { label }));
     this.#page.offerUndo(parent);
@@ -175,7 +175,8 @@ export class Handle implements WidgetField {
     const pressed = index < (field.key as number) ? "up" : "down";
     field.move(index);
     // At either end the button that was pressed is disabled, so the other one takes over.
-    this.#page.focus(field, `[data-action=${index === 0 ? "down" : index === count - 1 ? "up" : pressed}]`);
+    const action = index === 0 ? "down" : index === count - 1 ? "up" : pressed;
+    this.#page.focus(field, `[data-action=${action}]`, { isVisit: false });
     this.announce(this.say("moved", { number: index + 1, count }));
   }
 

@@ -32,7 +32,7 @@ export class Page {
   hasOwnSubmit = false;
   readonly say: FormContext["say"];
   /** The field that is about to get focus. Whatever hides it opens. */
-  readonly #wanted = new Signal<{ field: Field; selector?: string } | undefined>(undefined);
+  readonly #wanted = new Signal<{ field: Field; isVisit: boolean } | undefined>(undefined);
   readonly #placed = new Map<Field, Placed>();
   readonly #fieldsByWrapper = new WeakMap<Element, Field>();
   readonly #handles = new WeakMap<Field, Handle>();
@@ -163,21 +163,24 @@ export class Page {
     const near = this.fieldAt(source);
     if (!this.context[direction]()) return;
     source.focus();
-    if (near && !source.matches(":focus")) this.focus(near);
+    if (near && !source.matches(":focus")) this.focus(near, undefined, { isVisit: false });
     this.announce(this.say(direction === "undo" ? "undone" : "redone"));
   }
 
   /** Calls `open` with the field that is about to get focus and those above it, whenever there is one. */
-  onWanted(open: (lineage: Field[], selector?: string) => void): void {
+  onWanted(open: (lineage: Field[], isVisit: boolean) => void): void {
     watch(() => {
       const wanted = this.#wanted.value;
-      if (wanted) open(lineageOf(wanted.field), wanted.selector);
+      if (wanted) open(lineageOf(wanted.field), wanted.isVisit);
     });
   }
 
-  /** Brings a field into view and focuses it. A value that has no control of its own passes focus upwards. */
-  focus(field: Field, selector?: string): boolean {
-    for (const wanted of [{ field, selector }, undefined]) {
+  /**
+   * Brings a field into view and focuses it. A value that has no control of its own passes focus upwards. Focus that
+   * only needs somewhere to be, as after a row has moved or gone, is no visit, and does not unfold the field.
+   */
+  focus(field: Field, selector?: string, { isVisit = true } = {}): boolean {
+    for (const wanted of [{ field, isVisit }, undefined]) {
       this.#wanted.value = wanted;
       this.context.refresh();
     }

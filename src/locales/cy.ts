@@ -233,6 +233,7 @@ export const cy: Translation = {
   "table.noCell": "{row}: ni ludwyd “{text}”, oherwydd nid oes cell ar ei gyfer",
   "table.locked": "{row}: ni ludwyd “{text}”, oherwydd nid oes modd newid {label}",
   "table.unread": "{row}: ni ludwyd “{text}”, oherwydd ni all {label} ei dderbyn",
+  "table.unreadDate": "{row}: ni chafodd “{text}” ei ludo, gan fod angen dyddiad fel 2027-03-31 ar {label}",
   "table.more": "Gwerthoedd eraill na chawsant eu gludo: {count}",
   "table.dismiss": "Cau",
   // The document editor

@@ -254,6 +254,7 @@ export const de: Translation = {
   "table.noCell": "{row}: „{text}“ wurde nicht eingefügt, weil es dafür keine Zelle gibt",
   "table.locked": "{row}: „{text}“ wurde nicht eingefügt, weil {label} nicht geändert werden kann",
   "table.unread": "{row}: „{text}“ wurde nicht eingefügt, weil der Wert nicht zu {label} passt",
+  "table.unreadDate": "{row}: „{text}“ wurde nicht eingefügt, weil {label} ein Datum wie 2027-03-31 erwartet",
   "table.more": {
     one: "{count} weiterer Wert wurde nicht eingefügt",
     other: "{count} weitere Werte wurden nicht eingefügt",

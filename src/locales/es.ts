@@ -260,6 +260,7 @@ export const es: Translation = {
   "table.noCell": "{row}: no se ha pegado «{text}» porque no tiene celda",
   "table.locked": "{row}: no se ha pegado «{text}» porque el campo {label} no se puede cambiar",
   "table.unread": "{row}: no se ha pegado «{text}» porque el campo {label} no lo admite",
+  "table.unreadDate": "{row}: «{text}» no se ha pegado porque el campo {label} espera una fecha como 2027-03-31",
   "table.more": { one: "No se ha pegado {count} valor más", other: "No se han pegado {count} valores más" },
   "table.dismiss": "Cerrar",
   // The document editor

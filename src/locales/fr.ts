@@ -261,6 +261,7 @@ export const fr: Translation = {
   "table.noCell": "{row}\u00a0: «\u00a0{text}\u00a0» n’a pas été collé, car aucune cellule ne lui correspond",
   "table.locked": "{row}\u00a0: «\u00a0{text}\u00a0» n’a pas été collé, car le champ {label} n’est pas modifiable",
   "table.unread": "{row}\u00a0: «\u00a0{text}\u00a0» n’a pas été collé, car le champ {label} ne l’accepte pas",
+  "table.unreadDate": "{row} : « {text} » n’a pas été collé, car le champ {label} attend une date comme 2027-03-31",
   "table.more": {
     one: "{count} autre valeur n’a pas été collée",
     other: "{count} autres valeurs n’ont pas été collées",

@@ -187,10 +187,10 @@ test("rows with branches, rows of a map's shape and a value that is no list can 
   await at("/lines/0/number").getByRole("textbox").fill("123");
   await at("/loose/0").locator("[data-action=add]").click();
   for (const key of ["c", "Tab", "d"]) await page.keyboard.press(key);
-  await expect(at("/wrong").getByText('"text"')).toBeVisible();
+  await expect(at("/wrong").getByRole("textbox")).toHaveValue("text");
   expect(await data()).toEqual({ lines: [{ name: "Ada", number: "123" }], loose: [{ a: "b", c: "d" }], wrong: "text" });
   expect(await axe()).toEqual([]);
-  await at("/wrong").locator("[data-action=useEmpty]").click();
+  await at("/wrong").locator("[data-action=branch]").selectOption("List");
   await expect(at("/wrong").getByRole("table")).toBeVisible();
 });
 

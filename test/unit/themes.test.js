@@ -20,7 +20,7 @@ const UNMAPPED = {
     rating rating-caption rating-cell rating-input rating-label rating-number rating-option rating-side rating-star
     rating-stray scale-labels switch-state
     count-early date date-part editor editor-preview file-name file-preview file-problem file-progress file-row masked
-    doc doc-* table table-* stepper stepper-button stepper-up duplicate grip misfit row-* detail-rows folded-rows tabbed-rows`,
+    doc doc-* table table-* stepper stepper-button stepper-up duplicate grip row-* detail-rows folded-rows tabbed-rows`,
   bootstrap5: `banner inset panel panel-body answer answer-key answer-link count count-over date-input divider group invalid md-p
     paged-label progress radios-inline reveal width-*`,
   govuk: `branch chips content editor-toolbar files md-code paged-status pager-select popup-note summary-link

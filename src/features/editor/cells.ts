@@ -2,7 +2,7 @@
 import { setAttribute, setAttributes } from "../../dom/attributes.js";
 import { startWidget } from "../../dom/body.js";
 import { describe, drawBadge } from "../../dom/caption.js";
-import { barOf, drawKey, drawPickers, hasPickers } from "../../dom/controls.js";
+import { barOf, drawKey, drawPickers, showsPickers } from "../../dom/controls.js";
 import { drawGrip } from "../../dom/dragging.js";
 import { slot, textNode, watch, type Drawn } from "../../dom/drawing.js";
 import type { Field } from "../../form/api.js";
@@ -15,9 +15,11 @@ import { isBranch, isItem, isSet } from "./tree.js";
 /** With a picker, there is nothing to show until a branch is picked. */
 const isPicked = (field: Field): boolean => isSet(field) || field.branches.every(({ selected }) => selected >= 0);
 
+const hasOwnWidget = (field: Field): boolean => field.widget === field.settings.widget;
+
 /** Whether there is anything to unfold. A widget or a layout of the author's may draw something of its own. */
 const hasInside = (field: Field): boolean =>
-  isBranch(field) && isPicked(field) && (!!field.settings.widget || field.children.length > 0);
+  isBranch(field) && isPicked(field) && (hasOwnWidget(field) || field.children.length > 0);
 
 /** A row goes by its number and its content, and an entry by the box that holds its key. */
 function drawWords(line: Line): Drawn[] {
@@ -114,7 +116,7 @@ export function drawValue(line: Line): HTMLElement {
     (words) => page.element("span", "doc-state", {}, words),
   );
   const pickers = slot(
-    () => hasPickers(field) && !field.settings.widget,
+    () => showsPickers(field),
     () => drawOwnPickers(line),
   );
   return page.element("div", "doc-value", {}, content, state, pickers);
@@ -155,7 +157,7 @@ export function drawInside(line: Line): Drawn {
     const parts = by === "lines" ? "doc-inside" : "doc-inside doc-arranged";
     return page.element("div", parts, { role: "group", "aria-labelledby": `${id}-label` }, content);
   };
-  const drawnBy = () => (field.settings.widget || field.layout ? field.widget : "lines");
+  const drawnBy = () => (hasOwnWidget(field) || field.layout ? field.widget : "lines");
   // A part is edited by its lines or as JSON, and not both at once, or one would overwrite the other.
   return slot(() => hasInside(field) && editor.view.isOpen(field) && line.panel.value !== "json" && drawnBy(), draw);
 }

@@ -18,9 +18,6 @@ const PAUSE = 120;
 /** A summary with more errors than this unfolds only the first. Its links lead to the rest. */
 const MOST_ERRORS_UNFOLDED = 30;
 
-/** Focus goes to these when a row is moved or a panel is used, which is no reason to unfold the field. */
-const ON_OWN_LINE = /=(up|down|menu|jsonText)\]/;
-
 /** What has changed and what is wrong, in the whole document. */
 interface Marks {
   changes: Changes;
@@ -56,10 +53,10 @@ export class Editor {
       void context.loads;
       untracked(() => this.#takeLoad());
     });
-    page.onWanted((lineage, selector) => {
+    page.onWanted((lineage, isVisit) => {
       const view = untracked(() => this.view);
       view.reveal(lineage);
-      if (!ON_OWN_LINE.test(selector ?? "")) view.setOpen(lineage[0]!, true);
+      if (isVisit) view.setOpen(lineage[0]!, true);
     });
     watch(() => {
       const listed = context.summary.slice(0, MOST_ERRORS_UNFOLDED);

@@ -49,7 +49,8 @@ export class Line implements Framing {
     const isOpening = this.panel.current !== panel;
     this.panel.value = isOpening ? panel : undefined;
     page.context.refresh();
-    if (panel === "json") page.focus(field, isOpening ? "[data-action=jsonText]" : "[data-action=menu]");
+    if (panel === "json")
+      page.focus(field, isOpening ? "[data-action=jsonText]" : "[data-action=menu]", { isVisit: false });
   }
 }
 

@@ -1,5 +1,5 @@
-// The widget for a field that names none. It never depends on what is being typed.
-import { getOwn, isContainer, isEqual, isString, toText, type Json } from "../../json/value.js";
+// The widget for a field. It never depends on what is being typed.
+import { getOwn, isContainer, isContainerType, isEqual, isString, toText, type Json } from "../../json/value.js";
 import { formats } from "../../schema/formats.js";
 import { encodingOf } from "../../text/encodings.js";
 import { hasLineBreak } from "../../text/lines.js";
@@ -86,11 +86,19 @@ function listWidget(node: ValueNode): string {
   return rows.some((row) => isContainer(row.content.current.held)) ? "list" : "checkboxes";
 }
 
-export function defaultWidget(node: ValueNode): string {
+function defaultWidget(node: ValueNode): string {
   const { kind, settings } = node.shape;
   // Only a list has a button to put that caption on.
   if (kind === "array" && settings.addLabel) return "list";
   return (
     choiceWidget(node) ?? (kind === "array" ? listWidget(node) : kind === "string" ? stringWidget(node) : BY_KIND[kind])
   );
+}
+
+/** The widget that a field names, unless that draws children and the value has none to draw, or the wrong kind. */
+export function widgetFor(node: ValueNode): string {
+  const { shape, content } = node;
+  const isMisfit = () => content.isFilled && !(isContainerType(shape.kind) && shape.types.includes(shape.kind));
+  const { widget } = shape.settings;
+  return widget === undefined || (shape.namedWidget?.isGroup && isMisfit()) ? defaultWidget(node) : widget;
 }

@@ -15,7 +15,7 @@ import type { ValueNode } from "../state/node.js";
 import { labelOf } from "../texts/labels.js";
 import { rowTitleOf } from "../texts/row-title.js";
 import { fieldText } from "../texts/texts.js";
-import { defaultWidget, isSecretText } from "./choose-widget.js";
+import { widgetFor, isSecretText } from "./choose-widget.js";
 import { hostOf } from "./host.js";
 
 const NO_TRAITS: WidgetTraits = {};
@@ -49,7 +49,7 @@ export class NodeValue implements FieldValue {
 
   get widget(): string {
     const node = this.#node;
-    const fitting = node.shape.settings.widget ?? defaultWidget(node);
+    const fitting = widgetFor(node);
     // Typed text may bring in another format, which must not take the control from under the caret.
     // Pasted lines do, since they need more room.
     const last = this.#widget ?? fitting;

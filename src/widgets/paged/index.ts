@@ -123,4 +123,5 @@ export const paged: Widget = (field) => {
   };
 };
 
+paged.isGroup = true;
 paged.texts = texts;

@@ -1,7 +1,6 @@
 import { setAttributes } from "../../dom/attributes.js";
 import type { Widget, WidgetField } from "../../dom/widget.js";
 import { drawButton } from "../shared/buttons.js";
-import { showText } from "../shared/show-text.js";
 import { cellOf, columnsOf, roomNeeded, toolCount } from "./columns.js";
 import { pasteCells, type Outcome } from "./paste.js";
 import { drawHead, drawRow, type Spot } from "./rows.js";
@@ -46,23 +45,6 @@ function drawReport(field: WidgetField) {
   return { element: box, show, stop: field.host.onStale(clear) };
 }
 
-/** Shows a loaded value that is no list, with a way to start one in its place. */
-function drawMisfit(field: WidgetField) {
-  const shown = field.element("code");
-  const replace = drawButton(field, "link", () => {
-    field.setValue([]);
-    field.focus();
-  });
-  replace.element.dataset.action = "useEmpty";
-  const element = field.element("div", "", {}, shown, " ", replace.element);
-  const update = (isShown: boolean) => {
-    element.hidden = !isShown;
-    showText(shown, isShown ? JSON.stringify(field.value) : "");
-    replace.update(field.say("useEmpty"), !field.readOnly);
-  };
-  return { element, update };
-}
-
 /** A list of flat objects, with a column for each member. */
 export const table: Widget = (field) => {
   const { element, say } = field;
@@ -80,8 +62,7 @@ export const table: Widget = (field) => {
   const add = drawButton(field, "button add", () => field.add());
   add.element.dataset.action = "add";
   const report = drawReport(field);
-  const misfit = drawMisfit(field);
-  const box = element("div", "table-box", {}, misfit.element, grid, report.element, add.element);
+  const box = element("div", "table-box", {}, grid, report.element, add.element);
 
   function paste(event: ClipboardEvent): void {
     const target = event.target as HTMLElement;
@@ -111,7 +92,6 @@ export const table: Widget = (field) => {
         "data-tools": toolCount(field),
       });
       add.update(addLabel || say("addItem"), isList() && field.canAdd, !!addLabel);
-      misfit.update(!isList());
     },
     destroy: report.stop,
   };

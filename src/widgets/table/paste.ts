@@ -44,7 +44,8 @@ function fillRow(row: WidgetField, line: string[], targets: Targets, leftOut: st
     }
     if (!text && !cell.text) return true;
     if (enterText(cell, text, target.type)) filled.push(cell);
-    else if (isLastTry) report("table.unread", text, cell.label);
+    else if (isLastTry)
+      report(`${cell.keyword("format")}`.startsWith("date") ? "table.unreadDate" : "table.unread", text, cell.label);
     else return false;
     return true;
   };

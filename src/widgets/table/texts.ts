@@ -11,6 +11,7 @@ export const texts = {
   "table.noCell": "{row}: “{text}” was not pasted, because there is no cell for it",
   "table.locked": "{row}: “{text}” was not pasted, because {label} cannot be changed",
   "table.unread": "{row}: “{text}” was not pasted, because {label} cannot take it",
+  "table.unreadDate": "{row}: “{text}” was not pasted, because {label} takes a date written like 2027-03-31",
   "table.more": { one: "1 more value was not pasted", other: "{count} more values were not pasted" },
   "table.dismiss": "Dismiss",
 };
