@@ -92,6 +92,11 @@ export class Model {
     return this.#transaction === "edit";
   }
 
+  /** The data as the host gave it. */
+  get loadedData(): Json | undefined {
+    return this.#loaded;
+  }
+
   /** The data that does not count as dirty: what was loaded, with what the form added by itself. */
   get cleanData(): Json | undefined {
     return this.#clean;

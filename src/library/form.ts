@@ -16,6 +16,7 @@ import { copyJson } from "../json/copy.js";
 import { FormloomError } from "../json/error.js";
 import { splitPointer } from "../json/pointer.js";
 import { isEqual, isString, type Json } from "../json/value.js";
+import { progressMethods } from "./progress.js";
 import type { Form, FormOptions } from "./types.js";
 
 /** The object that `create` returns: a model, and the page that shows it once there is one. */
@@ -91,10 +92,7 @@ export function makeForm(
     undo: () => model().undo(),
     redo: () => model().redo(),
     on: (type, listener) => listeners.on(type, listener as never),
-    getSteps() {
-      const { journey } = model().context;
-      return journey?.stops.map((step) => ({ id: step.node.id, title: journey.titleOf(step) })) ?? [];
-    },
+    ...progressMethods(model),
     settled: async () => model().work.settled(),
     destroy() {
       takeDown();

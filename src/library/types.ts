@@ -6,7 +6,9 @@ import type { Field, Step } from "../form/api.js";
 import type { FormError } from "../form/errors/messages.js";
 import type { Edit } from "../form/listeners.js";
 import type { ModelOptions } from "../form/options.js";
+import type { PatchOperation } from "../form/state/journal.js";
 import type { Json } from "../json/value.js";
+import type { FormState } from "./state.js";
 import type { DataOf, PartialData } from "./data-types.js";
 
 export type { Extension, LayoutNodeType, LayoutPage } from "../dom/extension.js";
@@ -34,6 +36,7 @@ export type { Draft } from "../schema/drafts.js";
 export type { LoadOptions } from "../schema/load-files.js";
 export type { Message, Messages } from "../text/wording.js";
 export type { DataOf, PartialData } from "./data-types.js";
+export type { FormState } from "./state.js";
 export type { ValidationResult } from "./validate.js";
 
 export interface FormOptions extends ModelOptions, PageOptions {
@@ -70,6 +73,8 @@ export interface FormEvents<Data = Json, SoFar = Current<Data>> {
   submit(data: Data | (SoFar & undefined)): unknown;
   /** When a person presses a `button` of a layout, and after `submit` if it submits. */
   action(name: string, data: SoFar): void;
+  /** When another step comes into view. */
+  step(step: Step): void;
 }
 
 /** A form. Everything but `render` and `focus` works without a page. Paths are RFC 6901 pointers into the data. */
@@ -97,6 +102,16 @@ export interface Form<Data = Json, SoFar = Current<Data>> {
   reset(): void;
   /** Whether there is anything that `reset` would take away. */
   isDirty(): boolean;
+  /** The RFC 6902 operations that lead from the data that was loaded, or last marked clean, to the present. */
+  getPatch(): PatchOperation[];
+  /** Takes data as saved, by default the present data: it is what `isDirty`, `getPatch` and `reset` start from. */
+  markClean(saved?: unknown): void;
+  /** Goes on with another schema, and other options if they are given. Data, typed text, focus and dirtiness stay. */
+  setSchema(schema: unknown, options?: FormOptions): void;
+  /** A draft of all that a person has done, as JSON to store. It holds no password. */
+  getState(): FormState;
+  /** Goes on from a draft, with as much of it as the schema still fits. Throws a `FormloomError` if it is no draft. */
+  setState(state: unknown): void;
   /** False if there was nothing to undo. */
   undo(): boolean;
   redo(): boolean;
@@ -104,6 +119,10 @@ export interface Form<Data = Json, SoFar = Current<Data>> {
   on<Type extends keyof FormEvents>(type: Type, listener: FormEvents<Data, SoFar>[Type]): () => void;
   /** The steps that apply now, in order, up to the first that ends the journey. Empty for a form without steps. */
   getSteps(): Step[];
+  /** The step in view. Undefined for a form without steps. */
+  getStep(): Step | undefined;
+  /** Shows a step, by its id. False if it cannot be reached now. */
+  setStep(id: string): boolean;
   /** Resolves once nothing is being waited for. */
   settled(): Promise<void>;
   /** Removes the form from the page, with its listeners. The data can still be read. */
