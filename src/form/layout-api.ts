@@ -77,6 +77,8 @@ export interface Journey {
   back(): void;
   /** Opens an aside or an earlier step. False if there is no step with that id. */
   open(id: string): boolean;
+  /** Goes back to a step, or forward as far towards it as the answers allow. True if it is then in view. */
+  goTo(id: string): boolean;
   /** Opens the step that holds a field. */
   reveal(field: Field): void;
 }

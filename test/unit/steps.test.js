@@ -123,3 +123,48 @@ test("ask leaves a step to submit from, and one that has something to read first
   const declaration = step("b", [{ type: "content", text: "I agree" }, "b"]);
   assert.deepEqual(ids(ask(withSteps({ a: string, b: string }, [step("a", ["a"]), declaration]), "b=2")), ["a", "b"]);
 });
+
+function walking(data) {
+  const form = create(branching);
+  const heard = [];
+  form.on("step", ({ id }) => heard.push(id));
+  form.setData(data);
+  return { form, heard };
+}
+
+test("setStep goes back freely, and forward as far as the answers allow", () => {
+  const { form, heard } = walking({});
+  assert.deepEqual(form.getStep(), { id: "start", title: "Kind" });
+  for (const id of ["a", "exit", "nowhere", "__proto__", undefined]) assert.equal(form.setStep(id), false);
+  assert.equal(form.setStep("start"), true);
+  assert.deepEqual(heard, []);
+  form.setValue("/kind", "cats");
+  assert.equal(form.setStep("b"), false);
+  assert.deepEqual(form.getStep(), { id: "a", title: "About cats" });
+  assert.equal(form.field("/a").error, "");
+  form.setValue("/a", "x");
+  assert.equal(form.setStep("done"), false, "only a submit leads there");
+  form.setValue("/kind", undefined);
+  assert.equal(form.setStep("a"), true);
+  assert.deepEqual(heard, ["a", "b", "a"]);
+});
+
+test("the step event tells of a step that the data brings into view, and of a listener's own move", () => {
+  const { form, heard } = walking({ kind: "cats", a: "x" });
+  form.setStep("a");
+  form.setValue("/kind", "jump");
+  assert.deepEqual(heard, ["a", form.getStep().id]);
+  assert.notEqual(form.getStep().id, "a");
+
+  const other = walking({ kind: "cats", a: "x" }).form;
+  const later = [];
+  other.on("step", ({ id }) => id === "a" && other.setStep("b"));
+  other.on("step", ({ id }) => later.push(id));
+  other.setStep("a");
+  assert.deepEqual(later, ["b"]);
+});
+
+test("a form without steps has none to get or set", () => {
+  assert.equal(create(string).getStep(), undefined);
+  assert.equal(create(string).setStep("a"), false);
+});

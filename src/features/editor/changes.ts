@@ -1,6 +1,7 @@
 // How the data differs from what was loaded.
 import { appendKey } from "../../json/pointer.js";
-import { ensure, fingerprint, getOwn, isObject, type Json, type JsonObject } from "../../json/value.js";
+import { traceRows } from "../../json/trace-rows.js";
+import { getOwn, isObject, type Json, type JsonObject } from "../../json/value.js";
 
 export interface Change {
   /** What was loaded at this place. */
@@ -23,31 +24,6 @@ function compareMembers(before: JsonObject, now: JsonObject, path: string, chang
     compare(getOwn(before, key), getOwn(now, key), appendKey(path, key), changes);
   const lostKeys = Object.keys(before).filter((key) => !Object.hasOwn(now, key));
   if (changes.size > size) changes.set(path, { before, isOwn: false, lostKeys });
-}
-
-/** How many members two rows have in common. */
-function likeness(a: Json, b: Json): number {
-  if (!isObject(a) || !isObject(b)) return 0;
-  return Object.keys(a).filter((key) => fingerprint(a[key]) === fingerprint(getOwn(b, key))).length;
-}
-
-/** An edited row is looked for among this many loaded ones, so that replacing a long list is not quadratic. */
-const CANDIDATES = 20;
-
-/** For each row, the index of the loaded one that it comes from. So a row that only moved has not changed. */
-function traceRows(before: Json[], now: Json[]): (number | undefined)[] {
-  const [loaded, present] = [before.map(fingerprint), now.map(fingerprint)];
-  const elsewhere = new Map<string, number[]>();
-  for (const [index, print] of loaded.entries())
-    if (print !== present[index]) ensure(elsewhere, print, () => []).push(index);
-  const origins = present.map((print, index) => (print === loaded[index] ? index : elsewhere.get(print)?.shift()));
-  const left = [...elsewhere.values()].flat().sort((a, b) => a - b);
-  return origins.map((origin, index) => {
-    if (origin !== undefined) return origin;
-    const scores = left.slice(0, CANDIDATES).map((one) => 2 * likeness(before[one]!, now[index]!) + +(one === index));
-    const best = Math.max(0, ...scores);
-    return best ? left.splice(scores.indexOf(best), 1)[0] : undefined;
-  });
 }
 
 function compareRows(before: Json[], now: Json[], path: string, changes: Changes): void {

@@ -1,5 +1,5 @@
 import type { Field, Journey, StepPart } from "../../../form/api.js";
-import { findFaulty } from "../../../form/errors/faults.js";
+import { faultsOf, findFaulty } from "../../../form/errors/faults.js";
 import { fieldsOf } from "../../../form/field/field.js";
 import type { Model } from "../../../form/model.js";
 import type { ValueNode } from "../../../form/state/node.js";
@@ -99,6 +99,18 @@ export class StepJourney implements Journey {
     return true;
   }
 
+  goTo(id: string): boolean {
+    const { route } = this;
+    const { stops, asides, current } = route;
+    const step = [...stops, ...asides].find(({ node, isShown }) => node.id === id && isShown);
+    if (!step) return false;
+    const isAhead = (one: Step) => stops.indexOf(one) > stops.indexOf(current!);
+    const reached = isAhead(step) ? stops.find((one) => one === step || this.#barsTheWay(one))! : step;
+    const isMove = reached !== this.shown && (reached === step || isAhead(reached));
+    if (isMove && !this.model.delivery.isSending) this.#moveTo(reached);
+    return this.shown === step;
+  }
+
   reveal(field: Field): void {
     const { route } = this;
     const { stops, current } = route;
@@ -130,6 +142,13 @@ export class StepJourney implements Journey {
     const found = new Set<ValueNode>();
     for (const node of this.route.nodesOf(step)) findFaulty(node, found);
     return [...found];
+  }
+
+  /** Only its own button leads past a step that submits. What is still being checked is left to that button too. */
+  #barsTheWay(step: Step): boolean {
+    const { stops, current } = this.route;
+    if (this.route.submits(step) && stops.indexOf(step) >= stops.indexOf(current!)) return true;
+    return this.#faultyIn(step).some((node) => faultsOf(node).some(({ keyword }) => keyword !== "pending"));
   }
 
   #send(step: Step): boolean {

@@ -40,6 +40,7 @@ export class Layouts implements Feature {
     const layout = new Computed(() => node.shape.writtenSettings.layout);
     return new Computed(() => (layout.value ? new Plan(node, layout.value) : undefined));
   });
+  #hasLoaded = false;
 
   constructor(private readonly model: Model) {}
 
@@ -68,7 +69,14 @@ export class Layouts implements Feature {
   }
 
   didUpdate(): void {
-    if (this.arrange(this.model.root)?.journey?.catchUp()) this.model.refresh();
+    const { model } = this;
+    const journey = this.arrange(model.root)?.journey;
+    if (journey?.catchUp()) return model.refresh();
+    // Until its first load is over, a model has not taken the place of the one that the host knows.
+    const isCurrent = this.#hasLoaded ? !model.work.isAbandoned : !model.listeners.knowsStep;
+    this.#hasLoaded = true;
+    const step = journey?.shown;
+    if (step && isCurrent) model.listeners.noteStep({ id: step.node.id, title: journey.titleOf(step) });
   }
 
   #placedSettings(node: ValueNode): XForm | undefined {
