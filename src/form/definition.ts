@@ -4,7 +4,7 @@ import { Compiler } from "../schema/compile.js";
 import { createWording, type Messages, type Wording } from "../text/wording.js";
 import { Checker } from "./conditions/checker.js";
 import type { LayoutNodeTraits, Setting, StartFeature, Tables, WidgetTraits } from "./extension.js";
-import type { ModelOptions, Warning } from "./options.js";
+import { checkOptions, type ModelOptions, type Warning } from "./options.js";
 import { Application } from "./rules/application.js";
 import { Binding } from "./rules/rules.js";
 import { parseUi } from "./rules/varying-settings.js";
@@ -39,6 +39,7 @@ export class Definition {
     readonly options: ModelOptions,
     private readonly extensions: readonly Tables[],
   ) {
+    checkOptions(options);
     this.widgets = merge(extensions.map(({ widgets }) => widgets));
     this.layoutNodes = merge(extensions.map(({ layoutNodes }) => layoutNodes));
     this.settings = merge([standardSettings, ...extensions.map(({ settings }) => settings)]);

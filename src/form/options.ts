@@ -1,3 +1,4 @@
+import { FormloomError } from "../json/error.js";
 import type { Json } from "../json/value.js";
 import type { Condition, Path, XForm } from "./x-form.js";
 import type { SchemaOptions } from "../schema/compile.js";
@@ -27,6 +28,9 @@ export interface Warning {
   message: string;
 }
 
+/** What the option `validate` finds. Nothing is as good as an empty list. */
+type Objections = readonly { path?: string; message: string }[] | undefined;
+
 /** The options that matter with or without a page. */
 export interface ModelOptions extends SchemaOptions {
   /**
@@ -34,6 +38,13 @@ export interface ModelOptions extends SchemaOptions {
    * loaded data lacks them. "none": nowhere. Default: "new".
    */
   defaults?: "new" | "all" | "none";
+  /** What clearing a loaded, optional value gives where the schema allows null. Default: "absent". */
+  empty?: "absent" | "null";
+  /**
+   * Rules of your own, on top of the schema's. It gets a copy of the data after each change, complete or not. Each
+   * `path` is a pointer into the data.
+   */
+  validate?(data: Json): Objections | PromiseLike<Objections>;
   /** A language tag for numbers, dates and plurals. Default: the `lang` around the container, else "en". */
   locale?: string;
   /** Replacements for built-in texts. */
@@ -46,4 +57,12 @@ export interface ModelOptions extends SchemaOptions {
   readOnly?: boolean;
   /** Told once of each likely mistake of the author's. Default: `console.warn`. */
   onWarning?: (warning: Warning) => void;
+}
+
+/** Throws for a value that would otherwise be ignored, and so change what is sent. */
+export function checkOptions({ empty = "absent", validate }: ModelOptions): void {
+  if (empty !== "absent" && empty !== "null")
+    throw new FormloomError('must be the text "absent" or "null"', "options.empty");
+  if (validate !== undefined && typeof validate !== "function")
+    throw new FormloomError("must be a function", "options.validate");
 }

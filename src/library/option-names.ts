@@ -14,6 +14,7 @@ const KNOWN: Record<keyof (FormOptions & PrefillOptions & LoadOptions), true> = 
   defaults: true,
   draft: true,
   editor: true,
+  empty: true,
   extensions: true,
   fetch: true,
   folders: true,
@@ -34,6 +35,7 @@ const KNOWN: Record<keyof (FormOptions & PrefillOptions & LoadOptions), true> = 
   submitButton: true,
   theme: true,
   ui: true,
+  validate: true,
   widgets: true,
 };
 

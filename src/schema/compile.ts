@@ -46,7 +46,7 @@ export class Compiler {
 
   constructor(
     document: unknown,
-    private readonly options: SchemaOptions,
+    readonly options: SchemaOptions,
     /** If given, a document that is referred to but not there is entered here, and is no error. */
     private readonly missing?: Map<string, Dialect>,
   ) {

@@ -2,7 +2,7 @@
 import type { ValueNode } from "../../form/state/node.js";
 import { FormloomError } from "../../json/error.js";
 import { appendKey } from "../../json/pointer.js";
-import { getOwn, isEqual, isObject, isString, toList, type Json, type JsonObject } from "../../json/value.js";
+import { getOwn, isEqual, isObject, isString, toList, toObject, type Json, type JsonObject } from "../../json/value.js";
 import { GATHERED, type Compiler } from "../../schema/compile.js";
 import type { Fault } from "../../schema/schema.js";
 import { hasFaultWithin, place, type Issue, type Judge } from "./verdict.js";
@@ -14,6 +14,8 @@ export interface AjvInstance {
   addSchema(schema: never, key: string): unknown;
   removeSchema(schema: never): unknown;
   getKeyword?(keyword: string): unknown;
+  addFormat?(name: string, test: (text: string) => boolean): unknown;
+  readonly formats?: object;
   readonly refs?: object;
   readonly opts?: { allErrors?: boolean };
 }
@@ -50,6 +52,13 @@ const MAPS = [
 /** What Formloom reads beyond the standard, and Ajv's strict mode refuses unless it has been taught them. */
 const ANNOTATIONS = ["enumNames", "example", "discriminator"];
 
+/**
+ * What goes before the name of a format that is lent to Ajv. An instance remembers each test by its name for good, so
+ * no two forms may use the same one.
+ */
+const LENT = /^formloom-\d+-/;
+let loans = 0;
+
 /** The fault that Formloom would report for an error, if it knows the keyword. */
 function translate(keyword: string, params: JsonObject): Fault | undefined {
   const fault = (own: JsonObject = {}, name = keyword) => ({ keyword: name, params: own });
@@ -84,8 +93,9 @@ function translate(keyword: string, params: JsonObject): Fault | undefined {
     case "dependentRequired":
       return fault({ given: params.property! });
     case "pattern":
-    case "format":
       return fault(params);
+    case "format":
+      return fault({ format: `${params.format}`.replace(LENT, "") });
     case "anyOf":
     case "oneOf":
       return fault({ matches: toList(params.passingSchemas ?? []).length });
@@ -154,24 +164,37 @@ function readErrors(errors: AjvError[]): Issue[] {
   return issues.length ? issues : [{ path: "", keyword: "not", params: {} }];
 }
 
-/** A copy of a schema without some keywords. */
-function without(isOmitted: (keyword: string) => boolean, value: Json, isMap = false): Json {
-  if (Array.isArray(value)) return value.map((item) => without(isOmitted, item));
+/** A copy of a schema with the value that `revise` gives for each keyword, and without those for which it gives none. */
+function revised(revise: (keyword: string, value: Json) => Json | undefined, value: Json, isMap = false): Json {
+  if (Array.isArray(value)) return value.map((item) => revised(revise, item));
   if (!isObject(value)) return value;
-  const kept = Object.entries(value).filter(([key]) => isMap || !isOmitted(key));
-  const copy = (key: string, inner: Json) =>
-    !isMap && DATA.includes(key) ? inner : without(isOmitted, inner, !isMap && MAPS.includes(key));
-  return Object.fromEntries(kept.map(([key, inner]) => [key, copy(key, inner)]));
+  const copy = (key: string, inner: Json | undefined) =>
+    inner === undefined || (!isMap && DATA.includes(key))
+      ? inner
+      : revised(revise, inner, !isMap && MAPS.includes(key));
+  return toObject(Object.entries(value).map(([key, inner]) => [key, copy(key, isMap ? inner : revise(key, inner))]));
 }
 
-/** Compiles the form's schema, and leaves the instance with the schemas that it had. */
+/** Compiles the form's schema, and leaves the instance with the schemas and formats that it had. */
 function compile(ajv: AjvInstance, compiler: Compiler, schemas: Record<string, unknown> = {}): Validator {
   const { root } = compiler;
   // The form applies `errorMessage` itself, at the field.
   const isOwnKeyword = (keyword: string) =>
     /^(?:x-form|x-formloom-.*|errorMessage)$/.test(keyword) ||
     (ANNOTATIONS.includes(keyword) && !ajv.getKeyword?.(keyword));
-  const clean = (schema: unknown) => without(isOwnKeyword, schema as Json) as never;
+  const prefix = `formloom-${loans++}-`;
+  const lent = new Set<string>();
+  const lendFormat = (name: string) => {
+    const { formats, assertFormats } = compiler.options;
+    const test = getOwn<(text: string) => boolean>(formats, name);
+    if (!test || !ajv.addFormat || getOwn(ajv.formats, name)) return name;
+    ajv.addFormat(prefix + name, (text) => assertFormats === false || test(text));
+    lent.add(prefix + name);
+    return prefix + name;
+  };
+  const revise = (keyword: string, value: Json) =>
+    isOwnKeyword(keyword) ? undefined : keyword === "format" && isString(value) ? lendFormat(value) : value;
+  const clean = (schema: unknown) => revised(revise, schema as Json) as never;
   const earlierIds = new Set(Object.keys(ajv.refs ?? {}));
   const schema = clean(root.forbidden ? false : root.source);
   const id = getOwn(schema, "$id");
@@ -190,6 +213,7 @@ function compile(ajv: AjvInstance, compiler: Compiler, schemas: Record<string, u
   } catch (cause) {
     throw new FormloomError(`cannot compile the schema (${cause})`, "options.ajv", { cause });
   } finally {
+    for (const name of lent) Reflect.deleteProperty(ajv.formats ?? {}, name);
     for (const one of added) if (typeof one !== "boolean") ajv.removeSchema(one);
     // Removing a schema leaves behind each `$id` inside it.
     for (const uri of Object.keys(ajv.refs ?? {})) if (!earlierIds.has(uri)) ajv.removeSchema(uri as never);

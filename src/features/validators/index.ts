@@ -1,7 +1,8 @@
-// Other validators than the form's own: a user's Ajv, and the library behind a Standard Schema.
+// Other validators than the form's own: a user's Ajv, the library behind a Standard Schema, and `options.validate`.
 import type { Definition } from "../../form/definition.js";
 import type { StartFeature } from "../../form/extension.js";
 import { ajvJudge, type AjvInstance } from "./ajv.js";
+import { hostJudge } from "./host.js";
 import { standardJudge, type Standard } from "./standard.js";
 import { Verdict, type Judge } from "./verdict.js";
 
@@ -10,13 +11,15 @@ export { isOverruled, standardJudge, standardOf, toJsonSchema } from "./standard
 
 /** Throws if Ajv cannot compile the schema. */
 export function validatorsFor(
-  { compiler, options }: Definition,
+  definition: Definition,
   ajv: AjvInstance | undefined,
   standard: Standard | undefined,
 ): StartFeature[] {
+  const { compiler, options } = definition;
   const judges: Judge[] = [];
   // Ajv goes first, since it replaces the faults that a library's validation adds to.
   if (ajv) judges.push(ajvJudge(ajv, compiler, options.schemas));
   if (standard?.validate) judges.push(standardJudge(standard));
+  if (options.validate) judges.push(hostJudge(definition));
   return judges.map((judge) => (model) => new Verdict(model, judge));
 }

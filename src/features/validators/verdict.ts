@@ -32,6 +32,8 @@ export interface Findings {
 
 /** Another validator. */
 export interface Judge {
+  /** It does not know the schema, so its silence does not make a value valid. */
+  onlyAdds?: boolean;
   /** Gets a copy of the data that it may change. */
   examine(data: Json): Issue[] | Promise<Issue[]>;
   /** The faults of a node, from those so far and what it found. */
@@ -93,6 +95,8 @@ export class Verdict implements Feature {
   /** The latest answer that had to be waited for, and the question that it belongs to. */
   readonly #late = new Signal<{ question?: unknown; issues: Issue[] }>({ issues: [] });
   readonly #question = new Computed(() => {
+    this.#stopWaiting?.();
+    this.#stopWaiting = undefined;
     const data = snapshot(this.model.root);
     return data === undefined ? [] : untracked(() => this.#examine(data));
   });
@@ -100,11 +104,15 @@ export class Verdict implements Feature {
     const question = this.#question.value;
     return place(this.model, Array.isArray(question) ? question : this.#late.value.issues);
   });
+  /** Ends the wait for the answer that was last asked for. */
+  #stopWaiting: (() => void) | undefined;
 
   constructor(
     private readonly model: Model,
     private readonly validator: Judge,
-  ) {}
+  ) {
+    model.events.on("report", () => this.#retry());
+  }
 
   /** Asks now, so that `settled` and a submit know that there is something to wait for. */
   didUpdate(): void {
@@ -121,6 +129,7 @@ export class Verdict implements Feature {
   }
 
   accepts(node: ValueNode, value: Json): boolean | undefined {
+    if (this.validator.onlyAdds) return;
     const isSlow = !Array.isArray(this.#question.value);
     return isSlow ? undefined : guard(() => tryValue(node, value, (data) => this.validator.examine(data)));
   }
@@ -128,15 +137,37 @@ export class Verdict implements Feature {
   #examine(data: Json): Issue[] | Promise<Issue[]> {
     try {
       const answer = this.validator.examine(data);
-      if (Array.isArray(answer)) return answer;
-      const question: Promise<Issue[]> = answer.catch(fail);
-      this.model.work.add(
-        question.then((issues) => this.#question.current === question && this.#receive(question, issues)),
-      );
-      return question;
+      if (!Array.isArray(answer)) this.#waitFor(answer, answer);
+      return answer;
     } catch (error) {
       return fail(error);
     }
+  }
+
+  /** An answer that is no longer wanted holds nothing up, and may fail or never come. */
+  #waitFor(answer: Promise<Issue[]>, question: unknown): void {
+    const waiting = new Promise<void>((resolve) => {
+      this.#stopWaiting = resolve;
+      const take = (read: () => Issue[]) => {
+        if (this.#stopWaiting !== resolve) return;
+        this.#stopWaiting = undefined;
+        guard(() => this.#receive(question, read()));
+        resolve();
+      };
+      answer.then(
+        (issues) => take(() => issues),
+        (error) => take(() => fail(error)),
+      );
+    });
+    this.model.work.add(waiting);
+  }
+
+  /** A failure may have been the network's, so a person must be able to try again without changing an answer. */
+  #retry(): void {
+    const { question, issues } = this.#late.current;
+    if (this.#stopWaiting || issues[0] !== FAILED || question !== this.#question.current) return;
+    const ask = async () => this.validator.examine(snapshot(this.model.root)!);
+    this.#waitFor(ask(), question);
   }
 
   #receive(question: unknown, issues: Issue[]): void {

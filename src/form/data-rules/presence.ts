@@ -1,6 +1,8 @@
 // Objects and lists come with their first value and go with their last.
-import { isContainer } from "../../json/value.js";
+import { traceRows } from "../../json/trace-rows.js";
+import { getOwn, isContainer, type Json } from "../../json/value.js";
 import { OBJECT } from "../state/content.js";
+import { snapshot } from "../state/json-view.js";
 import type { ValueNode } from "../state/node.js";
 
 /** Makes the objects above a node exist. Returns those that did not, innermost first. */
@@ -18,6 +20,26 @@ export function ensureParents(node: ValueNode): ValueNode[] {
 /** Whether clearing a value gives null, which it does where the value has to be there and may be null. */
 export const clearsToNull = ({ shape, parent, isRow }: ValueNode): boolean =>
   !isRow && !!parent && shape.isRequired && shape.isNullable;
+
+/** What was loaded in a node's place. Its row may have moved since. */
+function loadedAt({ parent, key, isRow, model }: ValueNode): Json | undefined {
+  if (!parent) return model.loadedData;
+  const around = loadedAt(parent);
+  if (!isRow) return key === undefined ? undefined : getOwn(around, `${key}`);
+  const rows = snapshot(parent);
+  if (Array.isArray(around) && Array.isArray(rows)) return around[traceRows(around, rows)[key as number] ?? -1];
+}
+
+/**
+ * Whether clearing a value gives null as an answer, to tell a server to drop what it has. Where nothing was loaded
+ * there is nothing to drop.
+ */
+export const erasesWithNull = (node: ValueNode): boolean =>
+  node.model.options.empty === "null" &&
+  !node.isRow &&
+  !!node.parent &&
+  node.shape.isNullable &&
+  loadedAt(node) !== undefined;
 
 function isHollow(node: ValueNode): boolean {
   const { type } = node.content;
@@ -57,6 +79,9 @@ export function prune(node: ValueNode | undefined): void {
     if (!parent!.items.isDispensable(node)) return;
     empty(node);
     parent!.items.dropEmptyPositions();
+  } else if (erasesWithNull(node)) {
+    empty(node);
+    content.update(null);
   } else if (shape.isRequired && !clearsToNull(node)) {
     content.setOrigin("filler");
   } else {

@@ -5,7 +5,7 @@ import type { Fault } from "../../schema/schema.js";
 import { hasLineBreak } from "../../text/lines.js";
 import { readNumber } from "../../text/numbers.js";
 import { fillNew, fillRequired } from "../data-rules/defaults.js";
-import { clearsToNull, ensureParents, prune } from "../data-rules/presence.js";
+import { clearsToNull, ensureParents, erasesWithNull, prune } from "../data-rules/presence.js";
 import { handOver, restore, setAside, shelfOf } from "../data-rules/set-aside.js";
 import type { Branch } from "../rules/branches.js";
 import type { Branching } from "../rules/branching.js";
@@ -61,11 +61,13 @@ export function enter(node: ValueNode, entered: Json | undefined, draft?: Draft)
   const isEmptied = entered === undefined || (entered === false && shape.isConsent);
   const isCleared = isEmptied && !draft?.fault;
   const value = !isEmptied ? entered : isCleared && returnsToBlank(node, draft) ? blank : undefined;
+  const isErased = value === undefined && isCleared && erasesWithNull(node);
   const work = () => {
     if (isContainer(value) || isContainer(content.held)) writeJson(node, value);
     // Lines call for another widget, as they do when they are loaded.
     if (hasLineBreak(value) && !hasLineBreak(content.assigned)) content.assign(value);
-    if (value === undefined && isCleared && clearsToNull(node)) content.update(null, "filler");
+    if (isErased) content.update(null);
+    else if (value === undefined && isCleared && clearsToNull(node)) content.update(null, "filler");
     else if (!isContainer(value)) content.update(value);
     content.setBlank(value === undefined && isCleared ? undefined : blank);
     content.setDraft(draft);
@@ -93,7 +95,11 @@ export function pickBranch(branching: Branching, branch: Branch | undefined): vo
   const { content } = node;
   change(node, () => {
     node.memory.pick(choice, branch, true);
-    if (!branch) return setAside(node, [before]);
+    if (!branch) {
+      setAside(node, [before]);
+      if (erasesWithNull(node)) content.assign(null);
+      return;
+    }
     content.pickKind(undefined);
     flush(STRUCTURE);
     const accepts = (value: Json) => branching.accepts(branch, value);

@@ -1,6 +1,7 @@
 // What a field offers besides its own control: other types, and values that the control cannot express.
 import { getOwn, isContainerType, type Json, type JsonType } from "../../json/value.js";
 import type { SpecialValue, WidgetTraits } from "../api.js";
+import { erasesWithNull } from "../data-rules/presence.js";
 import type { ValueNode } from "../state/node.js";
 
 const NONE: readonly never[] = [];
@@ -28,6 +29,7 @@ function needsClear(node: ValueNode, traits: WidgetTraits): boolean {
   const { shape, position, parent, value } = node;
   // A picker and the bar of an entry have a way out of their own.
   if (!parent || position.isExtra || shape.pickers.length || shape.isConsent) return false;
+  if (value === null && erasesWithNull(node)) return false;
   // What tells the picked branch from the others goes with that branch.
   if (shape.isFixed && parent.shape.pickers.some((picker) => picker.isTelling(`${node.key}`))) return false;
   if (shape.isRequired) return !!traits.hasNoEmptyState && !shape.isFixed && isInUnframedOptional(node);
