@@ -12,18 +12,23 @@ export type DataOf<S> = unknown extends S
     : Value<S, S>;
 
 /** Data that may be half filled in: any member can be missing, at any depth, and a row can be empty. */
-export type PartialData<Data> = Json extends Data
+export type PartialData<Data> = Unfinished<Data, undefined>;
+
+/** `Gap` is what a map gives for a key that it lacks. With `never`, data that has maps is still `Json`. */
+export type Unfinished<Data, Gap> = Json extends Data
   ? Data
   : Data extends readonly unknown[]
-    ? PartialList<Data>
+    ? UnfinishedList<Data, Gap>
     : Data extends object
-      ? { [Key in keyof Data]?: PartialData<Data[Key]> }
+      ? [Gap, string, Record<never, never>] extends [never, keyof Data, Data]
+        ? { [Key in keyof Data]: Unfinished<Data[Key], Gap> }
+        : { [Key in keyof Data]?: Unfinished<Data[Key], Gap> }
       : Data;
 
 // An array type is written out where it can be, because only that is put off until needed, as recursive data requires.
-type PartialList<List extends readonly unknown[]> = List[number][] extends List
-  ? (PartialData<List[number]> | null)[]
-  : { [Index in keyof List]: PartialData<List[Index]> | null };
+type UnfinishedList<List extends readonly unknown[], Gap> = List[number][] extends List
+  ? (Unfinished<List[number], Gap> | null)[]
+  : { [Index in keyof List]: Unfinished<List[Index], Gap> | null };
 
 /** Below, `unknown` stands for "says nothing", because it vanishes from an intersection. */
 type OrJson<Type> = unknown extends Type ? Json : Type;
@@ -154,3 +159,39 @@ type Hides<Node> = Node extends readonly unknown[]
       ? Hides<Items>
       : false
     : true;
+
+/** Takes any argument if a type is plainly an app's data, and none if it could be the type of a schema. */
+export type UnlessSchema<Type> = [Type] extends [never] ? never : true extends CouldBeSchema<Type> ? never : unknown;
+
+type CouldBeSchema<Type> = unknown extends Type
+  ? true
+  : Type extends boolean | { readonly "~standard": unknown } | { readonly "~keywords": unknown }
+    ? true
+    : Type extends readonly unknown[]
+      ? false
+      : Type extends object
+        ? JsonObject extends Type
+          ? true
+          : HasKeywords<Type>
+        : false;
+
+// Data has members such as `type`, `items` and `title` too, so those count only with a keyword's kind of value.
+type HasKeywords<Type> = [keyof Type & TellingKeyword] extends [never]
+  ? "type" extends keyof Type
+    ? [Extract<TypeName, Members<Type["type"]>>] extends [never]
+      ? false
+      : [Exclude<keyof Type, PlainKeyword>] extends [never]
+        ? true
+        : string extends Type["type"]
+          ? false
+          : true
+    : false
+  : string extends keyof Type
+    ? unknown extends Type[keyof Type]
+      ? true
+      : false
+    : true;
+
+type TypeName = keyof Scalars | "object" | "array";
+type TellingKeyword = "$schema" | "$ref" | "properties" | "allOf" | "anyOf" | "oneOf" | "enum" | "const" | "x-form";
+type PlainKeyword = "type" | "title" | "description" | "default" | "format" | "items" | "additionalProperties";

@@ -9,12 +9,12 @@ import { richWidgets } from "../widgets/rich-extension.js";
 import { standardWidgets } from "../widgets/standard-table.js";
 import { ask as askWith, type AskOptions, type GivenValues } from "./ask.js";
 import { create as createWith, withExtensions } from "./create.js";
-import type { Create } from "./types.js";
+import type { CreateTyped, FormOptions } from "./types.js";
 
 const EVERY_EXTENSION = [layouts, editor, dynamicValues, richWidgets, german, french, spanish, welsh];
 
 /** Makes a form from a schema, with every extension. */
-export const create: Create = (schema, options) => createWith(schema, withExtensions(EVERY_EXTENSION, options));
+export const create = ((schema: unknown, options?: FormOptions) => createWith(schema, withExtensions(EVERY_EXTENSION, options))) as CreateTyped;
 
 /** Asks only for what the given values lack, with every extension. */
 export const ask = ((schema: unknown, given?: GivenValues, options?: AskOptions) =>

@@ -9,7 +9,8 @@ import type { ModelOptions } from "../form/options.js";
 import type { PatchOperation } from "../form/state/journal.js";
 import type { Json } from "../json/value.js";
 import type { FormState } from "./state.js";
-import type { DataOf, PartialData } from "./data-types.js";
+import type { DataOf, PartialData, Unfinished, UnlessSchema } from "./data-types.js";
+import type { CheckedPath, Offered, ValueAt } from "./paths.js";
 
 export type { Extension, LayoutNodeType, LayoutPage } from "../dom/extension.js";
 export type { Theme } from "../dom/options.js";
@@ -36,6 +37,7 @@ export type { Draft } from "../schema/drafts.js";
 export type { LoadOptions } from "../schema/load-files.js";
 export type { Message, Messages } from "../text/wording.js";
 export type { DataOf, PartialData } from "./data-types.js";
+export type { CheckedPath, PathOf, ValueAt } from "./paths.js";
 export type { FormState } from "./state.js";
 export type { ValidationResult } from "./validate.js";
 
@@ -56,6 +58,16 @@ export interface ServerError {
 
 /** The signature of `create`, which reads the type of the data from the type of the schema. */
 export type Create = <const Schema>(schema: Schema, options?: FormOptions) => Form<DataOf<Schema>>;
+
+/** `create`, which also takes the app's own type for the data, as in `create<User>(schema)`. */
+export interface CreateTyped {
+  <Data = never>(schema: UnlessSchema<Data>, options?: FormOptions): TypedForm<Data>;
+  <const Schema>(schema: Schema, options?: FormOptions): Form<DataOf<Schema>>;
+  // Data that looks like a schema is told by the argument, which does not have its type.
+  <Data>(schema: unknown, options?: FormOptions): TypedForm<Data>;
+  // Repeated because `ReturnType` and the like read the last signature.
+  <const Schema>(schema: Schema, options?: FormOptions): Form<DataOf<Schema>>;
+}
 
 /**
  * What a form holds at any moment. One that may be a single scalar may hold nothing. `Form` takes this as a second
@@ -85,11 +97,11 @@ export interface Form<Data = Json, SoFar = Current<Data>> {
   getData(): SoFar;
   /** Replaces the data, and forgets history and shown errors. The controls stay, and so does focus. */
   setData(data: unknown): void;
-  getValue(path: string): Json | undefined;
+  getValue<Path extends string>(path: Offered<Data, Path>): Json | undefined;
   /** Changes one value as an edit that can be undone. Undefined removes it. */
-  setValue(path: string, value: unknown): void;
+  setValue<Path extends string>(path: Offered<Data, Path>, value: unknown): void;
   /** The field at a path, or undefined if it is not on the form. `render` starts over with new fields. */
-  field(path: string): Field | undefined;
+  field<Path extends string>(path: Offered<Data, Path>): Field | undefined;
   /** Whether the data is valid. It also shows the errors, and on a page moves focus to their summary. */
   validate(): boolean;
   /** Every error, shown or not, in the order of the fields. */
@@ -128,3 +140,16 @@ export interface Form<Data = Json, SoFar = Current<Data>> {
   /** Removes the form from the page, with its listeners. The data can still be read. */
   destroy(): void;
 }
+
+/** A form whose data's type the app has named. A literal path must be in that type, and a value must fit its path. */
+export interface TypedForm<Data> extends Omit<Form<Data, Held<Data>>, "getValue" | "setValue" | "field"> {
+  getValue<Path extends string>(path: CheckedPath<Data, Path>): ValueAt<Held<Data>, Path> | undefined;
+  /** Changes one value as an edit that can be undone. Undefined removes it. */
+  setValue<Path extends string>(path: CheckedPath<Data, Path>, value: Settable<ValueAt<Held<Data>, Path>>): void;
+  /** The field at a path, or undefined if it is not on the form. `render` starts over with new fields. */
+  field<Path extends string>(path: CheckedPath<Data, Path>): Field | undefined;
+}
+
+type Settable<Value> = Json extends Value ? unknown : Readonly<Value> | undefined;
+
+type Held<Data> = Unfinished<Data, never> | (Data extends object ? never : undefined);

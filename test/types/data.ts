@@ -3,9 +3,8 @@ import { create, type DataOf, type Form, type Json, type JsonObject } from "form
 import { create as createWithAll } from "formloom/all";
 import { array, boolean, infer, integer, nullType, object, schema, string, type } from "formloom/authoring";
 import { z } from "zod";
+import { typeOf, type Same } from "./same.js";
 
-type Same<A, B> = [A, B, keyof A, keyof B] extends [B, A, keyof B, keyof A] ? (0 extends 1 & A ? false : true) : false;
-declare function typeOf<Actual>(value: Actual): { is<Expected>(proof: Same<Actual, Expected>): void };
 declare function dataOf<const S>(schema: S): { is<Expected>(proof: Same<DataOf<S>, Expected>): void };
 
 // Data is partial until it is submitted.
