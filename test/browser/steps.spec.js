@@ -228,3 +228,40 @@ test("a given step comes back when a later answer makes its value invalid", asyn
   await button(page, "Back").click();
   await expect(form.field("A")).toHaveValue("1");
 });
+
+test("Continue and submit wait for an async validate, and a new drawing tells of its step only if it is another", async ({
+  mount,
+  page,
+}) => {
+  const items = ["user", "bio"].map((id) => ({ type: "step", id, items: [id] }));
+  const schema = {
+    properties: { user: { type: "string" }, bio: { type: "string" } },
+    "x-form": { layout: { type: "steps", items } },
+  };
+  const options = () => ({
+    async validate({ user, bio }) {
+      await new Promise((done) => setTimeout(done, 100));
+      return [
+        user === "ada" && { path: "/user", message: "Taken" },
+        !bio && { path: "/bio", message: "Say more" },
+      ].filter(Boolean);
+    },
+  });
+  const { field, submit, summary } = await mount(schema, { options, bundle: "formloom.layouts.min.js" });
+  await page.evaluate(() => {
+    globalThis.heard = [];
+    form.on("step", ({ id }) => globalThis.heard.push(id));
+    form.on("submit", ({ bio }) => globalThis.heard.push(bio));
+    form.render("#form");
+  });
+  await field("User").fill("ada");
+  await submit();
+  await expect(summary.getByRole("link")).toHaveText(["Taken"]);
+  await field("User").fill("grace");
+  await submit();
+  await field("Bio").fill("Hello");
+  await submit();
+  await expect.poll(() => page.evaluate(() => globalThis.heard)).toEqual(["bio", "Hello"]);
+  await page.evaluate(() => form.render("#form"));
+  expect(await page.evaluate(() => globalThis.heard)).toEqual(["bio", "Hello", "user"]);
+});
