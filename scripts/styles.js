@@ -19,6 +19,7 @@ export const STYLES = [
     // The default look. Every selector is under an `fl-` class, and most weigh one class, so a host's rule can win.
     file: "dist/formloom.css",
     sources: [
+      ...frame("resets"),
       ...frame("tokens", "fields", "choices", "pickers", "buttons", "groups", "rows", "summary", "markdown"),
       "src/widgets/*/default-look.css",
       ...WIDGETS,

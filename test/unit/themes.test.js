@@ -25,6 +25,11 @@ const UNMAPPED = {
     paged-label progress radios-inline reveal width-*`,
   govuk: `branch chips content editor-toolbar files md-code paged-status pager-select popup-note summary-link
     switch switch-box tab tab-current tab-invalid tab-list time unit`,
+  // This theme lies over formloom.css, which draws these in the colours and sizes that the theme gives the form.
+  tailwind: `affix answer-action answer-value answers banner branch checkbox checkbox-hint checkbox-label checkbox-option chips
+    content count-over date-input divider editor-toolbar field files fold group hint-toggle inset invalid md-code md-p
+    paged-label paged-status pager-select panel-body popup-note radio radio-hint radio-label radio-option radios-inline
+    reveal section step-caption switch switch-box tab-current tab-invalid tab-list text time unit unseen width-*`,
 };
 
 const parts = findParts();
@@ -43,6 +48,9 @@ for (const [name, theme] of Object.entries(themes)) {
     const stale = decided.filter((part) => !isAmong(parts, part));
     assert.deepEqual(stale, []);
   });
+
+  // Tailwind has no fixed stylesheet: test/browser/tailwind.spec.js builds one.
+  if (name === "tailwind") continue;
 
   test(`${name} uses only classes that its framework has`, () => {
     const css = readFileSync(new URL(`../../node_modules/${STYLESHEETS[name]}`, import.meta.url), "utf8");
