@@ -17,7 +17,7 @@ export function watchLeaving(page: Page, signal: AbortSignal): void {
     document.addEventListener(type, release, { signal, capture: true });
   page.root.addEventListener("focusout", ({ target, relatedTarget }) => {
     const field = page.fieldAt(target as Element);
-    if (!field) return;
+    if (!field || signal.aborted) return;
     due.push(() => field.leave("key"));
     for (const one of lineageOf(field)) {
       // Leaving the form as a whole is no reason to judge it.

@@ -199,6 +199,10 @@ export interface ContextEvents {
   report(): void;
   /** Each time that watchers have been brought up to date. */
   update(): void;
+  /** After `markClean` has changed `cleanData`. */
+  clean(): void;
+  /** After `render`, `setSchema` or `setState` has given the form new fields and a new context in place of these. */
+  replace(): void;
 }
 
 /** What a renderer needs of the form as a whole. */

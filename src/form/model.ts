@@ -32,6 +32,14 @@ import { PendingWork } from "./work/pending.js";
 const SHALLOW = 5;
 const REFERENCES_PER_NODE = 10;
 
+/** The data of a model, and what it is compared with. */
+export interface Standing {
+  data: Json | undefined;
+  loaded: Json | undefined;
+  clean: Json | undefined;
+  isNew: boolean;
+}
+
 /** The headless form: the tree of nodes, and the transactions that change it. */
 export class Model {
   readonly history = new History();
@@ -39,9 +47,9 @@ export class Model {
   readonly dataRules: DataRules = new DataRules(this);
   readonly errors = new ErrorDisplay();
   readonly work = new PendingWork();
-  readonly delivery: Delivery = new Delivery(this);
+  delivery: Delivery = new Delivery(this);
   /** For a renderer. The host's listeners outlast the model. */
-  readonly events = new Events<ContextEvents>("change", "report", "update");
+  readonly events = new Events<ContextEvents>("change", "report", "update", "clean", "replace");
   readonly options: ModelOptions;
   readonly wording: Wording;
   readonly features: readonly Feature[];
@@ -61,11 +69,12 @@ export class Model {
   /** True inside a batch, while none of its edits is under way. */
   #isBetweenEdits = false;
   #referencesSpent = 0;
+  #isReplaced = false;
 
   constructor(
     readonly definition: Definition,
     features: readonly StartFeature[],
-    readonly listeners: HostListeners,
+    public listeners: HostListeners,
     locale: string,
   ) {
     this.options = definition.options;
@@ -104,6 +113,12 @@ export class Model {
 
   markClean(): void {
     this.#clean = snapshot(this.root);
+  }
+
+  /** Takes data as what the host now has. Whatever differs from it stays dirty. */
+  markSaved(saved: Json | undefined): void {
+    this.#loaded = this.#clean = saved;
+    this.events.emit("clean", (listener) => listener());
   }
 
   /** The object in which a feature keeps its state. */
@@ -175,6 +190,35 @@ export class Model {
       this.markClean();
       this.refresh();
     });
+  }
+
+  /** Starts a new model where another left off. `putBack` adds what the data does not say. No default is filled in. */
+  resume({ data, loaded, clean, isNew }: Standing, putBack: () => void): void {
+    const work = () => {
+      writeJson(this.root, data);
+      this.dataRules.settle();
+      putBack();
+      this.#isNew = isNew;
+      this.#loads.value++;
+    };
+    this.journal.whileIgnoring(() => this.transact(work, { isUnrecorded: true }));
+    this.#loaded = loaded;
+    this.#clean = clean;
+    this.history.clear();
+    this.refresh();
+  }
+
+  /** Takes over the host's listeners from the model before it, whose fields then tell them of no more edits. */
+  succeed(before: Model): void {
+    this.listeners = before.listeners;
+    before.#isReplaced = true;
+  }
+
+  /** Goes on with the same exchange with the host: a submit that is under way, and data that may be fed back. */
+  continueFrom(before: Model): void {
+    this.#mayBeEchoed = before.#mayBeEchoed;
+    this.delivery = before.delivery;
+    this.delivery.moveTo(this);
   }
 
   /** Returns to the data that was loaded. */
@@ -249,6 +293,7 @@ export class Model {
 
   /** Tells the listeners of an edit at a node. */
   announce(node: ValueNode, makePatch = () => this.journal.patch()): void {
+    if (this.#isReplaced) return;
     this.#mayBeEchoed = this.listeners.areToldOfEdits;
     this.events.emit("change", (listener) => listener());
     this.listeners.tellOfEdit(this, node.path, makePatch);
@@ -305,7 +350,7 @@ export class Model {
   }
 }
 
-function childAt(node: ValueNode, key: string): ValueNode | undefined {
+export function childAt(node: ValueNode, key: string): ValueNode | undefined {
   const { kind } = node.shape;
   if (kind === "object") return node.member(key);
   if (kind === "array") return node.items.rowAt(key) ?? node.items.all.find((item) => `${item.key}` === key);

@@ -1,7 +1,7 @@
 import type { BuiltInExtension } from "../dom/extension.js";
 import { Prefill, type PrefillOptions } from "../features/prefill/prefill.js";
 import { FormloomError } from "../json/error.js";
-import { create } from "./create.js";
+import { create, withLastExtension } from "./create.js";
 import type { Form, FormError, FormOptions, Json } from "./types.js";
 
 /** The options of `ask`. */
@@ -57,7 +57,7 @@ export function ask(schema: unknown, given?: GivenValues, options?: AskOptions):
 export function ask(schema: unknown, values?: GivenValues, options: AskOptions = {}): unknown {
   const prefill = new Prefill(values, options);
   const extension: BuiltInExtension = { features: { prefill: (model) => prefill.featureFor(model) } };
-  const form = create(schema, { ...options, extensions: [...(options.extensions ?? []), extension] });
+  const form = create(schema, withLastExtension(extension, options));
   // Starting the form is what takes the values in, and reports those that are not valid.
   form.setData(undefined);
   if (options.interactive === false) return finish(form, prefill);

@@ -3,7 +3,7 @@ import type { Widget } from "../dom/widget.js";
 import { standardOf, toJsonSchema, validatorsFor } from "../features/validators/index.js";
 import { Definition, merge } from "../form/definition.js";
 import { standardWidgets } from "../widgets/standard-table.js";
-import { makeForm } from "./form.js";
+import { makeForm, type Setup } from "./form.js";
 import { warnOfUnknownOptions } from "./option-names.js";
 import type { Create, Extension, Form, FormOptions } from "./types.js";
 
@@ -22,7 +22,7 @@ function mergeWidgets(tables: (Record<string, Widget> | undefined)[]): Record<st
   return widgets;
 }
 
-function createForm(schema: unknown, options: FormOptions = {}): Form {
+function setUp(schema: unknown, options: FormOptions): Setup {
   const extensions: BuiltInExtension[] = [...new Set(options.extensions?.flat())];
   const widgets = mergeWidgets([...extensions.map((extension) => extension.widgets), options.widgets]);
   const standard = standardOf(schema);
@@ -31,7 +31,19 @@ function createForm(schema: unknown, options: FormOptions = {}): Form {
   const features = [...validatorsFor(definition, options.ajv, standard), ...definition.features];
   const layoutNodes = merge(extensions.map((extension) => extension.layoutNodes));
   const hooks = extensions.flatMap((extension) => extension.page ?? []);
-  return makeForm(definition, features, { widgets, layoutNodes, hooks }, options);
+  return { definition, features, tables: { widgets, layoutNodes, hooks }, options };
+}
+
+/** Holds the way to add an entry's own extensions, which a form keeps when it is given other options. */
+const BUILT_IN = Symbol();
+
+type Options = FormOptions & { [BUILT_IN]?: (options: FormOptions) => FormOptions };
+
+function createForm(schema: unknown, options: Options = {}): Form {
+  const builtIn = options[BUILT_IN];
+  return makeForm(setUp(schema, options), (next, given, before) =>
+    setUp(next, given ? (builtIn?.(given) ?? given) : before),
+  );
 }
 
 /**
@@ -40,8 +52,15 @@ function createForm(schema: unknown, options: FormOptions = {}): Form {
  */
 export const create = createForm as Create;
 
+function extended(options: Options = {}, first: Extension[], last: Extension[]): Options {
+  const add = (given: FormOptions) => ({ ...given, extensions: [...first, ...(given.extensions ?? []), ...last] });
+  return { ...add(options), [BUILT_IN]: (given) => add(options[BUILT_IN]?.(given) ?? given) };
+}
+
 /** The same options, with some extensions before their own. */
-export const withExtensions = <Options extends FormOptions>(extensions: Extension[], options?: Options) => ({
-  ...options,
-  extensions: [...extensions, ...(options?.extensions ?? [])],
-});
+export const withExtensions = (extensions: Extension[], options?: FormOptions): FormOptions =>
+  extended(options, extensions, []);
+
+/** The same options, with an extension after their own. */
+export const withLastExtension = (extension: Extension, options: FormOptions): FormOptions =>
+  extended(options, [], [extension]);

@@ -62,8 +62,7 @@ export class Editor {
       const listed = context.summary.slice(0, MOST_ERRORS_UNFOLDED);
       untracked(() => listed.forEach((field) => this.view.reveal(lineageOf(field))));
     });
-    onStop(context.on("change", () => this.markSoon()));
-    onStop(context.on("report", () => this.markSoon()));
+    for (const type of ["change", "report", "clean"] as const) onStop(context.on(type, () => this.markSoon()));
     onStop(() => clearTimeout(this.#timer));
   }
 

@@ -8,7 +8,7 @@ import { fieldsOf } from "./field.js";
 
 /** A model, as the field API shows it. */
 export function contextOf(model: Model): FormContext {
-  const { root, wording, work, listeners } = model;
+  const { root, wording, work } = model;
   const context: FormContext = {
     root: root.field,
     locale: wording.locale,
@@ -44,7 +44,7 @@ export function contextOf(model: Model): FormContext {
     },
     batch: (work) => model.batch(work),
     submit: () => context.journey?.advance() ?? model.delivery.send(),
-    act: (name) => listeners.emit("action", (listener) => listener(name, snapshot(root))),
+    act: (name) => model.listeners.emit("action", (listener) => listener(name, snapshot(root))),
     reset: () => model.reset(),
     get canUndo() {
       return model.history.canUndo;

@@ -39,11 +39,13 @@ export class Memory extends RecordedStore<Values> {
     return this.current.picks !== undefined;
   }
 
+  get picks(): [Choice, Pick][] {
+    return [...(this.current.picks ?? [])];
+  }
+
   /** The branches that a person has picked. */
   get explicitPicks(): [Choice, Branch][] {
-    return [...(this.current.picks ?? [])]
-      .filter(([, { isExplicit }]) => isExplicit)
-      .map(([choice, { branch }]) => [choice, branch]);
+    return this.picks.filter(([, { isExplicit }]) => isExplicit).map(([choice, { branch }]) => [choice, branch]);
   }
 
   pickFor(choice: Choice): Pick | undefined {

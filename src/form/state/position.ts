@@ -9,7 +9,7 @@ export type Key = string | number | undefined;
 export const SAMPLE = Infinity;
 
 /** The key of a map entry while it is being typed. */
-interface KeyDraft extends Draft {
+export interface KeyDraft extends Draft {
   /** The key to fall back on while the text cannot be one. */
   before: string | undefined;
 }

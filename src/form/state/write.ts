@@ -3,7 +3,7 @@ import { getOwn, isEqual, isObject, type Json } from "../../json/value.js";
 import { OBJECT, type Origin } from "./content.js";
 import type { ValueNode } from "./node.js";
 
-function isBlank(value: Json | undefined): boolean {
+export function isBlank(value: Json | undefined): boolean {
   if (isObject(value)) return !Object.keys(value).length;
   return value === "" || value === null || (Array.isArray(value) && !value.length);
 }

@@ -21,8 +21,30 @@ interface SendOptions {
 /** Hands valid data to the submit listeners, and hands them no more until those that are async have finished. */
 export class Delivery {
   readonly #attempt = new Signal<Attempt | undefined>(undefined);
+  #isReplaying = false;
 
-  constructor(private readonly model: Model) {}
+  constructor(private model: Model) {}
+
+  /** Serves the model that takes the place of its own. */
+  moveTo(model: Model): void {
+    const { state } = this;
+    const attempt = this.#attempt.current;
+    this.model = model;
+    if (state) attempt!.load = model.loads;
+    else this.#attempt.value = undefined;
+  }
+
+  /** Moves on from the step in view as if it had just been sent and accepted. */
+  replay(): void {
+    const { journey } = this.model.context;
+    if (!journey?.shown || !journey.submits(journey.shown)) return;
+    this.#isReplaying = true;
+    try {
+      journey.advance();
+    } finally {
+      this.#isReplaying = false;
+    }
+  }
 
   /** Data that was loaded since has not been sent at all. */
   get state(): FormContext["delivery"] {
@@ -41,7 +63,8 @@ export class Delivery {
   /** Validates, and tells the listeners if the data is valid. True if it told them. */
   send({ onAccepted, isQuiet }: SendOptions = {}): boolean {
     const { model } = this;
-    if (this.isSending) return false;
+    if (this.#isReplaying) onAccepted?.();
+    if (this.#isReplaying || this.isSending) return false;
     this.forgetFailure();
     model.noteSubmit();
     // Only the server can tell whether its errors still stand.
@@ -52,8 +75,10 @@ export class Delivery {
     const calls = listeners.map((listener) => guard(() => ({ result: listener(snapshot(model.root)) })));
     const hasThrown = calls.includes(undefined);
     const promises = calls.map((call) => call?.result).filter(isThenable);
+    // The steps that `onAccepted` would move are gone if the schema has changed since.
+    const moveOn = onAccepted && (() => (this.model === model ? onAccepted() : this.replay()));
     if (!promises.length) {
-      this.#finish(hasThrown, onAccepted);
+      this.#finish(hasThrown, moveOn);
       return true;
     }
 
@@ -63,7 +88,7 @@ export class Delivery {
       // Waiting for a promise counts as handling it, which would hide the host's own errors from it.
       if (!isQuiet) for (const { reason } of rejections) void Promise.reject(reason);
       const isCurrent = this.isSending && this.#attempt.current === attempt;
-      if (isCurrent) this.#finish(hasThrown || rejections.length > 0, onAccepted);
+      if (isCurrent) this.#finish(hasThrown || rejections.length > 0, moveOn);
     });
     return true;
   }
