@@ -1,5 +1,6 @@
-// The code samples of the README and the manual. A block marked `skip` is a fragment, and is left out.
+// The code samples of the README and the manual. A block marked `skip` is compiled, but cannot run by itself.
 import { readdirSync, readFileSync } from "node:fs";
+import { transformSync } from "esbuild";
 
 const ROOT = new URL("..", import.meta.url);
 const pages = ["README.md", ...readdirSync(new URL("docs", ROOT)).map((name) => `docs/${name}`)].filter((name) =>
@@ -18,12 +19,22 @@ function withChecks(code) {
   });
 }
 
-export const samples = pages.flatMap((page) => {
+/** Every block of code, with the line of its opening fence. */
+export const blocks = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, ROOT), "utf8");
-  return [...text.matchAll(/^```(js|html)\n(.*?)^```$/gms)].map(({ 1: language, 2: code, index }) => ({
-    name: `${page}:${text.slice(0, index).split("\n").length}`,
-    language,
-    code: language === "js" ? withChecks(code) : code,
-    needsPage: language === "html" || /\.render\(|\bdocument\b|\bFormloom\./.test(code),
-  }));
+  return [...text.matchAll(/^```(jsx?|tsx?|html|vue)( skip)?\n(.*?)^```$/gms)].map(
+    ({ 1: language, 2: skip, 3: code, index }) => ({ page, line: text.slice(0, index).split("\n").length, language, skip, code }),
+  );
 });
+
+const toJavaScript = (code, loader) => transformSync(code, { loader, jsx: "automatic" }).code;
+
+/** Those that run, as JavaScript or HTML. */
+export const samples = blocks
+  .filter(({ language, skip }) => !skip && language !== "vue")
+  .map(({ page, line, language, code }) => ({
+    name: `${page}:${line}`,
+    language: language === "html" ? "html" : "js",
+    code: language === "html" ? code : toJavaScript(withChecks(code), language),
+    needsPage: language === "html" || /\.render\(|\.mount\(|\bdocument\b|\bFormloom\.|\.css"/.test(code),
+  }));

@@ -195,3 +195,6 @@ type HasKeywords<Type> = [keyof Type & TellingKeyword] extends [never]
 type TypeName = keyof Scalars | "object" | "array";
 type TellingKeyword = "$schema" | "$ref" | "properties" | "allOf" | "anyOf" | "oneOf" | "enum" | "const" | "x-form";
 type PlainKeyword = "type" | "title" | "description" | "default" | "format" | "items" | "additionalProperties";
+
+/** `NoInfer`, which TypeScript lacks before 5.4. */
+export type Given<Type> = [Type][Type extends unknown ? 0 : never];

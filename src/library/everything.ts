@@ -7,6 +7,7 @@ import { layouts } from "../features/layouts/index.js";
 import { french, german, spanish, welsh } from "../locales/index.js";
 import { richWidgets } from "../widgets/rich-extension.js";
 import { standardWidgets } from "../widgets/standard-table.js";
+import type { AskTyped } from "./ask-types.js";
 import { ask as askWith, type AskOptions, type GivenValues } from "./ask.js";
 import { create as createWith, withExtensions } from "./create.js";
 import type { CreateTyped, FormOptions } from "./types.js";
@@ -18,7 +19,7 @@ export const create = ((schema: unknown, options?: FormOptions) => createWith(sc
 
 /** Asks only for what the given values lack, with every extension. */
 export const ask = ((schema: unknown, given?: GivenValues, options?: AskOptions) =>
-  askWith(schema, given, withExtensions(EVERY_EXTENSION, options))) as typeof askWith;
+  askWith(schema, given, withExtensions(EVERY_EXTENSION, options))) as AskTyped;
 
 /** Registers `<formloom-form>` with every extension. formloom.all.min.js calls this by itself. */
 export const defineElement = (name?: string): void => define(create, name);

@@ -9,7 +9,7 @@ import type { ModelOptions } from "../form/options.js";
 import type { PatchOperation } from "../form/state/journal.js";
 import type { Json } from "../json/value.js";
 import type { FormState } from "./state.js";
-import type { DataOf, PartialData, Unfinished, UnlessSchema } from "./data-types.js";
+import type { DataOf, Given, PartialData, Unfinished, UnlessSchema } from "./data-types.js";
 import type { CheckedPath, Offered, ValueAt } from "./paths.js";
 
 export type { Extension, LayoutNodeType, LayoutPage } from "../dom/extension.js";
@@ -61,7 +61,7 @@ export type Create = <const Schema>(schema: Schema, options?: FormOptions) => Fo
 
 /** `create`, which also takes the app's own type for the data, as in `create<User>(schema)`. */
 export interface CreateTyped {
-  <Data = never>(schema: UnlessSchema<Data>, options?: FormOptions): TypedForm<Data>;
+  <Data = never>(schema: UnlessSchema<Data>, options?: FormOptions): TypedForm<Given<Data>>;
   <const Schema>(schema: Schema, options?: FormOptions): Form<DataOf<Schema>>;
   // Data that looks like a schema is told by the argument, which does not have its type.
   <Data>(schema: unknown, options?: FormOptions): TypedForm<Data>;
