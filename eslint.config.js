@@ -36,7 +36,7 @@ const MAY_IMPORT = {
   importers: ["json", PUBLIC_TYPES],
   authoring: ["json", "schema", PUBLIC_TYPES],
   adapters: ["entries/index.js", "entries/dynamic.js", PUBLIC_TYPES, "mustache"],
-  "adapters/element": ["entries/index.js", "dom/surroundings.js", PUBLIC_TYPES],
+  "adapters/element": ["entries/index.js", "dom/surroundings.js", PUBLIC_TYPES, "vue"],
   library: [...HEADLESS_FORM, "dom", "widgets", "features", "locales", "adapters"],
   entries: [
     "json",

@@ -3,9 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 
 const ROOT = new URL("..", import.meta.url);
-const pages = ["README.md", ...readdirSync(new URL("docs", ROOT)).map((name) => `docs/${name}`)].filter((name) =>
-  name.endsWith(".md"),
+const manual = readdirSync(new URL("docs", ROOT), { recursive: true }).map(
+  (name) => `docs/${name.replaceAll("\\", "/")}`,
 );
+const pages = ["README.md", ...manual.filter((name) => name.endsWith(".md")).sort()];
 
 /** `expression; // value` claims a result, if the value is JSON. */
 function withChecks(code) {
@@ -23,7 +24,13 @@ function withChecks(code) {
 export const blocks = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, ROOT), "utf8");
   return [...text.matchAll(/^```(jsx?|tsx?|html|vue)( skip)?\n(.*?)^```$/gms)].map(
-    ({ 1: language, 2: skip, 3: code, index }) => ({ page, line: text.slice(0, index).split("\n").length, language, skip, code }),
+    ({ 1: language, 2: skip, 3: code, index }) => ({
+      page,
+      line: text.slice(0, index).split("\n").length,
+      language,
+      skip,
+      code,
+    }),
   );
 });
 

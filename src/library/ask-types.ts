@@ -8,5 +8,9 @@ type IfNamed<Data> = [Data] extends [never] ? never : unknown;
 /** `ask`, which also takes the app's own type for the data, as in `ask<User>(schema, given)`. */
 export type AskTyped = {
   <Data = never>(schema: IfNamed<Data>, given: GivenValues, options: AskOptions & { interactive: false }): Given<Data>;
-  <Data = never>(schema: IfNamed<Data>, given?: GivenValues, options?: AskOptions & { interactive?: true }): TypedForm<Given<Data>>;
+  <Data = never>(
+    schema: IfNamed<Data>,
+    given?: GivenValues,
+    options?: AskOptions & { interactive?: true },
+  ): TypedForm<Given<Data>>;
 } & typeof ask;

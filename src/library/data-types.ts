@@ -194,7 +194,22 @@ type HasKeywords<Type> = [keyof Type & TellingKeyword] extends [never]
 
 type TypeName = keyof Scalars | "object" | "array";
 type TellingKeyword = "$schema" | "$ref" | "properties" | "allOf" | "anyOf" | "oneOf" | "enum" | "const" | "x-form";
-type PlainKeyword = "type" | "title" | "description" | "default" | "format" | "items" | "additionalProperties";
+type PlainKeyword =
+  | "type"
+  | "title"
+  | "description"
+  | "default"
+  | "examples"
+  | "format"
+  | "pattern"
+  | "items"
+  | "required"
+  | "nullable"
+  | "multipleOf"
+  | "readOnly"
+  | "writeOnly"
+  | `${"$" | "x-" | "min" | "max" | "exclusive" | "additional" | "content"}${string}`
+  | `${string}${"Items" | "Properties"}`;
 
 /** `NoInfer`, which TypeScript lacks before 5.4. */
 export type Given<Type> = [Type][Type extends unknown ? 0 : never];

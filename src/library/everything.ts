@@ -15,7 +15,8 @@ import type { CreateTyped, FormOptions } from "./types.js";
 const EVERY_EXTENSION = [layouts, editor, dynamicValues, richWidgets, german, french, spanish, welsh];
 
 /** Makes a form from a schema, with every extension. */
-export const create = ((schema: unknown, options?: FormOptions) => createWith(schema, withExtensions(EVERY_EXTENSION, options))) as CreateTyped;
+export const create = ((schema: unknown, options?: FormOptions) =>
+  createWith(schema, withExtensions(EVERY_EXTENSION, options))) as CreateTyped;
 
 /** Asks only for what the given values lack, with every extension. */
 export const ask = ((schema: unknown, given?: GivenValues, options?: AskOptions) =>

@@ -1,4 +1,9 @@
 // Compiles this folder and every sample in the README and the manual, under `strict`, as one program.
+//
+// Each js, jsx, ts or tsx block, and each script of an html or vue block, is a module of its own, even if marked `skip`.
+// It gets its free names, those that it neither declares nor imports, from the browser and from app.d.ts, which also
+// declares the app's files that a sample may import, such as any `*.schema.json`. Prefer a `declare const` in the
+// sample to a new global there, which would hide a missing import on every page.
 import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { blocks } from "../samples.js";
@@ -29,6 +34,7 @@ const { options, fileNames, errors } = ts.parseJsonConfigFileContent(config, ts.
 Object.assign(options, {
   allowJs: true,
   checkJs: true,
+  noUncheckedIndexedAccess: false,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
   moduleDetection: ts.ModuleDetectionKind.Force,

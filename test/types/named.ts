@@ -37,7 +37,7 @@ const widened = { type: "string", minLength: 1 };
 typeOf(create<typeof built>(built).getData()).is<{ a?: string }>(true);
 typeOf(create<typeof written>(written).getData()).is<(number | null)[]>(true);
 typeOf(create<typeof widened>(widened).getData()).is<Json | undefined>(true);
-typeOf(create<typeof schema>(schema).getData()).is<{ name?: Json }>(true);
+typeOf(create<typeof schema>(schema).getData()).is<Json | undefined>(true);
 typeOf(create<unknown>(schema).getData()).is<Json | undefined>(true);
 typeOf(create<object>(schema).getData()).is<Json | undefined>(true);
 typeOf(create<JsonObject>(schema).getData()).is<Json | undefined>(true);

@@ -51,11 +51,14 @@ type Listeners<Names extends Record<keyof ElementEvents, string>> = {
 
 type ReactProps = Properties &
   Listeners<{ [Type in keyof ElementEvents]: `on${Type}` }> & {
-    ref?: { current: FormloomElement | null } | { set(element: FormloomElement | null): void }["set"] | null | undefined;
+    ref?:
+      { current: FormloomElement | null } | { set(element: FormloomElement | null): void }["set"] | null | undefined;
   };
 
 type VueProps = Properties &
-  Listeners<{ [Type in keyof ElementEvents]: Type extends `formloom-${infer Name}` ? `onFormloom${Capitalize<Name>}` : never }>;
+  Listeners<{
+    [Type in keyof ElementEvents]: Type extends `formloom-${infer Name}` ? `onFormloom${Capitalize<Name>}` : never;
+  }>;
 
 // Nothing here imports React's or Vue's types, which an app may not have. The common attributes are those of a `div`.
 interface ReactTags {
