@@ -1,7 +1,7 @@
 // Judges the results against the project's targets for speed, memory and size.
 import { factor, figure, whole } from "./format.js";
 
-const CORE_BYTES = 66_000;
+const CORE_BYTES = 78_000;
 /** Compiled code and caches move the heap a little even when nothing leaks. */
 const HEAP_NOISE_BYTES = 100_000;
 

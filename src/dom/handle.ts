@@ -8,7 +8,8 @@ import { drawGrip } from "./dragging.js";
 import { list, slot, watch } from "./drawing.js";
 import { Frame } from "./frame.js";
 import { drawMembers } from "./members.js";
-import { lineageOf, type Page } from "./page.js";
+import { lineageOf } from "./lineage.js";
+import type { Page } from "./page.js";
 import type { FramePlan, WidgetField } from "./widget.js";
 
 /** The face that a field shows to widgets, built-in or not. It adds ids, focus and announcements to the field API. */

@@ -1,4 +1,5 @@
-import { lineageOf, type Page } from "./page.js";
+import { lineageOf } from "./lineage.js";
+import type { Page } from "./page.js";
 
 /** Tells each field when focus has left it. */
 export function watchLeaving(page: Page, signal: AbortSignal): void {

@@ -7,16 +7,10 @@ import type { PageHooks, PageTables } from "./extension.js";
 import { focusWithin, type Placed } from "./focus.js";
 import { Frame } from "./frame.js";
 import { Handle } from "./handle.js";
+import { lineageOf } from "./lineage.js";
 import type { PageOptions } from "./options.js";
 
 export type Child = Drawn | string | false | undefined;
-
-/** A field, then each field above it. */
-export function lineageOf(field: Field): Field[] {
-  const fields = [field];
-  for (let above = field.parent; above; above = above.parent) fields.push(above);
-  return fields;
-}
 
 /** One drawn form: what its fields share, and the means to draw them. */
 export class Page {

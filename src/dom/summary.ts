@@ -1,6 +1,7 @@
 import type { Field } from "../form/api.js";
 import { derive, onStop, slot, textNode, watch, type Region } from "./drawing.js";
-import { lineageOf, type Page } from "./page.js";
+import { lineageOf } from "./lineage.js";
+import type { Page } from "./page.js";
 
 /** Each link watches its own field, so that mending one error costs the same however many there are. */
 function appendLink(links: HTMLElement, field: Field, page: Page): void {

@@ -1,5 +1,6 @@
 import { onStop, watch } from "../../dom/drawing.js";
-import { lineageOf, type Page } from "../../dom/page.js";
+import { lineageOf } from "../../dom/lineage.js";
+import type { Page } from "../../dom/page.js";
 import type { Field } from "../../form/api.js";
 import { ensure } from "../../json/value.js";
 import { Signal, untracked } from "../../reactive/signals.js";

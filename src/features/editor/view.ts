@@ -1,4 +1,4 @@
-import { lineageOf } from "../../dom/page.js";
+import { lineageOf } from "../../dom/lineage.js";
 import type { Field } from "../../form/api.js";
 import { ensure } from "../../json/value.js";
 import { Signal, Source, untracked } from "../../reactive/signals.js";

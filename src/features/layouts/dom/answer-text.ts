@@ -1,5 +1,6 @@
 // A field's answer in words, for a summary or a read-only form.
-import { lineageOf, type Page } from "../../../dom/page.js";
+import { lineageOf } from "../../../dom/lineage.js";
+import type { Page } from "../../../dom/page.js";
 import type { Field } from "../../../form/api.js";
 import { isContainerType } from "../../../json/value.js";
 import { guard } from "../../../reactive/events.js";

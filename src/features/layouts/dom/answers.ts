@@ -1,6 +1,7 @@
 // "Check your answers": what has been entered so far, with a link to change each.
 import { list, slot, textNode } from "../../../dom/drawing.js";
-import { lineageOf, type Page } from "../../../dom/page.js";
+import { lineageOf } from "../../../dom/lineage.js";
+import type { Page } from "../../../dom/page.js";
 import type { Field, Layout } from "../../../form/api.js";
 import { boxesOf, groupOf, isTicked, type CheckboxesPart } from "../nodes/checkboxes/group.js";
 import { answerOf, isNested } from "./answer-text.js";
