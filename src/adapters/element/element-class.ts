@@ -2,7 +2,7 @@
 import { hostAround, languageAround } from "../../dom/surroundings.js";
 import { FormloomError, load, parseJson } from "../../entries/index.js";
 import type { Form, FormOptions, Json } from "../../library/types.js";
-import { Echoes, isSameData, Setting } from "./changes.js";
+import { Echoes, isSameData, Setting } from "../binding/changes.js";
 import { withSuppliedSecrets } from "./secrets.js";
 import { watchAttempts } from "./submitting.js";
 import type { FormloomElement } from "./types.js";

@@ -1,9 +1,9 @@
 // Frameworks assign an equal new object on each render. These tell such an assignment from a real change.
 
 /** How many emitted values a framework may be behind by. */
-const MAX_ECHOES = 100;
+export const MAX_ECHOES = 100;
 
-const isPlain = (value: unknown): value is Record<string, unknown> =>
+export const isPlain = (value: unknown): value is Record<string, unknown> =>
   Array.isArray(value) || (!!value && Object.getPrototypeOf(value) === Object.prototype);
 
 /** Whether a value has the same content as a form's data, in any order of keys. */
