@@ -23,7 +23,7 @@ function withChecks(code) {
 /** Every block of code, with the line of its opening fence. */
 export const blocks = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, ROOT), "utf8");
-  return [...text.matchAll(/^```(jsx?|tsx?|html|vue)( skip)?\n(.*?)^```$/gms)].map(
+  return [...text.matchAll(/^ *```(jsx?|tsx?|html|vue)( skip)?\n(.*?)^ *```$/gms)].map(
     ({ 1: language, 2: skip, 3: code, index }) => ({
       page,
       line: text.slice(0, index).split("\n").length,

@@ -24,11 +24,11 @@ const entries = Object.keys(exports)
 run(root, "npm", "pack", "--pack-destination", scratch);
 const tarball = join(scratch, `formloom-${run(root, "npm", "pkg", "get", "version").match(/[\d.]+/)}.tgz`);
 
-function install(name, source) {
+function install(name, ...sources) {
   const folder = join(scratch, name);
   mkdirSync(folder);
   writeFileSync(join(folder, "package.json"), "{}");
-  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source);
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...sources);
   return folder;
 }
 
@@ -67,6 +67,36 @@ for (const [name, source] of [
     await page.addScriptTag({ content: bundle(folder, main) });
     await page.getByLabel("Seats").fill("3");
     assert.deepEqual(await page.evaluate("booking.getData()"), { seats: 3 });
+  });
+
+const TYPED = `import { create } from "formloom/all";
+  export const name: string | undefined = create<{ name: string }>({}).getValue("/name");`;
+const TAG = `export const tag = <formloom-form id="a" schema={{}} onformloom-change={(event) => event.detail.path} />;`;
+const withoutFrameworks = entries.filter((entry) => !/react|vue/.test(entry)).map((entry) => `import "${entry}";`);
+
+for (const [name, packages, code] of [
+  ["no framework", [], withoutFrameworks.join("") + TYPED],
+  ["React 18", ["@types/react@18"], TYPED + TAG],
+  ["React 19", ["@types/react@19"], TYPED + TAG],
+])
+  test(`the declarations compile in an app with ${name}`, () => {
+    const folder = install(name, tarball, ...packages);
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    writeFileSync(join(folder, "app.tsx"), code);
+    const tsc = [
+      join(root, "node_modules/typescript/bin/tsc"),
+      "app.tsx",
+      "--noEmit",
+      "--strict",
+      "--skipLibCheck",
+      "false",
+    ];
+    if (packages.length) tsc.push("--jsx", "react-jsx");
+    for (const [module, resolution] of [
+      ["esnext", "bundler"],
+      ["nodenext", "nodenext"],
+    ])
+      assert.equal(run(folder, process.execPath, ...tsc, "--module", module, "--moduleResolution", resolution), "");
   });
 
 test("a bundler drops what is not used", () => {

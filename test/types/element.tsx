@@ -22,6 +22,7 @@ export function Booking({ schema }: { schema: object }) {
 }
 
 export const vue: InstanceType<GlobalComponents["formloom-form"]>["$props"] = {
+  id: "booking",
   schema: {},
   onFormloomStep: (event) => typeOf(event.detail.step).is<Step>(true),
 };

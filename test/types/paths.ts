@@ -81,3 +81,11 @@ type Web<Own> = { [Key in Name | "own"]: Key extends "own" ? Own : Web<Key> };
 declare const web: TypedForm<Web<"">>;
 typeOf(web.getValue("/a1/b2/c3/d4/a5/b6/own")).is<"b6" | undefined>(true);
 export const far: PathOf<Web<"">> = "/a1/b2/c3/own";
+
+// A thousand members, at each of three levels.
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type Wide<Member> = Record<`k${Digit}${Digit}${Digit}`, Member>;
+declare const wide: TypedForm<Wide<Wide<Wide<number>>>>;
+typeOf(wide.getValue("/k001/k500/k999")).is<number | undefined>(true);
+// @ts-expect-error The last name is too short.
+wide.setValue("/k001/k500/k99", 1);

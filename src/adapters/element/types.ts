@@ -56,11 +56,12 @@ type ReactProps = Properties &
   };
 
 type VueProps = Properties &
+  Partial<Pick<HTMLElement, "id" | "title" | "lang" | "dir" | "hidden" | "inert" | "slot">> &
   Listeners<{
     [Type in keyof ElementEvents]: Type extends `formloom-${infer Name}` ? `onFormloom${Capitalize<Name>}` : never;
   }>;
 
-// Nothing here imports React's or Vue's types, which an app may not have. The common attributes are those of a `div`.
+// These name none of React's or Vue's types, which an app may not have. React's common attributes are a `div`'s.
 interface ReactTags {
   "formloom-form": ReactProps & (this extends { div: infer Common } ? Omit<Common, keyof ReactProps> : unknown);
 }
