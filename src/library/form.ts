@@ -15,6 +15,7 @@ import { HostListeners } from "../form/listeners.js";
 import { Model } from "../form/model.js";
 import { carryOver, counterpartOf, resume } from "../form/state/carry-over.js";
 import { snapshot } from "../form/state/json-view.js";
+import { passOnSecrets } from "../form/state/secrets.js";
 import { copyJson } from "../json/copy.js";
 import { FormloomError } from "../json/error.js";
 import { splitPointer } from "../json/pointer.js";
@@ -87,6 +88,7 @@ export function makeForm(setup: Setup, setUpAgain: SetUpAgain): Form {
     const next = new Model(definition, features, new HostListeners(), options.locale ?? language);
     let drawing: Drawing | undefined;
     try {
+      passOnSecrets(before, next);
       fill(next);
       if (isSameWork) next.continueFrom(before);
       drawing = drawn && draw(next, nextSetup, drawn.page.host, drawn.hostId);

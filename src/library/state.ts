@@ -46,13 +46,19 @@ const object =
       if (key in required || getOwn(value, key) !== undefined) check(getOwn(value, key), appendKey(place, key));
   };
 
-const typed = object({ text }, { before: text, fault: object({ keyword: text, params: object({}) }) });
+const kind = oneOf("string number integer boolean null object array");
+const fault: Check = (value, place) => {
+  // The message for a wrong type cannot be worded without the types.
+  const params = object(getOwn(value, "keyword") === "type" ? { types: each(Array.isArray, kind) } : {});
+  object({ keyword: text, params })(value, place);
+};
+const typed = object({ text }, { before: text, fault });
 const note: Check = (value, place) =>
   object(
     {},
     {
       origin: oneOf("answer default filler"),
-      kind: oneOf("string number integer boolean null object array"),
+      kind,
       blank: each(Array.isArray),
       typed,
       typedKey: typed,

@@ -68,6 +68,8 @@ function applyTyping(node: ValueNode, { kind, typed }: Note, { isForeign }: Read
   if (!typed.fault || content.isFilled) return;
   // Text that its old control could not read may be an answer for the new one. If not, it stays, with its error.
   const isText = !shape.options && (now === "string" || isNumeric(now!));
+  // Text needs a box to be seen and mended in, which an object or a list does not have.
+  if (!isText && !shape.options) content.pickKind(kind);
   const { value, fault } = isText
     ? readText(typed.text, now!, model.wording.locale)
     : { fault: typed.fault, value: undefined };

@@ -93,6 +93,8 @@ export function noteOf(node: ValueNode, isCovered = true): Note | undefined {
     label: labelOf(branch),
     isExplicit,
   }));
+  // A row that was on offer keeps its index when a real one takes that place.
+  const offered = [...(items?.unfilled ?? [])].filter(({ key }) => (key as number) >= node.rows.length);
   const shelf = some(memory?.shelf.map(shelfNote) ?? []);
   return compact<Note>({
     value: isCovered || !isFilled ? undefined : snapshot(node),
@@ -109,7 +111,7 @@ export function noteOf(node: ValueNode, isCovered = true): Note | undefined {
     shelf,
     members: byKey(members, held === OBJECT),
     unnamed: some(node.existingMembers.filter(isUnnamed).map((entry) => noteOf(entry, false) ?? {})),
-    rows: byKey([...node.rows, ...(items?.unfilled ?? [])], true),
+    rows: byKey([...node.rows, ...offered], true),
     sample: items?.existingSample?.existingMemory?.shelf.length ? noteOf(items.sample) : undefined,
   });
 }

@@ -13,11 +13,22 @@ import { possibleAt, possibleBelow } from "./possible.js";
 /** The `autocomplete` of a secret, or of a value that the author does not want remembered. */
 const NOT_REMEMBERED = /\b(?:off|password|one-time-code|cc-number|cc-csc)\b/;
 
+/** The keys that lead to a place. Undefined stands for any row, or for an entry without a name. */
+type Route = Key[];
+
+/** Where earlier schemas of a form had secrets. A value is still one when its field has gone. */
+const formerSecrets = new WeakMap<Model, Route[]>();
+
 /** A place in the data, which may be one that the form does not have now. */
 class Place {
   constructor(
     private readonly node: ValueNode,
+    /** Collects the places that are found to be secret. */
+    private readonly met: Route[] = [],
     private readonly schemas: Schema[] = possibleAt(node),
+    private readonly route: Route = [],
+    /** The former secrets at or below it. */
+    private readonly former: Route[] = formerSecrets.get(node.model) ?? [],
   ) {}
 
   /** True if any branch or condition would make it one. The node adds what layouts and the `ui` option say. */
@@ -27,13 +38,18 @@ class Place {
       !!model.definition.widgets[widget]?.isSecret || NOT_REMEMBERED.test(autocomplete);
     const asksTo = ({ source }: Schema) =>
       source.format === "password" || source.writeOnly === true || hides(source["x-form"] as XForm);
-    return hides(shape.settings) || this.schemas.some(asksTo);
+    if (this.former.some(({ length }) => length === this.route.length)) return true;
+    const isSecret = hides(shape.settings) || this.schemas.some(asksTo);
+    if (isSecret) this.met.push(this.route);
+    return isSecret;
   }
 
   below(key: Key): Place {
-    const { node } = this;
+    const { node, route } = this;
     const child = typeof key === "number" ? (node.rows[key] ?? node.items.sample) : node.member(key ?? "");
-    return new Place(child, possibleBelow(this.schemas, key));
+    const isAnyRow = typeof key === "number" && child.field.role !== "position";
+    const former = this.former.filter((one) => [key, undefined].includes(one[route.length]));
+    return new Place(child, this.met, possibleBelow(this.schemas, key), [...route, isAnyRow ? undefined : key], former);
   }
 }
 
@@ -82,9 +98,9 @@ export interface StoredWork extends Work {
 }
 
 /** A model's work without its secrets, and those of its data and of what was loaded. */
-function split(model: Model): [Work, inData: Found, inLoaded: Found] {
+function split(model: Model, met?: Route[]): [Work, inData: Found, inLoaded: Found] {
   const work = workOf(model);
-  const root = new Place(model.root);
+  const root = new Place(model.root, met);
   const [inData, inLoaded]: [Found, Found] = [new Map(), new Map()];
   const bare = {
     ...work,
@@ -94,6 +110,13 @@ function split(model: Model): [Work, inData: Found, inLoaded: Found] {
     notes: work.notes && stripNote(work.notes, root),
   };
   return [bare, inData, inLoaded];
+}
+
+/** Makes what one model holds as secret stay so in the model that follows it, whatever its schema says. */
+export function passOnSecrets(before: Model, next: Model): void {
+  const routes = [...(formerSecrets.get(before) ?? [])];
+  split(before, routes);
+  formerSecrets.set(next, [...new Map(routes.map((route) => [JSON.stringify(route), route])).values()]);
 }
 
 export function workToStore(model: Model): StoredWork {
