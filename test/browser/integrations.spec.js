@@ -150,7 +150,41 @@ test("data that is set on the form inside is sent, and outlasts a redraw", async
   expect(await page.evaluate(() => ((el.options = { mark: "none" }), el.data))).toEqual({ name: "Bo" });
 });
 
-test("steps go on although a later one is not valid yet", async ({ page }) => {
+test("a new schema or options keep focus, caret, typed text, a server's errors and dirtiness", async ({ page }) => {
+  await open(page, HOST);
+  await field(page, "Name").fill("Ada");
+  await page.evaluate(() => el.formloom.setErrors([{ path: "/name", message: "Taken" }]));
+  await field(page, "Seats").fill("1e");
+  await page.keyboard.press("ArrowLeft");
+  await page.evaluate(() => {
+    const { data } = el;
+    el.schema = { ...el.schema, properties: { note: { type: "string" }, ...el.schema.properties } };
+    el.data = data;
+  });
+  await expect(field(page, "Note")).toBeVisible();
+  await page.keyboard.type("x");
+  await page.evaluate(() => (el.options = { onWarning() {} }));
+  await page.keyboard.type("y");
+  await expect(field(page, "Seats")).toHaveValue("1xye");
+  await expect(field(page, "Name")).toHaveAccessibleDescription(/Taken/);
+  expect(await page.evaluate(() => [el.formloom.isDirty(), host.checkValidity()])).toEqual([true, false]);
+  await field(page, "Seats").fill("3");
+  await field(page, "Name").fill("Bo");
+  await press(page, "Send");
+  expect((await submitted(page)).map(({ order }) => JSON.parse(order))).toEqual([{ seats: 3, name: "Bo" }]);
+});
+
+test("a draft that is opened in the element is what it sends", async ({ page }) => {
+  await open(page, HOST);
+  await field(page, "Name").fill("Ada");
+  const draft = await page.evaluate(() => el.formloom.getState());
+  await press(page, "Reset");
+  await page.evaluate((state) => el.formloom.setState(state), draft);
+  await press(page, "Send");
+  expect(await submitted(page)).toEqual([{ order: '{"seats":1,"name":"Ada"}' }]);
+});
+
+test("steps go on although a later one is not valid yet, are told of, and outlast new options", async ({ page }) => {
   await open(page, HOST);
   const layout = [
     {
@@ -159,8 +193,11 @@ test("steps go on although a later one is not valid yet", async ({ page }) => {
     },
   ];
   await page.evaluate((layout) => (el.schema = { ...el.schema, "x-form": { layout } }), layout);
+  await page.evaluate(() => host.addEventListener("formloom-step", ({ detail }) => sent.push(detail.step)));
   await page.locator("[data-action=next]").click();
+  await page.evaluate(() => (el.options = { mark: "none" }));
   await expect(field(page, "Name")).toBeVisible();
+  expect(await submitted(page)).toEqual([{ id: "name", title: "Your name" }]);
 });
 
 test("properties set before the upgrade count, and an async refinement holds up the submit", async ({ page }) => {

@@ -1,4 +1,6 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { samples } from "../samples.js";
@@ -53,4 +55,28 @@ test("the README's first example reveals a field and submits, with formloom.min.
   await page.getByRole("button", { name: "Submit" }).click();
   const [data] = (await logged).args();
   expect(await data.jsonValue()).toEqual({ name: "Ada", hasGuest: true, guestName: "Charles" });
+});
+
+test("the README's server-rendered form posts its JSON to a server, and only when it is valid", async ({ page }) => {
+  const { code } = samples.find(({ name, code }) => name.startsWith("README.md:") && code.includes('method="post"'));
+  const posts = [];
+  const server = createServer(async (request, response) => {
+    if (request.url === "/formloom.min.js") return response.end(readFileSync(`${root}/dist/formloom.min.js`));
+    const isPost = request.method === "POST";
+    if (isPost) posts.push([request.url, ...new URLSearchParams(await text(request))]);
+    response.setHeader("content-type", "text/html; charset=utf-8");
+    response.end(`<!doctype html><html lang="en">${isPost ? "<h1>Booked</h1>" : code}`);
+  });
+  await new Promise((done) => server.listen(0, "127.0.0.1", done));
+  try {
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    await page.getByRole("button", { name: "Book" }).click();
+    await expect(field(page, "Name")).toHaveAccessibleDescription(/required/);
+    await field(page, "Name").fill("Zoë & Co");
+    await field(page, "Name").press("Enter");
+    await expect(page.getByRole("heading", { name: "Booked" })).toBeVisible();
+    expect(posts).toEqual([["/bookings", ["booking", '{"seats":2,"name":"Zoë & Co"}']]]);
+  } finally {
+    server.close().closeAllConnections();
+  }
 });

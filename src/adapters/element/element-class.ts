@@ -29,6 +29,8 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
     #assigned: unknown;
     /** The data as last assigned or edited, which a redrawn form starts with. */
     #latest: unknown;
+    /** Data that was assigned in this turn, and so is meant for any schema that is assigned with it. */
+    #arrived?: { data: unknown };
     #drawn?: { form: Form; host: HTMLFormElement | null; listeners: AbortController };
     #isStale = false;
     #hasEverDrawn = false;
@@ -63,7 +65,9 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
     }
     set data(data: unknown) {
       if (this.#echoes.take(data)) return;
-      if (!this.#isStale && this.#drawn && isSameData(data, this.#drawn.form.getData())) return;
+      this.#arrived = { data };
+      queueMicrotask(() => this.#isStale || (this.#arrived = undefined));
+      if (this.#drawn && isSameData(data, this.#drawn.form.getData())) return;
       this.#show(data);
       this.#assigned = data;
     }
@@ -204,7 +208,8 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
       const isStale = this.#isStale;
       this.#isStale = false;
       if (!this.isConnected || this.schema == null) this.#takeDown();
-      else if (isStale || !this.#drawn) this.#draw(hostAround(this));
+      else if (!this.#drawn) this.#draw(hostAround(this));
+      else if (isStale) this.#changeSchema(this.#drawn.form);
       const form = this.#drawn?.form;
       if (form) {
         // A form that is disabled must not stand in the way of its host's submit.
@@ -221,12 +226,29 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
       this.#drawn = undefined;
     }
 
+    /** The element sends the data itself, so the form must not send it as well. */
+    get #formOptions(): FormOptions {
+      return { ...this.options, name: undefined };
+    }
+
     /** If the schema is broken, the last good form stays. */
+    #changeSchema(form: Form): void {
+      const arrived = this.#arrived;
+      this.#arrived = undefined;
+      try {
+        form.setSchema(this.schema, this.#formOptions);
+        if (arrived && !isSameData(arrived.data, form.getData())) form.setData(arrived.data);
+      } catch (error) {
+        this.#fail(error);
+      }
+    }
+
+    /** Starts a new form, which is needed at first and for another host. */
     #draw(host: HTMLFormElement | null): void {
       const container = document.createElement("div");
       let form: Form;
       try {
-        form = create(this.schema, { ...this.options, name: undefined });
+        form = create(this.schema, this.#formOptions);
         if (this.#frame.parentNode !== this) this.replaceChildren(this.#frame);
         // A form takes its host and its language from where it is rendered.
         if (host || !hostAround(this)) this.#frame.append(container);
@@ -250,15 +272,29 @@ export const elementClass = (create: CreateForm): CustomElementConstructor =>
     }
 
     #listen(form: Form): void {
-      // No event follows `setData`, which the page may call on the form as well.
-      const { setData } = form;
-      form.setData = (data) => {
-        setData(data);
+      // No event follows these methods, which the page may call on the form as well.
+      const { setData, setState, setSchema } = form;
+      const follow = (data: unknown) => {
         if (form !== this.#drawn?.form) return;
         this.#latest = data;
+        if (data !== this.#arrived?.data) this.#arrived = undefined;
         if (!this.#isStale) this.#update();
       };
+      form.setData = (data) => {
+        setData(data);
+        follow(data);
+      };
+      form.setState = (state) => {
+        setState(state);
+        follow(form.getData());
+      };
+      form.setSchema = (schema, options) => {
+        setSchema(schema, options);
+        follow(form.isDirty() ? form.getData() : this.#latest);
+      };
+      form.on("step", (step) => this.#emit("step", { step }));
       form.on("change", (data, path) => {
+        this.#arrived = undefined;
         this.#latest = form.getData();
         if (this.matches(":focus-within")) this.#echoes.expect(this.#latest);
         this.#publish();
