@@ -108,6 +108,10 @@ export default defineConfig(
     languageOptions: { globals: { ...globals.browser, Formloom: "readonly" } },
   },
   {
+    files: ["test/browser/**/*.jsx"],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ["test/engines/*.js"],
     languageOptions: { globals: { ...globals.browser, Formloom: "readonly", form: "readonly", stage: "readonly" } },
   },

@@ -14,9 +14,12 @@ export function focusWithin({ wrapper, control }: Placed, selector?: string): vo
   const find = (within: string) => [...all(within)].find((one) => one.offsetParent);
   const findOwn = (within: string) =>
     [...all(within)].find((one) => one.closest("[data-path]") === wrapper && one.offsetParent);
+  // A control that is drawn later, by someone else, has taken over the id.
+  const successor = control && !control.isConnected && find(`[id="${control.id}"]:is(${FOCUSABLE}, [tabindex])`);
   const target =
     (selector && findOwn(`${selector}:not(:disabled)`)) ||
     (control?.isConnected && control.matches(FOCUSABLE) && control) ||
+    successor ||
     find(":scope > * > * > * > :is([type=radio]:checked, [aria-invalid])") ||
     find(`${FOCUSABLE}:not(${TOOLS}, [tabindex="-1"])`) ||
     findOwn("[data-action=fold]") ||

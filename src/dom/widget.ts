@@ -20,6 +20,7 @@ export interface WidgetView {
   /**
    * The one control that the label names. It is given its id, description and invalid state. Without one, the field
    * is drawn as a group with a legend. Ids in its `data-describedby` attribute are added to its description.
+   * If it is taken off the page, whichever element then has its id gets the label and focus.
    */
   control?: HTMLElement;
   /** Puts the label after the control, as for a checkbox. */
