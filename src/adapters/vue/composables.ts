@@ -46,10 +46,16 @@ export function useForm<Data = Json>(settings: MaybeRefOrGetter<FormSettings<Dat
 /** One field. Whatever reads it runs again when that field changes, and for no other. */
 export function useField<Data, Path extends string>(
   form: HandLaidForm<Data>,
-  path: CheckedPath<Data, Path> | (() => CheckedPath<Data, Path>),
-): ComputedRef<FieldProps<FieldValueAt<Data, Path>>> {
-  const view = useStore(() => storeAt(bindingOf(form), toValue<string>(path)));
-  return computed(() => inVueSpelling(view.value)) as never;
+  path: CheckedPath<Data, Path>,
+): ComputedRef<FieldProps<FieldValueAt<Data, Path>>>;
+/** The same, for a path that changes. */
+export function useField<Data, Path extends string>(
+  form: HandLaidForm<Data>,
+  path: () => CheckedPath<Data, Path>,
+): ComputedRef<FieldProps<FieldValueAt<Data, Path>>>;
+export function useField(form: object, path: string | (() => string)): ComputedRef<object> {
+  const view = useStore(() => storeAt(bindingOf(form), toValue(path)));
+  return computed(() => inVueSpelling(view.value));
 }
 
 /** Whether the form is dirty or being sent, and its summary of errors. Inside a `<Form>`, it needs no argument. */
