@@ -1,6 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import regexp from "eslint-plugin-regexp";
+import vue from "eslint-plugin-vue";
 import globals from "globals";
 import typescript from "typescript-eslint";
 import { layers } from "./scripts/eslint-layers.js";
@@ -106,6 +107,15 @@ export default defineConfig(
       (folder) => `${folder}/*.js`,
     ),
     languageOptions: { globals: { ...globals.browser, Formloom: "readonly" } },
+  },
+  {
+    files: ["examples/admin-server/*.js"],
+    languageOptions: { globals: globals.nodeBuiltin },
+  },
+  {
+    files: ["examples/**/*.vue"],
+    extends: [vue.configs["flat/essential"]],
+    languageOptions: { parserOptions: { parser: typescript.parser } },
   },
   {
     files: ["test/browser/**/*.jsx"],
