@@ -227,6 +227,35 @@ for (const [name, entry] of Object.entries({ React: "bindings/react.jsx", Vue: "
       expect(await axe(page)).toEqual([]);
     });
 
+    test("components work in steps and in the cells of a table", async ({ page }) => {
+      const guests = { type: "array", items: object({ guest: TEXT }), "x-form": { widget: "table" } };
+      const steps = ["name", "guests"].map((key) => ({ type: "step", id: key, title: `About ${key}`, items: [key] }));
+      const schema = object({ name: TEXT, guests }, { "x-form": { layout: [{ type: "steps", items: steps }] } });
+      await start(page, {
+        schema,
+        isRich: true,
+        parent: "prompt",
+        components: { input: "Box" },
+        data: { guests: [{ guest: "Bo" }] },
+      });
+      await page.getByRole("textbox", { name: "Name" }).fill("Ada");
+      await page.keyboard.press("Enter");
+      const cell = page.getByRole("textbox", { name: /Guest/ });
+      await expect(cell).toHaveAttribute("data-brand", "acme");
+      await cell.fill("Bob");
+      expect(await parentValue(page)).toEqual({ name: "Ada", guests: [{ guest: "Bob" }] });
+      expect(await axe(page)).toEqual([]);
+    });
+
+    if (name === "Vue")
+      test("data that is changed in place is shown", async ({ page }) => {
+        await start(page, { parent: "prompt", data: { name: "Ada" } });
+        await field(page, "Age").fill("36");
+        await page.evaluate(() => (app.value.name = "Grace"));
+        await expect(field(page, "Name")).toHaveValue("Grace");
+        await expect(field(page, "Age")).toHaveValue("36");
+      });
+
     test("a form laid out by hand has conditions, rows, and errors on leaving", async ({ page }) => {
       await start(page, { byHand: true, data: { name: "Ada", tags: ["a", "b"] } });
       await expect(field(page, "School")).toBeHidden();

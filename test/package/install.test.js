@@ -45,7 +45,7 @@ for (const [name, source] of [
   ["git", `git+${pathToFileURL(root)}`],
 ])
   test(`installed from a ${name} address, it works on a server and on a page`, async (context) => {
-    const folder = install(name, source);
+    const folder = install(name, source, "react", "react-dom", "vue");
     for (const { file } of SCRIPTS) assert.ok(existsSync(join(folder, "node_modules/formloom", file)), file);
     const imports = `${entries.map((entry) => `import "${entry}";`).join("")} import { create } from "formloom";`;
     const requires = `${entries.map((entry) => `require("${entry}");`).join("")} const { create } = require("formloom");`;
@@ -72,12 +72,14 @@ for (const [name, source] of [
 const TYPED = `import { create } from "formloom/all";
   export const name: string | undefined = create<{ name: string }>({}).getValue("/name");`;
 const TAG = `export const tag = <formloom-form id="a" schema={{}} onformloom-change={(event) => event.detail.path} />;`;
+const REACT = `import { Form } from "formloom/react";
+  export const form = <Form schema={{}} components={{ input: ({ inputProps }) => <input {...inputProps} /> }} />;`;
 const withoutFrameworks = entries.filter((entry) => !/react|vue/.test(entry)).map((entry) => `import "${entry}";`);
 
 for (const [name, packages, code] of [
   ["no framework", [], withoutFrameworks.join("") + TYPED],
-  ["React 18", ["@types/react@18"], TYPED + TAG],
-  ["React 19", ["@types/react@19"], TYPED + TAG],
+  ["React 18", ["@types/react@18"], TYPED + TAG + REACT],
+  ["React 19", ["@types/react@19"], TYPED + TAG + REACT],
 ])
   test(`the declarations compile in an app with ${name}`, () => {
     const folder = install(name, tarball, ...packages);

@@ -43,15 +43,15 @@ export function useForm<Data = Json>(settings: MaybeRefOrGetter<FormSettings<Dat
   return markRaw(form) as never;
 }
 
-/** One field. Whatever reads it runs again when that field changes, and for no other. */
-export function useField<Data, Path extends string>(
-  form: HandLaidForm<Data>,
-  path: CheckedPath<Data, Path>,
-): ComputedRef<FieldProps<FieldValueAt<Data, Path>>>;
-/** The same, for a path that changes. */
+/** One field, whose path may change. Whatever reads it runs again when that field changes, and for no other. */
 export function useField<Data, Path extends string>(
   form: HandLaidForm<Data>,
   path: () => CheckedPath<Data, Path>,
+): ComputedRef<FieldProps<FieldValueAt<Data, Path>>>;
+/** The same, for a path that stays. */
+export function useField<Data, Path extends string>(
+  form: HandLaidForm<Data>,
+  path: CheckedPath<Data, Path>,
 ): ComputedRef<FieldProps<FieldValueAt<Data, Path>>>;
 export function useField(form: object, path: string | (() => string)): ComputedRef<object> {
   const view = useStore(() => storeAt(bindingOf(form), toValue(path)));

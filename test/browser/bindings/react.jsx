@@ -2,6 +2,7 @@
 import { createContext, memo, StrictMode, useContext, useState } from "react";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
+import { create } from "formloom/all";
 import { Form, useField, useForm, useFormStatus } from "formloom/react";
 import { countRender, PARENTS, send } from "./parents.js";
 
@@ -70,7 +71,7 @@ function ByHand(settings) {
   );
 }
 
-function App({ data, parent, byHand, components = {}, ...first }) {
+function App({ data, parent, byHand, components = {}, isRich, ...first }) {
   const [value, setValue] = useState(data);
   const [schema, setSchema] = useState(first.schema);
   const [errors, setErrors] = useState([]);
@@ -82,6 +83,7 @@ function App({ data, parent, byHand, components = {}, ...first }) {
     options: { formats: { brand: (text) => text === brand } },
     ...(parent ? { value, onChange } : { defaultValue: data }),
     errors,
+    create: isRich ? create : undefined,
     onSubmit: async (submitted) => setErrors(await send(submitted)),
   };
   const known = { Box, Captioned, Counter, inline: ({ inputProps }) => <input {...inputProps} data-brand={brand} /> };

@@ -1,6 +1,7 @@
 // The app that bindings.spec.js drives, in Vue. react.jsx is the same app.
 import { createApp, createSSRApp, h, inject, provide, ref, watchEffect } from "vue";
 import { renderToString } from "vue/server-renderer";
+import { create } from "formloom/all";
 import { Form, useField, useForm, useFormStatus } from "formloom/vue";
 import { countRender, PARENTS, send } from "./parents.js";
 
@@ -69,8 +70,8 @@ const ByHand = {
 };
 
 const App = {
-  props: ["schema", "data", "parent", "byHand", "components"],
-  setup({ data, parent, byHand, components = {}, ...first }) {
+  props: ["schema", "data", "parent", "byHand", "components", "isRich"],
+  setup({ data, parent, byHand, components = {}, isRich, ...first }) {
     const [value, schema, errors, brand] = [ref(data), ref(first.schema), ref([]), ref("acme")];
     const setter = (target) => (next) => void (target.value = next);
     const onChange = parent && PARENTS[parent](setter(value));
@@ -86,6 +87,7 @@ const App = {
         options: { formats: { brand: (text) => text === name } },
         defaultValue: parent ? undefined : data,
         errors: errors.value,
+        create: isRich ? create : undefined,
         onSubmit: async (submitted) => void (errors.value = await send(submitted)),
       };
       if (byHand) return h(ByHand, { settings: { ...settings, ...(parent && { value: value.value, onChange }) } });
