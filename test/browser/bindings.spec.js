@@ -178,6 +178,24 @@ for (const [name, entry] of Object.entries({ React: "bindings/react.jsx", Vue: "
       await page.clock.resume();
     });
 
+    for (const [parent, before, sent] of [
+      ["refusesDigits", "Ada", ["Ada"]],
+      ["refusesDigits", undefined, []],
+      ["debounced", "Ada", ["Ada 7"]],
+    ])
+      test(`a submit waits for the answer of the parent ${parent}, from the name ${before}`, async ({ page }) => {
+        await start(page, { parent, data: { name: before } });
+        await stopClock(page);
+        await field(page, "Name").fill("Ada 7");
+        await page.keyboard.press("Enter");
+        const names = () => page.evaluate(() => seen.submitted.map(({ name }) => name));
+        expect(await names()).toEqual([]);
+        await page.clock.runFor(1100);
+        await page.clock.resume();
+        if (!sent.length) await expect(page.locator(".fl-summary")).toBeFocused();
+        await expect.poll(names).toEqual(sent);
+      });
+
     test("a parent may rewrite what is typed, and the caret stays", async ({ page }) => {
       await start(page, { parent: "capitalises", components: { input: "Box" }, data: { name: "AA" } });
       await field(page, "Name").press("End");

@@ -2,6 +2,7 @@
 import { create } from "../../entries/index.js";
 import { FormloomError } from "../../json/error.js";
 import { isThenable } from "../../json/promises.js";
+import { isEqual } from "../../json/value.js";
 import type { Form, FormContext, FormOptions, Json } from "../../library/types.js";
 import { Controlled } from "./controlled.js";
 import { Leaving } from "./leaving.js";
@@ -156,7 +157,22 @@ export abstract class Binding<Props extends FormSettings = FormSettings> {
     if (value !== undefined) this.requestRender();
   }
 
+  /** A change that the parent refuses must not be sent just because it is still on screen. */
   #submit(data: Json | undefined): unknown {
+    const answer = this.props.onSubmit && this.#controlled.awaitAnswer();
+    if (!answer) return this.#send(data);
+    return answer.then((isEnforced) => {
+      if (!isEnforced || isEqual(data, this.form.getData())) return this.#send(data);
+      return this.#sendCorrected();
+    });
+  }
+
+  async #sendCorrected(): Promise<unknown> {
+    await this.context.ready();
+    return this.#life === "mounted" && this.form.validate() && this.#send(this.form.getData());
+  }
+
+  #send(data: Json | undefined): unknown {
     const { errors, onSubmit } = this.props;
     this.#submitted = undefined;
     const result = onSubmit?.(data);

@@ -27,6 +27,8 @@ export class Controlled {
   #isJustEdited = false;
   /** Runs while an edit is unanswered. */
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** Ends the wait of a submit for the parent's answer. */
+  #release: ((isEnforced: boolean) => void) | undefined;
 
   constructor(
     private readonly form: Form,
@@ -44,7 +46,7 @@ export class Controlled {
   noteEdit(data: unknown): void {
     if (this.#told.push({ data, time: Date.now() }) > MAX_ECHOES) this.#told.shift();
     this.#isJustEdited = this.#given !== undefined;
-    this.stop();
+    this.#stopTimer();
     this.#timer = setTimeout(() => this.#enforce(), PATIENCE + 2 * this.#delay);
   }
 
@@ -69,6 +71,7 @@ export class Controlled {
       this.#told = [];
       return this.#enforce();
     }
+    if (echo < 0) this.#release?.(false);
     if (echo >= 0) {
       // The first value of a form that began without one says nothing of the parent's pace.
       if (before !== undefined) this.#pace = "late";
@@ -85,7 +88,21 @@ export class Controlled {
     }
   }
 
+  /**
+   * If the form shows an edit that the parent may yet refuse, waits for its answer. That gives true if the form was
+   * then made to agree with the parent, and false if the parent went on to something else.
+   */
+  awaitAnswer(): Promise<boolean> | undefined {
+    if (!this.#timer || this.#given === undefined || !this.#disagreements().length) return;
+    return new Promise((resolve) => (this.#release = resolve));
+  }
+
   stop(): void {
+    this.#stopTimer();
+    this.#release?.(false);
+  }
+
+  #stopTimer(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
   }
@@ -96,10 +113,15 @@ export class Controlled {
     this.#correct(differences(before, data).filter(([path]) => !edited.some(([own]) => overlap(own, path))));
   }
 
+  #disagreements(): [string, Json | undefined][] {
+    return differences(this.form.getData(), this.#loaded ?? parse(this.#given));
+  }
+
   #enforce(): void {
-    this.stop();
+    this.#stopTimer();
     this.#isJustEdited = false;
-    if (this.#given !== undefined) this.#correct(differences(this.form.getData(), this.#loaded ?? parse(this.#given)));
+    if (this.#given !== undefined) this.#correct(this.#disagreements());
+    this.#release?.(true);
   }
 
   #correct(changes: [string, Json | undefined][]): void {

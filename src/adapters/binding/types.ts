@@ -28,7 +28,8 @@ export type FieldValueAt<Data, Path extends string> = Exclude<ValueAt<PartialDat
 /** What `<Form>` and `useForm` both take. Any of it may be written inline. */
 export interface FormSettings<Data = Json> {
   schema: AnySchema<Data>;
-  options?: FormOptions;
+  // `Readonly` has it compared member by member, so that plain `FormOptions` fit too.
+  options?: Readonly<FormOptions<NoInfer<Data>>>;
   /** The `create` of `formloom/all`, for every extension at once. Only the first one given counts. */
   create?: (schema: never, options?: FormOptions) => unknown;
   /** The data, if the app owns it. */
