@@ -109,6 +109,8 @@ export interface Feature {
   judge?(node: ValueNode, faults: Fault[]): Fault[];
   /** Called whenever the data rules have nothing left to do. True if it has done something that they should see. */
   catchUp?(): boolean;
+  /** Called before errors are reported, so that it can drop an answer that may be out of date. */
+  willValidate?(): void;
   /** Called each time that whatever shows the form has been brought up to date. */
   didUpdate?(): void;
 }

@@ -306,8 +306,14 @@ export class Model {
     this.events.emit("report", (listener) => listener());
   }
 
+  /** Call it before looking for the errors that decide whether a person may go on. */
+  willValidate(): void {
+    for (const feature of this.features) feature.willValidate?.();
+  }
+
   /** Reports every error. True if there is none. */
   validate(): boolean {
+    this.willValidate();
     const faulty = [...findFaulty(this.root)];
     this.report(faulty);
     return faulty.length === 0;

@@ -32,7 +32,7 @@ export interface Warning {
 type Objections = readonly { path?: string; message: string }[] | undefined;
 
 /** The options that matter with or without a page. */
-export interface ModelOptions extends SchemaOptions {
+export interface ModelOptions<SoFar = Json> extends SchemaOptions {
   /**
    * Where defaults are filled in. "new": in a form without data, and in what a person creates. "all": also wherever
    * loaded data lacks them. "none": nowhere. Default: "new".
@@ -44,7 +44,7 @@ export interface ModelOptions extends SchemaOptions {
    * Rules of your own, on top of the schema's. It gets a copy of the data after each change, complete or not. Each
    * `path` is a pointer into the data.
    */
-  validate?(data: Json): Objections | PromiseLike<Objections>;
+  validate?(data: SoFar): Objections | PromiseLike<Objections>;
   /** A language tag for numbers, dates and plurals. Default: the `lang` around the container, else "en". */
   locale?: string;
   /** Replacements for built-in texts. */

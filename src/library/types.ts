@@ -41,7 +41,8 @@ export type { CheckedPath, PathOf, ValueAt } from "./paths.js";
 export type { FormState } from "./state.js";
 export type { ValidationResult } from "./validate.js";
 
-export interface FormOptions extends ModelOptions, PageOptions {
+/** `Data` is the type of the form's data, which `validate` gets unfinished. */
+export interface FormOptions<Data = Json> extends ModelOptions<PartialData<Data>>, PageOptions {
   /** The optional parts that this form uses. `formloom/all` and formloom.all.min.js add every one by themselves. */
   extensions?: readonly (Extension | readonly Extension[])[];
   /** Your own Ajv 8 instance, to give the verdict in place of the built-in validator. */
@@ -61,7 +62,7 @@ export type Create = <const Schema>(schema: Schema, options?: FormOptions) => Fo
 
 /** `create`, which also takes the app's own type for the data, as in `create<User>(schema)`. */
 export interface CreateTyped {
-  <Data = never>(schema: UnlessSchema<Data>, options?: FormOptions): TypedForm<Given<Data>>;
+  <Data = never>(schema: UnlessSchema<Data>, options?: FormOptions<NoInfer<Given<Data>>>): TypedForm<Given<Data>>;
   <const Schema>(schema: Schema, options?: FormOptions): Form<DataOf<Schema>>;
   // Data that looks like a schema is told by the argument, which does not have its type.
   <Data>(schema: unknown, options?: FormOptions): TypedForm<Data>;

@@ -1,7 +1,7 @@
 import { memo, useRef, useState } from "react";
 import { h, ref } from "vue";
 import { z } from "zod";
-import type { Json, PartialData, TypedForm } from "formloom";
+import type { FormOptions, Json, PartialData, TypedForm } from "formloom";
 import { create } from "formloom/all";
 import { Form, useField, useForm, useFormStatus, type FieldProps } from "formloom/react";
 import * as vue from "formloom/vue";
@@ -14,6 +14,7 @@ interface User {
 }
 
 declare const schema: unknown;
+declare const options: FormOptions;
 declare const loaded: User;
 declare function save(user: User): Promise<void>;
 
@@ -37,6 +38,11 @@ export function Drawn() {
       <Form schema={z.object({ age: z.number() })} onSubmit={({ age }) => typeOf(age).is<number>(true)} />
       <Form schema={schema} components={{ input: Text, textarea: Area, "/address": Choice }} />
       <Form schema={schema} components={{ input: ({ inputProps }) => <input {...inputProps} /> }} />
+      <Form<User> schema={schema} options={options} />
+      <Form<User>
+        schema={schema}
+        options={{ validate: ({ name }) => void typeOf(name).is<string | undefined>(true) }}
+      />
       {/* @ts-expect-error: a component must take a field's props. */}
       <Form schema={schema} components={{ input: Stranger }} />
       {/* @ts-expect-error: what is being typed is not yet a whole user. */}

@@ -1,5 +1,14 @@
 // These are compiled and never run.
-import { create, type Create, type DataOf, type Form, type Json, type JsonObject, type TypedForm } from "formloom";
+import {
+  create,
+  type Create,
+  type DataOf,
+  type Form,
+  type FormOptions,
+  type Json,
+  type JsonObject,
+  type TypedForm,
+} from "formloom";
 import { ask as askWithAll, create as createWithAll } from "formloom/all";
 import { ask } from "formloom/ask";
 import { object, string } from "formloom/authoring";
@@ -24,6 +33,9 @@ create<{ title: string }>(schema).getValue("/title")?.trim();
 // The data happens to have a keyword.
 create<{ properties: string[] }>(schema).getValue("/properties/0")?.trim();
 export const make = <Data>(from: unknown): TypedForm<Data> => create<Data>(from);
+
+create<User>(schema, { validate: ({ name }) => void typeOf(name).is<string | undefined>(true) });
+export const makeWith = <Data>(options: FormOptions): TypedForm<Data> => create<Data>(loaded, options);
 
 ask<User>(schema, "?name=Ada").on("submit", (data) => typeOf(data).is<User>(true));
 typeOf(askWithAll<User>(schema, {}, { interactive: false })).is<User>(true);

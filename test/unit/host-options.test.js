@@ -29,6 +29,45 @@ test("validate adds errors, which show by the usual rules", () => {
   assert.equal(form.field("/a").accepts("y"), false, "the schema still counts");
 });
 
+test("a submit asks validate again, since it may read more than the data", () => {
+  let taken = "";
+  const form = open(pair, { a: "xx" }, { validate: ({ a }) => differ({ a, b: taken }) });
+  const { context } = form.field("");
+  taken = "xx";
+  assert.deepEqual([context.submit(), form.field("/b").error], [false, "Must differ"]);
+  taken = "";
+  assert.deepEqual([context.submit(), form.field("/b").error], [true, ""]);
+});
+
+test("Continue asks validate again", () => {
+  let taken = "";
+  const items = ["b", "a"].map((id) => ({ type: "step", id, title: id, items: [id] }));
+  const schema = { ...pair, "x-form": { layout: [{ type: "steps", items }] } };
+  const form = open(schema, { a: "xx" }, { validate: ({ a }) => differ({ a, b: taken }) });
+  const stepAfterContinue = (value) => {
+    taken = value;
+    form.field("").context.submit();
+    return form.getStep().id;
+  };
+  assert.deepEqual([stepAfterContinue("xx"), stepAfterContinue("")], ["b", "a"]);
+});
+
+test("setSchema asks formats and an async validate again", async () => {
+  let taken = "";
+  const schema = { properties: { a: { ...string, format: "free" }, b: string } };
+  const options = { formats: { free: (text) => text !== taken }, validate: async ({ a }) => differ({ a, b: taken }) };
+  const form = open(schema, { a: "xx" }, options);
+  await form.settled();
+  assert.equal(form.validate(), true);
+  taken = "xx";
+  form.setSchema(schema);
+  await form.settled();
+  assert.deepEqual(
+    form.getErrors().map(({ path }) => path),
+    ["/a", "/b"],
+  );
+});
+
 test("an error of validate without a field goes to the nearest", () => {
   const warnings = [];
   const errors = ["/a/deep", "/none", "b", undefined].map((path) => ({ path, message: `at ${path}` }));

@@ -94,7 +94,10 @@ function fail(error: unknown): Issue[] {
 export class Verdict implements Feature {
   /** The latest answer that had to be waited for, and the question that it belongs to. */
   readonly #late = new Signal<{ question?: unknown; issues: Issue[] }>({ issues: [] });
+  /** Changes when the same data has to be examined again. */
+  readonly #round = new Signal(0);
   readonly #question = new Computed(() => {
+    void this.#round.value;
     this.#stopWaiting?.();
     this.#stopWaiting = undefined;
     const data = snapshot(this.model.root);
@@ -117,6 +120,11 @@ export class Verdict implements Feature {
   /** Asks now, so that `settled` and a submit know that there is something to wait for. */
   didUpdate(): void {
     this.#question.refresh();
+  }
+
+  /** A rule may read more than the data, such as an app's state. A slow one is not asked again, or no submit would pass. */
+  willValidate(): void {
+    if (Array.isArray(this.#question.current)) this.#round.value = this.#round.current + 1;
   }
 
   judge(node: ValueNode, faults: Fault[]): Fault[] {

@@ -72,6 +72,7 @@ export class StepJourney implements Journey {
     // A read-only form shows all its steps at once.
     if (!step || model.options.readOnly) return model.delivery.send();
     if (step.node.end || this.#aside.value || model.delivery.isSending) return false;
+    model.willValidate();
     if (route.submits(step)) return this.#send(step);
     // Only the server can tell whether its errors still stand, so they must not bar the way back to it.
     model.errors.dropServerFaults(this.#faultyIn(step));
