@@ -99,13 +99,11 @@ export default defineConfig(
   },
   {
     files: ["**/*.{js,mjs}"],
-    ignores: ["playground/**", "examples/**"],
+    ignores: ["examples/**"],
     languageOptions: { globals: globals.nodeBuiltin },
   },
   {
-    files: ["playground/**", "examples/**", "test/browser/**", "bench/adapters", "bench/page"].map(
-      (folder) => `${folder}/*.js`,
-    ),
+    files: ["examples/**", "test/browser/**", "bench/adapters", "bench/page"].map((folder) => `${folder}/*.js`),
     languageOptions: { globals: { ...globals.browser, Formloom: "readonly" } },
   },
   {

@@ -1,5 +1,5 @@
 // Makes the playground as a static site. It bundles the library for itself, and leaves dist/ alone.
-import { mkdir, readFile, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { bundleScript, ROOT, SCRIPTS } from "./bundles.js";
@@ -17,24 +17,31 @@ const FRAMEWORKS = {
 
 const read = (...path) => readFile(join(ROOT, ...path), "utf8");
 
+async function exampleFiles() {
+  const names = await readdir(join(ROOT, "playground/examples"));
+  return Object.fromEntries(
+    await Promise.all(names.map(async (name) => [name, await read("playground/examples", name)])),
+  );
+}
+
+/** The modules that playground/environment.d.ts declares. */
+const GATHERED = { "example-files": exampleFiles, "specification-examples": () => readAll("examples.json") };
+
 const gallery = {
   name: "gallery",
   setup(bundler) {
-    bundler.onResolve({ filter: /^specification-examples$/ }, ({ path }) => ({ path, namespace: "gallery" }));
-    bundler.onLoad({ filter: /./, namespace: "gallery" }, () => ({
-      contents: JSON.stringify(readAll("examples.json")),
+    const filter = new RegExp(`^(${Object.keys(GATHERED).join("|")})$`);
+    bundler.onResolve({ filter }, ({ path }) => ({ path, namespace: "gallery" }));
+    bundler.onLoad({ filter, namespace: "gallery" }, async ({ path }) => ({
+      contents: JSON.stringify(await GATHERED[path]()),
       loader: "json",
-    }));
-    bundler.onLoad({ filter: /playground.examples.[\w-]+\.json$/ }, async ({ path }) => ({
-      contents: await readFile(path),
-      loader: "text",
     }));
   },
 };
 
 async function bundlePlayground() {
   const { outputFiles } = await build({
-    entryPoints: [join(ROOT, "playground/main.js")],
+    entryPoints: [join(ROOT, "playground/main.ts")],
     bundle: true,
     minify: true,
     write: false,

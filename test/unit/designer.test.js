@@ -1,8 +1,20 @@
 // The edits that the playground's design tab makes to a schema's text.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { create } from "formloom/all";
-import { isKeyTaken, isRequired, remove, rename, repeatedKey, setRequired } from "../../playground/design/edits.js";
+
+// Node 20 cannot import TypeScript.
+const [{ text: bundle }] = buildSync({
+  entryPoints: [fileURLToPath(new URL("../../playground/design/edits.ts", import.meta.url))],
+  bundle: true,
+  format: "esm",
+  write: false,
+}).outputFiles;
+const { isKeyTaken, isRequired, remove, rename, repeatedKey, setRequired } = await import(
+  `data:text/javascript,${encodeURIComponent(bundle)}`
+);
 
 const edit = (change, schema, ...rest) => JSON.parse(change(JSON.stringify(schema), ...rest));
 const text = { type: "string" };

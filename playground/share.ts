@@ -1,21 +1,31 @@
 // A share link holds everything in its fragment, which a browser sends to no server.
 const PREFIX = "#share=";
 
-const pipe = (content, transform) => new Response(new Blob([content]).stream().pipeThrough(transform));
+/** What a link holds. Links that are already out there must keep opening, so members are only ever added. */
+export interface Shared {
+  definition: string;
+  data?: string;
+  format?: string;
+  theme?: string;
+  language?: string;
+}
+
+const pipe = (content: BlobPart, transform: GenericTransformStream) =>
+  new Response(new Blob([content]).stream().pipeThrough(transform));
 
 /** The fragment for an object of texts. */
-export async function toFragment(state) {
+export async function toFragment(state: Shared): Promise<string> {
   const bytes = new Uint8Array(await pipe(JSON.stringify(state), new CompressionStream("deflate")).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
 /** What a fragment holds, or undefined if it is not a share link's. Rejects if it is damaged. */
-export async function fromFragment(fragment) {
+export async function fromFragment(fragment: string): Promise<Shared | undefined> {
   if (!fragment.startsWith(PREFIX)) return undefined;
   const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
   const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
-  const state = await pipe(bytes, new DecompressionStream("deflate")).json();
+  const state: Shared = await pipe(bytes, new DecompressionStream("deflate")).json();
   if (typeof state.definition !== "string" || typeof state.data !== "string") throw new Error("It holds no form");
   return state;
 }

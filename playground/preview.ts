@@ -1,23 +1,28 @@
 // The live form. It has a frame to itself, so that a framework's stylesheet and the playground's never meet.
-import { toSchema } from "./formats.js";
-import { optionsFor, THEMES } from "./themes.js";
+import type { Form, ImportWarning, Json } from "formloom/all";
+import { type Source, toSchema } from "./formats.js";
+import { type Look, optionsFor, THEMES } from "./themes.js";
+
+type FrameWindow = Window & { Formloom: typeof Formloom; JSON: JSON };
+
+export type Preview = ReturnType<typeof createPreview>;
 
 /** Takes over a frame that has loaded preview.html. `onDraw(form)` is called with each new form. */
-export function createPreview(frame, onDraw) {
-  const { Formloom: library, document: page, JSON: frameJson } = frame.contentWindow;
+export function createPreview(frame: HTMLIFrameElement, onDraw: (form: Form) => void) {
+  const { Formloom: library, document: page, JSON: frameJson } = frame.contentWindow as FrameWindow;
   // The frame's Formloom is given values of its own realm.
-  const adopt = (value) => (value === undefined ? value : frameJson.parse(JSON.stringify(value)));
-  let current;
+  const adopt = <Value>(value: Value): Value => (value === undefined ? value : frameJson.parse(JSON.stringify(value)));
+  let current: { form: Form; container: HTMLElement } | undefined;
 
   new ResizeObserver(() => frame.style.setProperty("--form-height", `${page.body.offsetHeight + 1}px`)).observe(
     page.body,
   );
   // A link in the form must not take the frame with it.
   page.addEventListener("click", ({ target }) =>
-    target.closest("a[href]:not([href^='#'])")?.setAttribute("target", "_blank"),
+    (target as Element).closest("a[href]:not([href^='#'])")?.setAttribute("target", "_blank"),
   );
 
-  function useTheme(theme) {
+  function useTheme(theme: Look["theme"]) {
     if (page.documentElement.dataset.theme === theme) return;
     page.documentElement.dataset.theme = theme;
     for (const link of page.querySelectorAll("link")) link.remove();
@@ -31,9 +36,10 @@ export function createPreview(frame, onDraw) {
       return current?.form;
     },
     /** Draws a definition and returns the importer's warnings. If it throws, the form before it stays. */
-    draw({ format, definition, data }, look) {
-      const { schema, options, warnings } = toSchema(library, format, adopt(definition));
-      const form = library.create(schema, { ...options, ...optionsFor(look), theme: library.themes[look.theme] });
+    draw(source: Source, data: Json | undefined, look: Look): ImportWarning[] {
+      const { schema, options, warnings } = toSchema(library, adopt(source));
+      const theme = look.theme === "default" ? undefined : library.themes[look.theme];
+      const form: Form = library.create(schema, { ...options, ...optionsFor(look), theme });
       const container = page.createElement("div");
       container.lang = look.language;
       page.body.append(container);

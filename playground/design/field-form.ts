@@ -1,4 +1,5 @@
 // The schema of the form that edits one field, put together from specifications/.
+import type { JsonObject } from "formloom";
 import specification from "../../specifications/formloom.schema.json";
 
 const TYPES = {
@@ -9,7 +10,7 @@ const TYPES = {
   object: "Group",
   array: "List",
 };
-const forTypes = (...types) => ({ show: { path: "type", in: types } });
+const forTypes = (...types: string[]) => ({ show: { path: "type", in: types } });
 
 /** The JSON Schema keywords on show, each with its `x-form`. */
 export const KEYWORDS = {
@@ -42,13 +43,25 @@ export const SETTINGS = [
   "rules",
 ];
 
-const section = (title, ...items) => ({ type: "section", title, items });
-const fold = (title, ...items) => ({ type: "fold", title, items });
-const columns = (...items) => ({ type: "columns", items });
+type Item = string | object;
+
+/** What the form takes from the specification. */
+interface Specification {
+  properties: Record<string, object | boolean>;
+  $defs: {
+    widget: { title?: string; description?: string };
+    condition: { $defs: { comparison: { properties: object; "x-form"?: object } } };
+    "x-form": { properties: Record<string, object> };
+  };
+}
+
+const section = (title: string, ...items: Item[]) => ({ type: "section", title, items });
+const fold = (title: string, ...items: Item[]) => ({ type: "fold", title, items });
+const columns = (...items: Item[]) => ({ type: "columns", items });
 
 /** The schema for a field's keywords and settings side by side, and `isRequired`. Conditions suggest `paths`. */
-export function fieldForm(field, { isMember, paths }) {
-  const { $defs, properties: keywords } = structuredClone(specification);
+export function fieldForm(field: JsonObject, { isMember, paths }: { isMember: boolean; paths: string[] }): object {
+  const { $defs, properties: keywords } = structuredClone<Specification>(specification);
   // They describe the specification's file, and would head the form.
   delete $defs.widget.title;
   delete $defs.widget.description;
@@ -56,16 +69,17 @@ export function fieldForm(field, { isMember, paths }) {
   const [path, equals, ...otherTests] = Object.keys(comparison.properties);
   comparison["x-form"] = { layout: [{ field: path, suggestions: paths }, equals, fold("Other tests", ...otherTests)] };
 
-  const properties = { isRequired: { title: "Required", type: "boolean" } };
-  for (const [name, settings] of Object.entries(KEYWORDS)) properties[name] = { ...keywords[name], "x-form": settings };
+  const keyword = (name: string) => keywords[name] as object;
+  const properties: Record<string, object | undefined> = { isRequired: { title: "Required", type: "boolean" } };
+  for (const [name, settings] of Object.entries(KEYWORDS)) properties[name] = { ...keyword(name), "x-form": settings };
   for (const name of SETTINGS) properties[name] = $defs["x-form"].properties[name];
   // A list of types, or a type that is not on offer, is edited by the specification's own schema.
   const isPlain = field.type === undefined || (typeof field.type === "string" && Object.hasOwn(TYPES, field.type));
-  properties.type = isPlain ? { type: "string", "x-form": KEYWORDS.type } : { ...keywords.type, title: "Type" };
-  if (field.type === "string") properties.enum.items = { type: "string" };
+  properties.type = isPlain ? { type: "string", "x-form": KEYWORDS.type } : { ...keyword("type"), title: "Type" };
+  if (field.type === "string") properties.enum = { ...properties.enum, items: { type: "string" } };
 
   // A limit that is already there stays on show whatever the type, or it would be set aside and so deleted.
-  const limits = (names, ...types) => ({
+  const limits = (names: string[], ...types: string[]) => ({
     ...columns(...names),
     ...(!names.some((name) => name in field) && forTypes(...types)),
   });

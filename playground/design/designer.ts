@@ -1,39 +1,44 @@
 // The design tab: pick a field, and edit it in a Formloom form. The definition's text stays the only copy.
+import type { Form, JsonObject } from "formloom";
 import { $, say } from "../dom.js";
-import { FORMATS } from "../formats.js";
+import type { Editor } from "../editor.js";
+import { type FormatKey, FORMATS } from "../formats.js";
 import { isObject, pretty } from "../json.js";
 import { isKeyTaken, isRequired, move, remove, rename, repeatedKey, set, setRequired, setSetting } from "./edits.js";
 import { fieldForm, KEYWORDS, SETTINGS } from "./field-form.js";
-import { isSamePath, placesOf } from "./places.js";
+import { isSamePath, type Path, type Place, placesOf } from "./places.js";
 
 const EMPTY = '{\n  "type": "object"\n}\n';
 
-const labelOf = ({ trail }) => trail.join(" › ") || "The whole form";
+const labelOf = ({ trail }: Place) => trail.join(" › ") || "The whole form";
 
-const pick = (object, names) =>
+const pick = (object: unknown, names: string[]): JsonObject =>
   Object.fromEntries(Object.entries(isObject(object) ? object : {}).filter(([name]) => names.includes(name)));
 
 /** Connects the tab to the definition's editor. `onEdit` follows each change to its text. */
-export function createDesigner(editor, onEdit) {
-  let fields = [];
-  let field;
-  let form;
+export function createDesigner(editor: Editor, onEdit: () => void) {
+  const fieldList = $<HTMLSelectElement>("design-field");
+  const keyBox = $<HTMLInputElement>("design-name");
+  let fields: Place[] = [];
+  /** The one being edited. The controls are hidden until there is one. */
+  let field: Place;
+  let form: Form | undefined;
   /** The text that the tab last drew or wrote. While the editor has it, the form is left alone and keeps focus. */
-  let known;
+  let known: string | undefined;
 
   const text = () => (editor.text.trim() ? editor.text : EMPTY);
-  const fieldAt = (path) => fields.find((one) => isSamePath(one.path, path));
-  const siblings = () => Object.keys(fieldAt(field.path.slice(0, -2)).schema.properties);
+  const fieldAt = (path: Path) => fields.find((one) => isSamePath(one.path, path));
+  const siblings = () => Object.keys(fieldAt(field.path.slice(0, -2))?.schema.properties ?? {});
 
-  function listFields(path) {
+  function listFields(path?: Path) {
     fields = placesOf(Formloom.parseJson(text()));
-    field = (path && fieldAt(path)) ?? fields[1] ?? fields[0];
-    $("design-field").replaceChildren(
-      ...fields.map((one, index) => new Option(labelOf(one), index, false, one === field)),
+    field = (path && fieldAt(path)) ?? fields[1] ?? fields[0]!;
+    fieldList.replaceChildren(
+      ...fields.map((one, index) => new Option(labelOf(one), `${index}`, false, one === field)),
     );
   }
 
-  function write(edited, path = field.path) {
+  function write(edited: string, path = field.path) {
     editor.text = edited;
     known = editor.text;
     listFields(path);
@@ -44,24 +49,27 @@ export function createDesigner(editor, onEdit) {
     const { path, schema, isMember } = field;
     const names = isMember ? siblings() : [];
     $("design-member").hidden = !isMember;
-    $("design-name").value = path.at(-1) ?? "";
-    $("design-up").setAttribute("aria-disabled", names[0] === path.at(-1));
-    $("design-down").setAttribute("aria-disabled", names.at(-1) === path.at(-1));
+    keyBox.value = `${path.at(-1) ?? ""}`;
+    $("design-up").setAttribute("aria-disabled", `${names[0] === path.at(-1)}`);
+    $("design-down").setAttribute("aria-disabled", `${names.at(-1) === path.at(-1)}`);
     say($("design-status"), "");
 
-    const written = { ...pick(schema, Object.keys(KEYWORDS)), ...pick(schema["x-form"], SETTINGS) };
+    const written: Partial<JsonObject> = {
+      ...pick(schema, Object.keys(KEYWORDS)),
+      ...pick(schema["x-form"], SETTINGS),
+    };
     if (isMember && isRequired(text(), path)) written.isRequired = true;
     form?.destroy();
     form = Formloom.create(fieldForm(schema, { isMember, paths: names.filter((name) => name !== path.at(-1)) }), {
       defaults: "none",
     });
     form.render($("design-form"), written);
-    form.on("change", (values) => writeBack(values, written));
+    form.on("change", (values) => writeBack(isObject(values) ? values : {}, written));
   }
 
   /** Writes the values that differ from `written`. One that is half made waits, so the live form keeps working. */
-  function writeBack(values = {}, written) {
-    const errors = form.getErrors();
+  function writeBack(values: JsonObject, written: Partial<JsonObject>) {
+    const errors = form!.getErrors();
     let edited = text();
     for (const name of new Set([...Object.keys(written), ...Object.keys(values)])) {
       const value = values[name];
@@ -73,37 +81,39 @@ export function createDesigner(editor, onEdit) {
       if (name === "type" && value === "array" && !("items" in field.schema))
         edited = set(edited, [...field.path, "items"], { type: "string" });
     }
-    say($("design-status"), errors.length > 0 ? `Not applied yet: ${errors[0].message}` : "");
+    say($("design-status"), errors[0] ? `Not applied yet: ${errors[0].message}` : "");
     if (edited !== text()) write(edited);
   }
 
-  function restructure(edited, path) {
+  function restructure(edited: string, path?: Path) {
     write(edited, path);
     drawField();
   }
 
-  $("design-field").onchange = ({ target }) => {
-    field = fields[target.value];
+  fieldList.onchange = () => {
+    field = fields[fieldList.selectedIndex]!;
     drawField();
   };
   $("design-add").onclick = () => {
-    const isGroup = ({ schema }) => schema.type === "object" || isObject(schema.properties);
-    const holdsField = ({ path }) => path.every((key, index) => field.path[index] === key);
-    const group = fields.findLast((one) => isGroup(one) && holdsField(one)) ?? fields[0];
-    const pathFor = (number) => [...group.path, "properties", `field${number}`];
+    const isGroup = ({ schema }: Place) => schema.type === "object" || isObject(schema.properties);
+    const holdsField = ({ path }: Place) => path.every((key, index) => field.path[index] === key);
+    const group = fields.findLast((one) => isGroup(one) && holdsField(one)) ?? fields[0]!;
+    const pathFor = (number: number) => [...group.path, "properties", `field${number}`];
     let number = 1;
     while (isKeyTaken(text(), pathFor(number), `field${number}`)) number++;
     const path = pathFor(number);
     restructure(set(text(), path, { type: "string" }), path);
-    $("design-name").select();
+    keyBox.select();
   };
-  $("design-name").onchange = ({ target: { value: name } }) => {
+  keyBox.onchange = () => {
+    const name = keyBox.value;
     if (!name || isKeyTaken(text(), field.path, name)) {
-      $("design-name").value = field.path.at(-1);
+      keyBox.value = `${field.path.at(-1)}`;
       return say($("design-status"), name ? `Another field has the key "${name}".` : "A field needs a key.");
     }
     // The key of a dependency that the field is under may be the field's own, and is then renamed with it.
-    const isRenamed = (key, index) => key === field.path.at(-1) && /^dependen/.test(field.path[index - 1]);
+    const isRenamed = (key: string | number, index: number) =>
+      key === field.path.at(-1) && /^dependen/.test(`${field.path[index - 1]}`);
     const path = field.path.map((key, index) => (isRenamed(key, index) ? name : key)).with(-1, name);
     // The form stays, since this may be the click that moves focus into it.
     write(rename(text(), field.path, name), path);
@@ -114,11 +124,11 @@ export function createDesigner(editor, onEdit) {
     const [label, path] = [labelOf(field), field.path];
     restructure(remove(text(), path), path.slice(0, -2));
     say($("design-status"), `Removed ${label}. Undo in the Code tab brings it back.`);
-    $("design-field").focus();
+    fieldList.focus();
   };
 
   /** Why the definition cannot be designed, if it cannot. */
-  function obstacle(format) {
+  function obstacle(format?: FormatKey) {
     if (format && format !== "schema")
       return `The designer edits JSON Schema, and this is read as: ${FORMATS[format].name}.`;
     try {
@@ -132,7 +142,7 @@ export function createDesigner(editor, onEdit) {
 
   return {
     /** Brings the tab up to date if it is open. A definition that is not JSON has no `format`. */
-    show(format) {
+    show(format?: FormatKey) {
       if ($("design").hidden) return;
       const reason = obstacle(format);
       $("designer").hidden = !!reason;

@@ -1,29 +1,33 @@
 // One HTML file that holds a form and all that it needs.
+import type { Json } from "formloom";
 import { element } from "./dom.js";
-import { FORMATS, toSchema } from "./formats.js";
-import { pretty } from "./json.js";
-import { optionsFor, THEMES } from "./themes.js";
+import { argumentsOf, FORMATS, type Source, toSchema } from "./formats.js";
+import { getOwn, pretty } from "./json.js";
+import { type Look, optionsFor, THEMES } from "./themes.js";
 
-async function fetchText(file) {
+async function fetchText(file: string) {
   const reply = await fetch(file);
   if (!reply.ok) throw new Error(`${file} could not be loaded (${reply.status})`);
   return reply.text();
 }
 
 // Inside a script, "</script" would end it and "<!--" would change how its end is found.
-const inScript = (code) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
+const inScript = (code: string) => code.replace(/<(?=\/script|!--)/gi, "\\x3C");
 
 // Parsed from text, because an object literal would lose a key named __proto__.
-const literal = (value) =>
+const literal = (value: unknown) =>
   value === undefined ? "undefined" : `JSON.parse(\`${pretty(value).replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`)`;
 
 /** The page's HTML. An importer runs in the page, since what it returns holds functions. */
-export async function readyPage({ format, definition, data }, look) {
-  const [library, ...styles] = await Promise.all(["formloom.all.min.js", ...THEMES[look.theme].styles].map(fetchText));
-  const { importer } = FORMATS[format];
-  const { schema } = toSchema(Formloom, format, definition);
+export async function readyPage(source: Source, data: Json | undefined, look: Look): Promise<string> {
+  const [library = "", ...styles] = await Promise.all(
+    ["formloom.all.min.js", ...THEMES[look.theme].styles].map(fetchText),
+  );
+  const { importer } = FORMATS[source.format];
+  const { schema } = toSchema(Formloom, source);
+  const title = getOwn(schema, "title");
   const start = importer
-    ? `const { schema, options } = Formloom.${importer}(${literal(definition)});`
+    ? `const { schema, options } = Formloom.${importer}(${argumentsOf(source).map(literal).join(", ")});`
     : `const schema = ${literal(schema)};\nconst options = {};`;
   const theme = look.theme === "default" ? "" : `, theme: Formloom.themes.${look.theme}`;
   const script = `${start}
@@ -43,7 +47,7 @@ form.on("submit", (answers) => {
 <html lang="${look.language}" data-theme="${look.theme}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-${element("title", {}, typeof schema.title === "string" ? schema.title : "Form").outerHTML}
+${element("title", {}, typeof title === "string" ? title : "Form").outerHTML}
 ${styles.map((style) => `<style>${style}</style>`).join("\n")}
 <script>${inScript(library)}</script>
 <main id="form"></main>

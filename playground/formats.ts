@@ -1,0 +1,61 @@
+// The kinds of definition that the playground reads. To add one, give it a row in FORMATS.
+import type { FormOptions, ImportWarning, Json } from "formloom/all";
+import { declaresDraft, isFormBuilder, isMithril, isMson, isShorthand, looksLikeSchema, namesType } from "./shapes.js";
+
+type Library = typeof Formloom;
+
+interface Format {
+  name: string;
+  /** Whether a value says that it has this format. Every format is asked this before any is asked `resembles`. */
+  claims?(value: Json): boolean;
+  /** Whether a value that no format claims has this one's shape. The first row that says so wins. */
+  resembles?(value: Json): boolean;
+  /** The function of Formloom that imports it. */
+  importer?: Extract<keyof Library, `from${string}`>;
+}
+
+const TABLE = {
+  schema: { name: "JSON Schema", claims: declaresDraft, resembles: looksLikeSchema },
+  document: { name: "JSON document" },
+  mson: { name: "MSON", claims: isMson, importer: "fromMson" },
+  formBuilder: { name: "Form Builder", claims: isFormBuilder, importer: "fromFormBuilder" },
+  mithril: { name: "mithril-ui-form", resembles: isMithril, importer: "fromMithril" },
+  shorthand: { name: "Shorthand", resembles: isShorthand, importer: "fromShorthand" },
+} satisfies Record<string, Format>;
+
+/** Share links hold these keys, so they never change. */
+export type FormatKey = keyof typeof TABLE;
+export const FORMATS: Record<FormatKey, Format> = TABLE;
+const KEYS = Object.keys(FORMATS) as FormatKey[];
+
+/** The format that a value most likely has. */
+export const recognise = (value: Json): FormatKey =>
+  KEYS.find((key) => FORMATS[key].claims?.(value)) ??
+  KEYS.find((key) => FORMATS[key].resembles?.(value)) ??
+  (namesType(value) ? "schema" : "document");
+
+/** What a form is made from. */
+export interface Source {
+  format: FormatKey;
+  definition: Json;
+}
+
+/** The arguments of a source's importer. */
+export const argumentsOf = ({ definition }: Source): Json[] => [definition];
+
+interface Converted {
+  schema: Json;
+  options: FormOptions;
+  warnings: ImportWarning[];
+}
+
+/** A source in Formloom's own terms, made by `library`, which is the Formloom that will draw it. */
+export function toSchema(library: Library, source: Source): Converted {
+  const { format, definition } = source;
+  const { importer } = FORMATS[format];
+  // An importer checks what it is given.
+  if (importer) return (library[importer] as (...given: unknown[]) => Converted)(...argumentsOf(source));
+  // In a list, since `infer` would read a document that is one string as JSON text.
+  const schema = format === "document" ? library.infer([definition], { merge: true }) : definition;
+  return { schema, options: {}, warnings: [] };
+}

@@ -1,0 +1,47 @@
+// The examples on offer.
+import files from "example-files";
+import specified from "specification-examples";
+import { element } from "./dom.js";
+import { pretty } from "./json.js";
+
+const GROUPS: Record<string, string> = { condition: "Conditions", layout: "Layouts", widget: "Widgets" };
+
+interface Example {
+  group: string;
+  name: string;
+  definition: string;
+  data?: string;
+}
+
+const textOf = (name: string) => files[name]!;
+
+export const EXAMPLES: Example[] = [
+  {
+    group: "Whole forms",
+    name: "Workshop booking",
+    definition: textOf("booking.json"),
+    data: '{ "seats": 2, "track": "Weaving" }',
+  },
+  { group: "Whole forms", name: "Allotment application, in steps", definition: textOf("journey.json") },
+  { group: "Other formats", name: "A plain JSON document", definition: textOf("document.json") },
+  { group: "Other formats", name: "Form Builder service", definition: textOf("form-builder.json") },
+  { group: "Other formats", name: "mithril-ui-form fields", definition: textOf("mithril.json") },
+  { group: "Other formats", name: "MSON form", definition: textOf("mson.json") },
+  { group: "Other formats", name: "json-form shorthand", definition: textOf("shorthand.json") },
+  ...specified.flatMap(([path, examples]) => {
+    const [kind = "", subject] = path.split("/").slice(0, -1);
+    return examples.map(({ name, schema, data }) => ({
+      group: GROUPS[kind] ?? kind,
+      name: subject ? `${subject}: ${name}` : name,
+      definition: pretty(schema),
+      data: pretty(data),
+    }));
+  }),
+];
+
+/** Lists the examples in a select. An option's value is its index in EXAMPLES, or "" for a person's own form. */
+export function fillGallery(select: HTMLSelectElement): void {
+  const groups = new Map(EXAMPLES.map(({ group }) => [group, element("optgroup", { label: group })]));
+  EXAMPLES.forEach(({ group, name }, index) => groups.get(group)!.append(new Option(name, `${index}`)));
+  select.append(element("option", { value: "", disabled: true }, "Your own"), ...groups.values());
+}
