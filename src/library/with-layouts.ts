@@ -3,4 +3,5 @@ import { create as createWith, withExtensions } from "./create.js";
 import type { CreateTyped, FormOptions } from "./types.js";
 
 /** Makes a form from a schema, with layouts and steps. */
-export const create = ((schema: unknown, options?: FormOptions) => createWith(schema, withExtensions([layouts], options))) as CreateTyped;
+export const create = ((schema: unknown, options?: FormOptions) =>
+  createWith(schema, withExtensions([layouts], options))) as CreateTyped;
