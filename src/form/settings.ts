@@ -1,5 +1,5 @@
 // The keywords of `x-form` that every form has.
-import { isObject } from "../json/value.js";
+import { isObject, isString } from "../json/value.js";
 import { expectKnown } from "../text/spelling.js";
 import {
   checkCondition,
@@ -68,6 +68,7 @@ export const standardSettings: Record<string, Setting> = {
   removable: plain,
   movable: plain,
   duplicable: plain,
+  uniqueBy: { check: listOf((key, place) => expect(isString(key), "a key", place)) },
   optionOrder: { check: checkOptionOrder },
   show: condition,
   disabled: condition,

@@ -143,6 +143,8 @@ export interface XForm {
   movable?: boolean;
   /** On a list: whether a row has a button that copies it. */
   duplicable?: boolean;
+  /** On a list of objects: keys in which no two rows may all agree. A missing member counts as its default. */
+  uniqueBy?: readonly string[];
 
   /** The shape of typed text: 9 is a digit, a a letter, * any character, and a backslash escapes. */
   mask?: string;

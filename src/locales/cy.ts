@@ -37,6 +37,7 @@ export const cy: Translation = {
   maxItems: "Ni ddylai {label} gynnwys mwy na {limit} eitem",
   uniqueItems: "Ni ddylai {label} gynnwys yr un eitem ddwywaith",
   "uniqueItems.rows": "Ni ddylai {label} gynnwys yr un eitem ddwywaith: gweler eitemau {rows}",
+  uniqueBy: "Ni ddylai {label} gynnwys dwy eitem gyda'r un {keys}: gweler eitemau {rows}",
   contains: "Rhaid i {label} gynnwys o leiaf {limit} eitem o’r math gofynnol",
   maxContains: "Ni ddylai {label} gynnwys mwy na {limit} eitem o’r math cyfyngedig",
   "contains.kind": "Rhaid i {label} gynnwys o leiaf {limit} eitem o’r math hwn: {kind}",

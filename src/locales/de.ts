@@ -43,6 +43,7 @@ export const de: Translation = {
   },
   uniqueItems: "{label} darf keinen Eintrag doppelt enthalten",
   "uniqueItems.rows": "{label} darf keinen Eintrag doppelt enthalten: siehe Einträge {rows}",
+  uniqueBy: "{label} darf keine zwei Einträge haben, die in {keys} übereinstimmen: siehe Einträge {rows}",
   contains: {
     one: "{label} muss mindestens {limit} Eintrag der geforderten Art haben",
     other: "{label} muss mindestens {limit} Einträge der geforderten Art haben",

@@ -49,6 +49,7 @@ export const es: Translation = {
   },
   uniqueItems: "El campo {label} no debe tener elementos repetidos",
   "uniqueItems.rows": "El campo {label} no debe tener elementos repetidos: vea los elementos {rows}",
+  uniqueBy: "El campo {label} no debe tener dos elementos que coincidan en {keys}: vea los elementos {rows}",
   contains: {
     one: "El campo {label} debe tener al menos {limit} elemento del tipo requerido",
     other: "El campo {label} debe tener al menos {limit} elementos del tipo requerido",

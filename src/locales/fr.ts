@@ -50,6 +50,8 @@ export const fr: Translation = {
   },
   uniqueItems: "Le champ {label} ne doit pas contenir deux fois le même élément",
   "uniqueItems.rows": "Le champ {label} ne doit pas contenir deux fois le même élément\u00a0: voir les éléments {rows}",
+  uniqueBy:
+    "Le champ {label} ne doit pas contenir deux éléments identiques pour {keys}\u00a0: voir les éléments {rows}",
   contains: {
     one: "Le champ {label} doit contenir au moins {limit} élément du type demandé",
     other: "Le champ {label} doit contenir au moins {limit} éléments du type demandé",

@@ -1,7 +1,7 @@
 import { withDefaultLimits, type Limits } from "../json/copy.js";
 import { FormloomError } from "../json/error.js";
 import { appendKey } from "../json/pointer.js";
-import { getOwn, isObject, isString, type Json } from "../json/value.js";
+import { getOwn, isObject, isString, type Json, type JsonObject } from "../json/value.js";
 import { completeMappings, separateBase } from "./discriminator.js";
 import { anyDraft, dialects, draftOf, type Dialect, type Draft } from "./drafts.js";
 import type { KeywordContext } from "./keyword.js";
@@ -31,6 +31,11 @@ export function dialectFor(draft: Draft | undefined): Dialect {
   const dialect = draft === undefined ? anyDraft : getOwn<Dialect>(dialects, draft);
   if (!dialect) throw new FormloomError(`must be one of ${Object.keys(dialects).join(", ")}`, "options.draft");
   return dialect;
+}
+
+function importerFor({ openapi, swagger, kind }: JsonObject): string | undefined {
+  if (kind === "CustomResourceDefinition") return "fromCrd";
+  return (openapi ?? swagger) && !isObject(openapi ?? swagger) ? "fromOpenApi" : undefined;
 }
 
 /** Compiles a schema and all that it refers to. A broken one throws here, never later. */
@@ -105,6 +110,10 @@ export class Compiler {
     const { keywords, refStandsAlone } = resource.dialect;
     const { source } = schema;
     const names = refStandsAlone && "$ref" in source ? ["$ref"] : Object.keys(source);
+    // With no keyword at its top, a whole document would pass for a schema that allows anything.
+    const importer = importerFor(source);
+    if (importer && !names.some((name) => Object.hasOwn(keywords, name)))
+      throw new FormloomError(`is a document that holds schemas. Take one from it with ${importer}`, schema.place);
     for (const name of names)
       if (Object.hasOwn(keywords, name)) keywords[name]!(source[name]!, this.#contextFor(schema, name, resource));
   }

@@ -35,6 +35,7 @@ export const english = {
   maxItems: { one: "{label} must have at most 1 item", other: "{label} must have at most {limit} items" },
   uniqueItems: "{label} must not have the same item twice",
   "uniqueItems.rows": "{label} must not have the same item twice: see items {rows}",
+  uniqueBy: "{label} must not have two items with the same {keys}: see items {rows}",
   contains: "{label} must have at least {limit} of the required kind of item",
   maxContains: "{label} must have at most {limit} of the limited kind of item",
   "contains.kind": "{label} must have at least {limit} of this kind of item: {kind}",

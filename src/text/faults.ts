@@ -18,20 +18,21 @@ export interface Names {
 /** Longer lists of allowed values are not spelt out. */
 const MAX_LISTED = 6;
 
-function messageKey(keyword: string, { values, alternatives, matches, given, keys, format }: JsonObject): string {
+function messageKey(keyword: string, params: JsonObject): string {
+  const { values, alternatives, matches, given, keys, duplicates, format } = params;
   if (Array.isArray(values))
     return values[0] === undefined ? "forbidden" : values.length > MAX_LISTED ? "longEnum" : "enum";
   if (alternatives) return matches ? "needsOnlyOne" : "needsOne";
   if (matches === 0) return "anyOf";
   if (given !== undefined) return "dependentRequired";
-  if (keys) return "notWith";
+  if (keys && !duplicates) return "notWith";
   return format ? `format.${format}` : keyword;
 }
 
 /** The key of a text that says more than a fault's usual one, if the fault has the particulars for it. */
 function detailedKey(keyword: string, params: JsonObject): string | undefined {
   const { duplicates, kind, types, names, pattern, lacksOffset, format } = params;
-  if (duplicates) return "uniqueItems.rows";
+  if (duplicates && keyword === "uniqueItems") return "uniqueItems.rows";
   if (keyword === "contains" || keyword === "maxContains") return (kind ?? types) ? `${keyword}.kind` : undefined;
   if (keyword === "propertyNames") return names ? "propertyNames.names" : pattern ? "propertyNames.pattern" : undefined;
   if (format === "duration" || format === "url") return `format.${format}`;

@@ -2,7 +2,7 @@ import { FormloomError } from "../json/error.js";
 import { toText, type Json } from "../json/value.js";
 
 /** How many letters must be added, dropped or changed to turn one word into the other. */
-function distance(a: string, b: string): number {
+export function distance(a: string, b: string): number {
   let row = [...Array(b.length + 1).keys()];
   for (const [index, letter] of [...a].entries()) {
     let left = index + 1;

@@ -1,5 +1,5 @@
 // What is wrong with the data, node by node.
-import { fingerprint, isObject } from "../../json/value.js";
+import { ensure, fingerprint, isObject } from "../../json/value.js";
 import { REQUIRED, type Fault } from "../../schema/schema.js";
 import { nameFault } from "../../schema/wanted.js";
 import { optionFaults } from "../conditions/options.js";
@@ -35,15 +35,29 @@ export function schemaFaults(node: ValueNode): Fault[] {
   return faults.length && !node.content.isFilled ? [REQUIRED] : faults;
 }
 
+/** The first two rows that agree in all of some keys. Rows that have none of those yet are not compared. */
+function repeatedKeyFaults({ rows }: ValueNode, keys: readonly string[]): Fault[] {
+  const seen = new Map<string, number>();
+  for (const [index, row] of rows.entries()) {
+    const members = row.content.type === "object" ? keys.map((key) => row.member(key)) : [];
+    if (members.every(({ value }) => value === undefined)) continue;
+    const print = fingerprint(members.map(({ value, shape }) => value ?? shape.description.defaults[0] ?? null));
+    const first = ensure(seen, print, () => index);
+    if (first !== index) return [{ keyword: "uniqueBy", params: { keys: [...keys], duplicates: [first, index] } }];
+  }
+  return [];
+}
+
 /** What `x-form` finds wrong, which the schema knows nothing of. */
 function settingFaults(node: ValueNode): Fault[] {
   const { shape, value } = node;
-  const { rules = NONE, required } = shape.settings;
+  const { rules = NONE, required, uniqueBy } = shape.settings;
   // Unlike the schema's `required`, this one asks for an answer and not merely for a key.
   const isBlank = value === "" || value === null || (node.content.type === "array" && !node.rows.length);
   return [
     ...(isBlank && shape.holds(required) ? [REQUIRED] : []),
     ...optionFaults(node),
+    ...(uniqueBy ? repeatedKeyFaults(node, uniqueBy) : []),
     ...rules
       .filter(({ when }) => shape.holds(when))
       .map(({ message }) => ({ keyword: "rule", params: { message: fieldText(node, message) } })),
