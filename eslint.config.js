@@ -35,6 +35,7 @@ const MAY_IMPORT = {
   locales: ["text", PUBLIC_TYPES],
   themes: ["dom/options.js"],
   importers: ["json", "schema/pattern.js", "text/spelling.js", PUBLIC_TYPES],
+  files: ["json", "yaml"],
   authoring: ["json", "schema", PUBLIC_TYPES],
   adapters: ["entries/index.js", "entries/dynamic.js", PUBLIC_TYPES, "mustache"],
   "adapters/binding": [
@@ -53,6 +54,7 @@ const MAY_IMPORT = {
     "locales",
     "themes",
     "importers",
+    "files",
     "authoring",
     "adapters",
     "library",
@@ -63,7 +65,7 @@ const MAY_IMPORT = {
 const HEADLESS = [
   ...HEADLESS_FORM,
   ...["features/layouts/model", "features/dynamic", "features/prefill", "features/validators"],
-  ...["locales", "importers", "authoring"],
+  ...["locales", "importers", "files", "authoring"],
 ];
 const HEADLESS_GLOBALS = [
   ...["AbortController", "AbortSignal", "fetch", "RequestInit", "Response", "URL", "URLSearchParams"],

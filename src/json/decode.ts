@@ -2,7 +2,7 @@
 import { FormloomError } from "./error.js";
 
 /** The encoding that a byte-order mark declares, or that the zero bytes around the first character give away. */
-function encodingOf([first, second, third, fourth]: Uint8Array): string {
+export function encodingOf([first, second, third, fourth]: Uint8Array): string {
   if ((first === 0xff && second === 0xfe && third === 0 && fourth === 0) || (first === 0 && second === 0))
     return "UTF-32";
   if ((first === 0xff && second === 0xfe) || second === 0) return "UTF-16LE";

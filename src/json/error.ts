@@ -3,7 +3,7 @@ export class FormloomError extends Error {
   override name = "FormloomError";
   /** Where the cause is: a schema location such as `#/properties/age/minimum`, a data pointer or a URL. */
   readonly place: string | undefined;
-  /** For a mistake in JSON text: where it is, counted from 1. */
+  /** For a mistake in JSON or YAML text: where it is, counted from 1. */
   declare readonly line?: number;
   declare readonly column?: number;
 

@@ -1,0 +1,1 @@
+export { openFile, readSchema, type OpenedFile, type OpenFileOptions } from "../files/open.js";
