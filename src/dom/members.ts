@@ -23,7 +23,9 @@ const hasAnswer = (fields: Iterable<Field>): boolean =>
 function findUnused(field: Field): Set<Field> | undefined {
   const { members } = field;
   if (members.length < SEVERAL) return;
-  const unused = members.filter(({ required, isAnswered, follows }) => !required && !isAnswered && !follows);
+  const unused = members.filter(
+    ({ required, isAnswered, follows, settings }) => !required && !isAnswered && !follows && settings.show !== false,
+  );
   const isInsideLoaded = field.parent && !field.context.isNew && hasAnswer([...members, ...field.entries]);
   return unused.length < (isInsideLoaded ? SEVERAL : MANY) ? undefined : new Set(unused);
 }

@@ -33,8 +33,9 @@ function messageFor(node: ValueNode, fault: Fault, place: Place): string {
   const { options } = shape;
   const { messages } = shape.settings;
   const own = (place === "summary" ? messages?.[`${keyword}.summary`] : undefined) ?? messages?.[keyword];
-  // A dependency names a sibling, and any other fault a member.
-  const holder = params.given === undefined ? node : parent!;
+  // A dependency names a sibling, `uniqueBy` a member of a row, and any other fault a member.
+  const [row] = keyword === "uniqueBy" ? (params.duplicates as number[]) : [];
+  const holder = row !== undefined ? node.rows[row]! : params.given === undefined ? node : parent!;
   return wordFault(fault, model.wording, {
     key: keyFor(fault, node),
     detailedKey: shape.isConsent && ["required", "const", "enum"].includes(keyword) ? "requiredTick" : undefined,

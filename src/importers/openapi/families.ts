@@ -57,7 +57,8 @@ export class Families {
     // A schema that only refers to another is a second name for it, and no heir.
     const discriminator = this.#isAlias(schema) ? undefined : this.#inherited(schema);
     if (!discriminator) return;
-    const variants = this.#family(schema, discriminator).flatMap((member) => this.#tagged(member, discriminator));
+    const members = this.#family(schema, discriminator);
+    const variants = this.#withoutRefinements(members.flatMap((member) => this.#tagged(member, discriminator)));
     const isAlone = variants.length === 1 && !discriminator.mapping.length && !!objectAt(schema).discriminator;
     return variants.length && !isAlone ? variants : undefined;
   }
@@ -82,7 +83,14 @@ export class Families {
         const tagged = this.#tagged(member, discriminator);
         return tagged.length || !targets.includes(member) ? tagged : [{ schema: member, isNamed: true }];
       });
-    return [...variants, ...this.#untagged(written)];
+    return [...this.#withoutRefinements(variants), ...this.#untagged(written)];
+  }
+
+  /** An heir that has its parent's tag, as `NewCat` may have that of `Cat`, is no further kind of value. */
+  #withoutRefinements(variants: Variant[]): Variant[] {
+    const refines = (heir: Variant, parent: Variant) =>
+      !!heir.tag && heir.tag.value === parent.tag?.value && this.extends(heir.schema, parent.schema);
+    return variants.filter((variant) => !variants.some((other) => refines(variant, other)));
   }
 
   #untagged(branches: Site[]): Variant[] {
@@ -137,10 +145,12 @@ export class Families {
     return heirs;
   }
 
-  /** A variant for each tag of a schema: those that are mapped to it, or else its name if it allows that. */
+  /** A variant for each tag of a schema: those mapped to it or to its nearest ancestor, or else its name if it allows that. */
   #tagged(schema: Site, { key, mapping }: Discriminator): Variant[] {
     const variant = (value: Json): Variant => ({ schema, isNamed: true, tag: { key, value } });
-    const mapped = mapping.filter(([, target]) => target.place === schema.place).map(([tag]) => tag);
+    const tagsOf = ({ place }: Site) => mapping.filter(([, target]) => target.place === place).map(([tag]) => tag);
+    const lineage = this.api.partsOf(schema).filter((part) => !objectAt(part).discriminator);
+    const mapped = [schema, ...lineage].map(tagsOf).find((tags) => tags.length) ?? [];
     const allowed = this.#allowedTags(schema, key);
     // A mapping's keys are text even where the tags are numbers.
     const asAllowed = (tag: string) => allowed?.find((value) => JSON.stringify(value) === tag) ?? tag;

@@ -6,9 +6,11 @@ import { LIMITS } from "../bounds.js";
 import type { Imported } from "../imported.js";
 import { unknownName } from "../names.js";
 import { Output } from "../output.js";
+import { stringIn } from "../read.js";
 import { Converter } from "./converter.js";
 import { ApiDocument, isOpenApi } from "./document.js";
 import { bodyOf, operationsOf, operationsWithBody, type Operation } from "./operations.js";
+import { objectAt, type Site } from "./site.js";
 
 /** A named schema, or the request body of an operation, by its `operationId` or as in "POST /pets". */
 export type OpenApiChoice = { schema: string; operation?: undefined } | { operation: string; schema?: undefined };
@@ -18,11 +20,16 @@ type Converted = Omit<Imported, "warnings">;
 /** The API of a large service has several times the values that one form may. */
 const DOCUMENT_LIMITS = { ...LIMITS, values: LIMITS.values * 10 };
 
+/** Without a title, a form that starts with a choice would be one unlabelled picker. */
+const titled = (api: ApiDocument, site: Site, schema: JsonObject, title: string): JsonObject =>
+  api.partsOf(site).some((part) => objectAt(part).title) ? schema : { title, ...schema };
+
 function fromSchema(api: ApiDocument, name: string): Converted {
   const site = api.schemas.get(name);
   if (!site) throw unknownName("schema", name, [...api.schemas.keys()]);
   const converter = new Converter(api, false);
-  return { schema: converter.definitions.attachTo({ $ref: converter.refer(site) }), options: {} };
+  const schema = converter.definitions.attachTo({ $ref: converter.refer(site) });
+  return { schema: titled(api, site, schema, name), options: {} };
 }
 
 function findOperation(api: ApiDocument, wanted: string): Operation {
@@ -46,7 +53,9 @@ function fromOperation(api: ApiDocument, wanted: string): Converted {
     /merge-patch/i.test(mediaType) || (operation.name.startsWith("PATCH") && !/json-patch/i.test(mediaType));
   // In a PATCH, a default would overwrite what the server has with something that nobody chose.
   const options: FormOptions = isMerged ? { empty: "null", defaults: "none" } : {};
-  return { schema: converter.definitions.attachTo(top), options };
+  const schema = converter.definitions.attachTo(top);
+  const title = stringIn(objectAt(operation.site).summary) || operation.name;
+  return { schema: "fields" in body ? { title, ...schema } : titled(api, body.schema, schema, title), options };
 }
 
 /**
