@@ -60,6 +60,15 @@ test("a new object has its kind, asks for a name, and has a namespace only in th
   assert.deepEqual([inScope("Namespaced"), inScope("Cluster")], [true, false]);
 });
 
+test("a new object asks for what its optional spec requires, and says how a duration is written", () => {
+  const form = formOf(withSpec(object({ interval: { ...TEXT, format: "duration" } }, { required: ["interval"] })));
+  assert.deepEqual(pathsOf(form), ["/metadata/name", "/spec/interval"]);
+  form.setValue("/spec/interval", "soon");
+  assert.equal(form.getErrors()[1].message, "Interval must be a duration such as 30s, 5m, 1h30m");
+  form.setData(HEAD);
+  assert.deepEqual([form.getData(), pathsOf(form)], [HEAD, []]);
+});
+
 test("the status and the server's metadata are kept, and never asked for or filled", () => {
   const status = object({ phase: TEXT }, { default: { phase: "New" }, required: ["phase"] });
   const form = formOf(fromCrd(crd({ versions: [version("v1", object({ status }, { required: ["status"] }))] })));

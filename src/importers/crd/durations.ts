@@ -22,5 +22,8 @@ export function readDuration(schema: JsonObject): void {
   if (schema.type !== "string" || (format !== "duration" && !isImplied)) return;
   const allowed = isString(schema.pattern) ? toRegExp(schema.pattern) : undefined;
   const examples = EXAMPLES.filter((example) => allowed?.test(example) ?? true);
-  if (examples.length) schema.examples ??= examples;
+  if (!examples.length) return;
+  schema.examples ??= examples;
+  if (allowed)
+    schema["x-form"] = { messages: { pattern: `{label} must be a duration such as ${examples.join(", ")}` } };
 }

@@ -58,6 +58,11 @@ function startingWith(schema: JsonObject, first: JsonObject, required: string[])
   return { ...schema, type: "object", properties: { ...first, ...others }, required: [...all] };
 }
 
+/** Generators often leave `spec` optional even where it has required members. A new object then starts with it. */
+function startedSpec({ spec }: JsonObject): JsonObject {
+  return isObject(spec) && toList(spec.required).length ? { spec: { default: {}, ...spec } } : {};
+}
+
 /** The schema of a whole object of one kind. */
 export function asResource(schema: JsonObject, { apiVersion, kind, isNamespaced }: Identity): JsonObject {
   const first = {
@@ -68,7 +73,7 @@ export function asResource(schema: JsonObject, { apiVersion, kind, isNamespaced 
   const resource = startingWith({ title: kind, ...schema }, first, Object.keys(first));
   return {
     ...resource,
-    properties: { ...membersOf(resource), status: keptUnasked() },
+    properties: { ...membersOf(resource), ...startedSpec(membersOf(resource)), status: keptUnasked() },
     required: toList<Json>(resource.required).filter((key) => key !== "status"),
   };
 }
