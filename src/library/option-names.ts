@@ -18,6 +18,7 @@ const KNOWN: Record<keyof (FormOptions & PrefillOptions & LoadOptions), true> = 
   extensions: true,
   fetch: true,
   folders: true,
+  read: true,
   formats: true,
   functions: true,
   headingLevel: true,

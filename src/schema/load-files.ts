@@ -1,14 +1,18 @@
 // `load` for schemas that are kept as files: in folders, on disk, and saved by any editor.
+import { decode } from "../json/decode.js";
+import { FormloomError } from "../json/error.js";
 import { parseJson } from "../json/parse.js";
-import type { JsonObject } from "../json/value.js";
+import type { Json, JsonObject } from "../json/value.js";
 import { gather, type GatherOptions, type LoadResponse } from "./load.js";
 
 export interface LoadOptions extends GatherOptions {
   /**
    * Where the schemas whose URI starts with a prefix are kept. The rest of a URI is a path in that folder if it ends in
-   * ".json". Otherwise `a/b` is `a/b/a.b.schema.json`, which is the rule of MoJ Form Builder.
+   * ".json", ".yaml" or ".yml". Otherwise `a/b` is `a/b/a.b.schema.json`, as in MoJ Form Builder.
    */
   folders?: Record<string, string | URL>;
+  /** Turns a document into JSON. Default: `parseJson`. For YAML too, pass `readSchema` from "formloom/files". */
+  read?: (content: string | ArrayBuffer | Uint8Array, url: string) => Json;
 }
 
 interface Surroundings {
@@ -46,7 +50,7 @@ function addressOf(uri: string, folders: LoadOptions["folders"] = {}): string {
     .sort((a, b) => b.length - a.length);
   if (prefix === undefined) return uri;
   const path = uri.slice(prefix.length).replace(/^\//, "");
-  const file = path.endsWith(".json") ? path : `${path}/${path.replaceAll("/", ".")}.schema.json`;
+  const file = /\.(?:json|ya?ml)$/.test(path) ? path : `${path}/${path.replaceAll("/", ".")}.schema.json`;
   return absolute(`${`${folders[prefix]}`.replace(/\/$/, "")}/${file}`);
 }
 
@@ -57,6 +61,18 @@ const withoutAddress = (response: LoadResponse): LoadResponse => ({
   text: () => response.text(),
   arrayBuffer: response.arrayBuffer?.bind(response),
 });
+
+/** Reads JSON, and says how to read what looks like YAML. */
+function readJson(content: string | ArrayBuffer | Uint8Array, url: string): Json {
+  try {
+    return parseJson(content, url);
+  } catch (cause) {
+    const text = typeof content === "string" ? content : decode(new Uint8Array(content), url);
+    if (!/\.ya?ml(?:$|\?)/i.test(url) && !/^\s*(?:#|%YAML|---|[\w$"'-]+:\s)/.test(text)) throw cause;
+    const advice = 'install the package "yaml", and give `load` the option { read: readSchema } from "formloom/files"';
+    throw new FormloomError(`is not JSON. To read YAML, ${advice}`, url, { cause });
+  }
+}
 
 /** Fetches a schema and every document that it needs. The result is JSON, and needs the network no more. */
 export function load(url: string | URL, options: LoadOptions = {}): Promise<JsonObject> {
@@ -74,6 +90,6 @@ export function load(url: string | URL, options: LoadOptions = {}): Promise<Json
     return { ok: true, status: 200, text: async () => "", arrayBuffer: async () => bytes };
   };
   return gather(start, { ...options, fetch: get }, async (response, uri) =>
-    parseJson(await (response.arrayBuffer?.() ?? response.text()), uri),
+    (options.read ?? readJson)(await (response.arrayBuffer?.() ?? response.text()), uri),
   );
 }
