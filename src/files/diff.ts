@@ -53,7 +53,8 @@ class Matching<Entry extends SourceEntry> {
     for (const part of this.#unpaired) this.pair(part, equal.get(fingerprint(part.value))?.pop());
   }
 
-  byLikeness(): void {
+  /** `share` is how much of an entry's value has to be left. */
+  byLikeness(share: number): void {
     const free = [...this.#free];
     const scored = this.#unpaired.flatMap((part, index) => {
       if (!isContainer(part.value)) return [];
@@ -61,7 +62,7 @@ class Matching<Entry extends SourceEntry> {
       return near.map((entry) => ({ part, entry, score: likeness(entry.node.value, part.value) }));
     });
     for (const { part, entry, score } of scored.sort((a, b) => b.score - a.score))
-      if (score && !part.from) this.pair(part, entry);
+      if (score && !part.from && score >= share * likeness(entry.node.value, entry.node.value)) this.pair(part, entry);
   }
 
   /** Pairs a part with the entry that has the same neighbour before it, or else after it. */
@@ -110,7 +111,7 @@ function diffRows<Entry extends SourceEntry>(entries: Entry[], rows: Json[]): St
     for (const [index, part] of parts.entries())
       if (before[index] === after[index]) matching.pair(part, entries[index]);
   matching.byValue();
-  matching.byLikeness();
+  matching.byLikeness(0);
   matching.byPlace(() => true);
   return arrange(entries, parts);
 }
@@ -143,7 +144,7 @@ function diffMembers<Entry extends SourceEntry>(entries: Entry[], object: JsonOb
   // What is left has been renamed, if its value or its name shows that.
   matching.byPlace((entry, part) => fingerprint(entry.node.value) === fingerprint(part.value));
   matching.byValue();
-  matching.byLikeness();
+  matching.byLikeness(0.5);
   matching.byPlace((entry, part) => entry.key!.startsWith(part.key!) || part.key!.startsWith(entry.key!));
   return arrange(entries, inFileOrder(entries, parts));
 }

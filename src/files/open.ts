@@ -98,7 +98,9 @@ export function openFile(content: string | ArrayBuffer | Uint8Array, options: Op
 
 /** For `load`'s option `read`: reads a schema that is kept as JSON or as YAML. */
 export function readSchema(content: string | ArrayBuffer | Uint8Array, name: string): Json {
-  const { data, documents } = openFile(content, { name });
+  const { data, documents, text } = openFile(content, { name });
+  // A server's error page can be valid YAML, and would then be a schema that allows anything.
+  if (/^\s*<[!?a-z]/i.test(text)) throw new FormloomError("is HTML or XML, not a schema", name);
   const count = documents.filter((one) => one !== null).length;
   if (count !== 1) throw new FormloomError(`has ${count} documents, and a schema is one`, name);
   return data;

@@ -45,7 +45,7 @@ for (const [name, source] of [
   ["git", `git+${pathToFileURL(root)}`],
 ])
   test(`installed from a ${name} address, it works on a server and on a page`, async (context) => {
-    const folder = install(name, source, "react", "react-dom", "vue");
+    const folder = install(name, source, "react", "react-dom", "vue", "yaml");
     for (const { file } of SCRIPTS) assert.ok(existsSync(join(folder, "node_modules/formloom", file)), file);
     const imports = `${entries.map((entry) => `import "${entry}";`).join("")} import { create } from "formloom";`;
     const requires = `${entries.map((entry) => `require("${entry}");`).join("")} const { create } = require("formloom");`;
@@ -68,6 +68,16 @@ for (const [name, source] of [
     await page.getByLabel("Seats").fill("3");
     assert.deepEqual(await page.evaluate("booking.getData()"), { seats: 3 });
   });
+
+test("only formloom/files needs the yaml package", () => {
+  const folder = install("optional", tarball);
+  const node = (code) => run(folder, process.execPath, "--eval", code);
+  assert.equal(node(`const { create } = require("formloom/all");${JOB}`), "Seats must be a whole number\n");
+  assert.throws(() => node('require("formloom/files")'), /Cannot find module 'yaml'/);
+  run(folder, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "yaml");
+  const edit = 'console.log(require("formloom/files").openFile("seats: 1 # each").write({ seats: 2 }))';
+  assert.equal(node(edit), "seats: 2 # each\n");
+});
 
 const TYPED = `import { create } from "formloom/all";
   export const name: string | undefined = create<{ name: string }>({}).getValue("/name");`;

@@ -13,23 +13,26 @@ export interface JsonEntry extends SourceEntry {
   keyEnd: number;
 }
 
-const SKIPPED = /[\s,:]+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const SPACE = /\s+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
+const SPACE_OR_PUNCTUATION = /[\s,:]+|\/\/[^\r\n]*|\/\*[^]*?\*\//y;
 const SCALAR = /"[^"\\]*(?:\\.[^"\\]*)*"|[\w.+-]+/y;
+
+function skip(text: string, at: number, pattern: RegExp): number {
+  for (pattern.lastIndex = at; pattern.test(text);) at = pattern.lastIndex;
+  return at;
+}
 
 /** The root value, or nothing if the file has only space and comments. */
 export function readJson(source: Source): JsonNode | undefined {
   const { text, limits } = source;
-  if (
-    !text.replace(/\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|($))/g, (_, unclosed?: string) => (unclosed === "" ? "/*" : "")).trim()
-  )
-    return;
+  if (skip(text, 0, SPACE) === text.length) return;
   // This reports every mistake of syntax, so what follows can trust the text.
   parseJson(text, source.name);
   let at = 0;
   let count = 0;
 
   function peek(): string | undefined {
-    for (SKIPPED.lastIndex = at; SKIPPED.test(text);) at = SKIPPED.lastIndex;
+    at = skip(text, at, SPACE_OR_PUNCTUATION);
     return text[at];
   }
 

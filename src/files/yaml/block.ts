@@ -1,7 +1,7 @@
 // Rewrites the part of a document that is in block style, where indentation and line breaks carry the structure.
 import type { Json, JsonObject } from "../../json/value.js";
 import { isEmpty, isSameKind, type Part } from "../diff.js";
-import { isLineStart, leadingSpace, lineEnd, lineStart, nextLine, splitLines } from "../lines.js";
+import { isLineStart, lineEnd, lineStart, nextLine, splitLines } from "../lines.js";
 import { headerOf } from "./block-scalar.js";
 import { commentsIn, surroundingsOf } from "./comments.js";
 import { FlowWriter } from "./flow.js";
@@ -9,7 +9,7 @@ import { Anchors, stepsOf } from "./merges.js";
 import type { Output } from "./output.js";
 import { Printer, type Place } from "./print.js";
 import { columnOf, type YamlStyle } from "./style.js";
-import { resolved, type YamlDocument, type YamlEntry, type YamlNode } from "./tree.js";
+import { isMerge, resolved, type YamlDocument, type YamlEntry, type YamlNode } from "./tree.js";
 
 /**
  * Writes one document once. Its methods write a node from `from`, which is just after the node's colon or dash, and
@@ -80,7 +80,7 @@ export class BlockWriter {
     let isFirst = true;
     for (const { slot, part } of stepsOf(node, value, this.#anchors)) {
       const { gap = "", lead = "", tailEnd = 0 } = slot ? around.get(slot)! : {};
-      const left = part ? "" : lead + text.slice(slot!.end, tailEnd);
+      const left = part ? "" : lead + this.#commentsOfMerge(slot!, column) + text.slice(slot!.end, tailEnd);
       // Blank lines separate two things, so they go when one of the two does.
       const isNeedless = isFirst || (!part && !left && gaps.get(slot) !== "");
       if (gap.trim() || !isNeedless) output.writeAbove(gap);
@@ -95,6 +95,16 @@ export class BlockWriter {
       isFirst &&= !part && !left && !gap.trim();
     }
     return around.get(entries.at(-1)!)!.tailEnd;
+  }
+
+  /** A merge key that is written out was not removed by anyone, so its comment stays. */
+  #commentsOfMerge(entry: YamlEntry, column: number): string {
+    const comments = isMerge(entry) && entry.node.form !== "block" ? commentsIn(this.#restOfLine(entry.node)) : [];
+    return comments.map((comment) => this.#commentLine(comment, column)).join("");
+  }
+
+  #commentLine(comment: string, column: number): string {
+    return " ".repeat(Math.max(0, column)) + comment.trimStart() + this.style.lineBreak;
   }
 
   #entry(part: Part<YamlEntry>, column: number): number {
@@ -115,16 +125,16 @@ export class BlockWriter {
 
   /** Writes a value whose shape differs from the old one's. Its anchor and the comments around it stay. */
   #replace(from: number, node: YamlNode, value: Json, place: Place, end: number): number {
-    const { text, output, style } = this;
-    const [firstLine = "", ...laterLines] = splitLines(text.slice(from, node.start));
+    const { text, output } = this;
+    const lines = splitLines(text.slice(from, node.start));
+    // Only a document's root can be without a colon, a dash or `---` to start its line.
     const isOnOwnLine = isLineStart(text, from);
-    const comments = (isOnOwnLine ? [firstLine, ...laterLines] : laterLines).flatMap((line) =>
-      /^\s*(?:#|$)/.test(line) && /[\r\n]$/.test(line)
-        ? line
-        : commentsIn(line).map((one) => leadingSpace(line) + one.trimStart() + style.lineBreak),
+    const firstLine = isOnOwnLine ? "" : (lines.shift() ?? "");
+    const [beside, ...others] = [firstLine, this.#restOfLine(node)].flatMap(commentsIn);
+    const comments = lines.flatMap((line) =>
+      /^[ \t]*[#\r\n]/.test(line) ? line : commentsIn(line).map((one) => this.#commentLine(one, place.column)),
     );
-    const [beside, ...others] = [...(isOnOwnLine ? [] : commentsIn(firstLine)), ...commentsIn(this.#restOfLine(node))];
-    comments.push(...others.map((one) => " ".repeat(Math.max(0, place.column)) + one.trimStart() + style.lineBreak));
+    comments.push(...others.map((one) => this.#commentLine(one, place.column)));
     if (node.form === "block")
       for (const [entry, { gap, lead, tailEnd }] of surroundingsOf(text, node, node.start)) {
         comments.push(gap.trim() && gap, lead, text.slice(entry.end, tailEnd));

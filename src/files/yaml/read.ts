@@ -130,6 +130,8 @@ class Reader {
   #readMember(pair: ParsedPair, column: number, depth: number): YamlEntry {
     const item = pair.srcToken!;
     const [mark, colon] = [find(item.start, "explicit-key-ind"), find(item.sep, "map-value-ind")];
+    // The parser drops such a value without a word.
+    if (!colon && item.value) throw errorAt(this.source, item.value.offset, "is not YAML", "expected a colon");
     const offset = mark ? endOf(mark) : (colon?.offset ?? pair.key?.range[0] ?? 0);
     const keyNode = this.read(pair.key, { tokens: item.start, offset, column, depth });
     // A key is not a value.
