@@ -52,3 +52,8 @@ export function connectTabs(tabs: HTMLElement[], onSelect: () => void): void {
     };
   });
 }
+
+/** Makes a button switch its own `aria-expanded`, which the styles follow. */
+export function connectDisclosure(button: HTMLElement): void {
+  button.onclick = () => button.setAttribute("aria-expanded", `${button.getAttribute("aria-expanded") !== "true"}`);
+}

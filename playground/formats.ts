@@ -1,6 +1,18 @@
 // The kinds of definition that the playground reads. To add one, give it a row in FORMATS.
 import type { FormOptions, ImportWarning, Json } from "formloom/all";
-import { declaresDraft, isFormBuilder, isMithril, isMson, isShorthand, looksLikeSchema, namesType } from "./shapes.js";
+import { placesOf } from "./design/places.js";
+import { isEqual, pretty } from "./json.js";
+import {
+  declaresDraft,
+  isCrd,
+  isFormBuilder,
+  isMithril,
+  isMson,
+  isOpenApi,
+  isShorthand,
+  looksLikeSchema,
+  namesType,
+} from "./shapes.js";
 
 type Library = typeof Formloom;
 
@@ -12,11 +24,15 @@ interface Format {
   resembles?(value: Json): boolean;
   /** The function of Formloom that imports it. */
   importer?: Extract<keyof Library, `from${string}`>;
+  /** Whether it holds several forms, so that its importer also takes one of `listChoices`. */
+  hasChoices?: boolean;
 }
 
 const TABLE = {
   schema: { name: "JSON Schema", claims: declaresDraft, resembles: looksLikeSchema },
   document: { name: "JSON document" },
+  openApi: { name: "OpenAPI", claims: isOpenApi, importer: "fromOpenApi", hasChoices: true },
+  crd: { name: "Kubernetes CRD", claims: isCrd, importer: "fromCrd", hasChoices: true },
   mson: { name: "MSON", claims: isMson, importer: "fromMson" },
   formBuilder: { name: "Form Builder", claims: isFormBuilder, importer: "fromFormBuilder" },
   mithril: { name: "mithril-ui-form", resembles: isMithril, importer: "fromMithril" },
@@ -38,10 +54,25 @@ export const recognise = (value: Json): FormatKey =>
 export interface Source {
   format: FormatKey;
   definition: Json;
+  choice?: object;
+}
+
+export const isSameSource = (one: Source, other: Source | undefined): boolean =>
+  one.format === other?.format &&
+  pretty(one.choice) === pretty(other.choice) &&
+  isEqual(one.definition, other.definition);
+
+/** The source for a file that has no schema. */
+export function inferredSource(data: Json = {}): Source {
+  const definition = Formloom.infer([data], { merge: true });
+  // In a config, null marks a value that is yet to be given, and says nothing of its type.
+  for (const { schema } of placesOf(definition)) if (schema.type === "null") delete schema.type;
+  return { format: "schema", definition };
 }
 
 /** The arguments of a source's importer. */
-export const argumentsOf = ({ definition }: Source): Json[] => [definition];
+export const argumentsOf = ({ definition, choice }: Source): unknown[] =>
+  choice ? [definition, choice] : [definition];
 
 interface Converted {
   schema: Json;

@@ -3,6 +3,8 @@ import files from "example-files";
 import specified from "specification-examples";
 import { element } from "./dom.js";
 import { pretty } from "./json.js";
+import { fileOfText } from "./reading.js";
+import type { Session } from "./workbench.js";
 
 const GROUPS: Record<string, string> = { condition: "Conditions", layout: "Layouts", widget: "Widgets" };
 
@@ -11,11 +13,13 @@ interface Example {
   name: string;
   definition: string;
   data?: string;
+  /** The name of a file in examples/ to edit. */
+  file?: string;
 }
 
 const textOf = (name: string) => files[name]!;
 
-export const EXAMPLES: Example[] = [
+const EXAMPLES: Example[] = [
   {
     group: "Whole forms",
     name: "Workshop booking",
@@ -23,6 +27,12 @@ export const EXAMPLES: Example[] = [
     data: '{ "seats": 2, "track": "Weaving" }',
   },
   { group: "Whole forms", name: "Allotment application, in steps", definition: textOf("journey.json") },
+  {
+    group: "Files",
+    name: "YAML config and schema",
+    definition: textOf("library.schema.json"),
+    file: "library.yaml",
+  },
   { group: "Other formats", name: "A plain JSON document", definition: textOf("document.json") },
   { group: "Other formats", name: "Form Builder service", definition: textOf("form-builder.json") },
   { group: "Other formats", name: "mithril-ui-form fields", definition: textOf("mithril.json") },
@@ -39,9 +49,21 @@ export const EXAMPLES: Example[] = [
   }),
 ];
 
-/** Lists the examples in a select. An option's value is its index in EXAMPLES, or "" for a person's own form. */
+/** The session that shows an example, by default the first. */
+export function exampleSession(wanted?: string): Session {
+  const { name, definition, data, file } = EXAMPLES.find((one) => one.name === wanted) ?? EXAMPLES[0]!;
+  return {
+    definition: { text: definition },
+    data,
+    file: file ? { origin: fileOfText(file, textOf(file)) } : undefined,
+    example: name,
+    samples: { data, file: file && textOf(file) },
+  };
+}
+
+/** Lists the examples in a select. An option's value is its name, or "" for a person's own form. */
 export function fillGallery(select: HTMLSelectElement): void {
   const groups = new Map(EXAMPLES.map(({ group }) => [group, element("optgroup", { label: group })]));
-  EXAMPLES.forEach(({ group, name }, index) => groups.get(group)!.append(new Option(name, `${index}`)));
+  for (const { group, name } of EXAMPLES) groups.get(group)!.append(new Option(name, name));
   select.append(element("option", { value: "", disabled: true }, "Your own"), ...groups.values());
 }

@@ -11,12 +11,16 @@ export function showOutputs(form: Form): void {
     element("button", { type: "button", onclick: () => form.focus(path) }, message, " ", element("code", {}, path));
   $("output").textContent = pretty(form.getData());
   $("errors").replaceChildren(...errors.map((error) => element("li", {}, toButton(error))));
+  $("errors-panel").classList.toggle("empty", errors.length === 0);
   $("verdict").textContent = errors.length > 0 ? counted(errors.length, "error") : "Valid";
   $("verdict").classList.toggle("good", errors.length === 0);
 }
 
-/** Lists what an importer did not carry over. */
-export function showWarnings(warnings: ImportWarning[]): void {
+let wasOpen = true;
+
+/** Lists what an importer did not carry over. `isOpen` is how the list starts: after that it is the person's to fold. */
+export function showWarnings(warnings: ImportWarning[], { isOpen = true } = {}): void {
+  if (isOpen !== wasOpen) $<HTMLDetailsElement>("warnings").open = wasOpen = isOpen;
   $("warnings").hidden = warnings.length === 0;
   $("warnings-title").textContent = counted(warnings.length, "import warning");
   $("warnings-list").replaceChildren(

@@ -1,6 +1,7 @@
 // JavaScript cannot hold every integer that JSON can, and ids of 64 bits are common in documents.
-import type { ImportWarning } from "formloom/all";
+import type { ImportWarning, Json } from "formloom/all";
 import { visit } from "jsonc-parser";
+import { appendKey } from "../src/json/pointer.js";
 
 /** A warning, in the shape of an importer's, for each integer in some JSON text that would be saved with other digits. */
 export function roundingWarnings(text: string): ImportWarning[] {
@@ -14,4 +15,12 @@ export function roundingWarnings(text: string): ImportWarning[] {
     },
   });
   return warnings;
+}
+
+/** A warning for each integer in a file's data that the form may show with other digits than the text has. */
+export function longIntegerWarnings(data: Json | undefined, place = ""): ImportWarning[] {
+  if (typeof data === "object")
+    return Object.entries(data ?? {}).flatMap(([key, inner]) => longIntegerWarnings(inner, appendKey(place, key)));
+  if (!Number.isInteger(data) || Number.isSafeInteger(data)) return [];
+  return [{ place, message: "may have too many digits for the form. The file keeps them: change it in the text." }];
 }

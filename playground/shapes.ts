@@ -1,6 +1,6 @@
 // How the formats of definitions are told apart.
 import type { Json, JsonObject } from "formloom";
-import { getOwn, isObject } from "./json.js";
+import { getOwn, isObject, toText } from "./json.js";
 
 const SCHEMA_TYPE = /^(object|array|string|number|integer|boolean|null|any)$/;
 const SHORTHAND_TYPE = /^(string|text|number|boolean|dropdown)$/;
@@ -45,6 +45,13 @@ export function isShorthand(value: Json): boolean {
 
 /** Documents have `$schema` too, but theirs is not a draft. */
 export const declaresDraft = (value: Json): boolean => isNamed(/\/\/json-schema\.org\//, getOwn(value, "$schema"));
+
+export const isOpenApi = (value: Json): boolean =>
+  isObject(value) &&
+  /^[23](\.|$)/.test(toText(value.openapi ?? value.swagger)) &&
+  ["info", "paths", "components", "definitions"].some((key) => key in value);
+
+export const isCrd = (value: Json): boolean => getOwn(value, "kind") === "CustomResourceDefinition";
 
 export const isMson = (value: Json): boolean => getOwn(value, "component") === "Form";
 

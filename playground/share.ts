@@ -8,6 +8,8 @@ export interface Shared {
   format?: string;
   theme?: string;
   language?: string;
+  pick?: string;
+  file?: { name: string; text: string; document?: number };
 }
 
 const pipe = (content: BlobPart, transform: GenericTransformStream) =>
@@ -27,5 +29,8 @@ export async function fromFragment(fragment: string): Promise<Shared | undefined
   const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
   const state: Shared = await pipe(bytes, new DecompressionStream("deflate")).json();
   if (typeof state.definition !== "string" || typeof state.data !== "string") throw new Error("It holds no form");
+  const { file } = state;
+  if (file && (typeof file.name !== "string" || typeof file.text !== "string"))
+    throw new Error("Its file is incomplete");
   return state;
 }

@@ -1,152 +1,168 @@
-// The editors and the selects are the state, and `refresh` draws the rest from them.
-import type { Form, Json } from "formloom";
-import { createDesigner } from "./design/designer.js";
-import { $, choose, connectTabs, optionsOf, say } from "./dom.js";
-import { createEditor, type Editor } from "./editor.js";
-import { type FormatKey, FORMATS, recognise, type Source, toSchema } from "./formats.js";
-import { EXAMPLES, fillGallery } from "./gallery.js";
-import { pretty } from "./json.js";
-import { notify } from "./notice.js";
-import { showOutputs, showWarnings } from "./outputs.js";
-import { AfterPause } from "./pause.js";
-import { createPreview } from "./preview.js";
-import { roundingWarnings } from "./rounding.js";
-import type { Shared } from "./share.js";
-import { type Look, THEMES } from "./themes.js";
+// Holds the panels, which are the state, and replaces what is in them.
+import type { FormState } from "formloom";
+import { DefinitionPanel, type DefinitionState } from "./definition-panel.js";
+import { $, say } from "./dom.js";
+import { Editor } from "./editor.js";
+import { FilePanel } from "./file-panel.js";
+import { FormPanel } from "./form-panel.js";
+import type { FileState, OpenFile } from "./open-file.js";
 
-const select = (id: string) => $<HTMLSelectElement>(id);
-
-/** Runs `work`, shows under an editor what it throws, and returns `{ value }` if it throws nothing. */
-function attempt<Value>(editor: Editor, work: () => Value) {
-  try {
-    const value = work();
-    editor.showProblem();
-    return { value };
-  } catch (error) {
-    editor.showProblem(error);
-  }
+/** All that is on the page. Browsers have these stored, so members are only ever added. */
+export interface Session {
+  definition: DefinitionState;
+  /** The text of "Data to load". */
+  data?: string;
+  file?: FileState;
+  /** A setting that is missing, or is not on offer, stays as it is. */
+  look?: { theme?: string; language?: string };
+  /** What a person has entered in a form that edits no file. */
+  answers?: FormState;
+  /** The name of the example that the definition is, unchanged. */
+  example?: string;
+  /** What came with an example, and goes when a person brings their own. */
+  samples?: { data?: string; file?: string };
+  /** The fragment of the share link that leads to this. */
+  link?: string;
 }
 
 export class Workbench {
-  readonly definition = createEditor("definition", {
-    label: "Definition",
-    hint: "Paste or drop a JSON Schema, a JSON document or another library's form",
+  readonly definition: DefinitionPanel = new DefinitionPanel({
     onEdit: (isReplaced) => {
-      if (isReplaced) this.startAfresh();
-      this.refreshSoon();
+      if (isReplaced) this.#dropSampleData();
+      this.#edited();
+    },
+    onChoice: () => {
+      this.#changed();
+      this.form.refresh();
     },
   });
-  readonly data = createEditor("data", {
+  readonly data: Editor = new Editor("data", {
     label: "Data to load",
     hint: "Leave empty for a new form",
-    onEdit: () => this.refreshSoon(),
+    onEdit: () => this.#edited(),
   });
-  readonly preview = createPreview($("preview"), (form) => this.#watch(form));
-  /** What the form on show was made from. */
-  drawn: { source: Source; data: Json | undefined } | undefined;
+  readonly files: FilePanel = new FilePanel({
+    onChange: () => this.#changed(),
+    onRead: () => this.form.followText(),
+    onDocument: () => this.form.refresh({ isNewData: true }),
+  });
+  readonly form: FormPanel = new FormPanel(this, { onChange: () => this.onChange(), onLook: () => this.#changed() });
 
-  readonly #designer = createDesigner(this.definition, () => this.refreshSoon());
-  readonly #refreshing = new AfterPause(() => this.#refresh());
-  /** The data that came with an example, which goes when the example does. */
-  #exampleData: string | undefined;
-  /** How the definition is read now. Undefined while it is not JSON. */
-  #format: FormatKey | undefined;
+  /** The fragment of the share link that leads to what is on the page. */
+  link: string | undefined;
+  /** Called after any change to `session`. */
+  onChange: () => void = () => {};
 
-  constructor() {
-    fillGallery(select("example"));
-    $("format").append(new Option("Detect", ""), ...optionsOf(FORMATS));
-    $("theme").append(...optionsOf(THEMES));
-    connectTabs([$("code-tab"), $("design-tab")], () => this.#designer.show(this.#format));
-    $("example").onchange = () => this.openExample(Number(select("example").value));
-    $("format").onchange = () => this.#refresh();
-    $("theme").onchange = $("language").onchange = () => {
-      if (this.drawn) this.preview.draw(this.drawn.source, this.preview.form?.getData(), this.look);
+  #example: string | undefined;
+  #samples: Session["samples"];
+
+  get session(): Session {
+    const { link } = this;
+    const { look } = this.form;
+    const file = this.files.file?.state;
+    const answers = this.#hasAnswers ? this.form.preview.form?.getState() : undefined;
+    return {
+      definition: this.definition.state,
+      data: this.data.text,
+      file,
+      look,
+      answers,
+      example: this.#example,
+      samples: this.#samples,
+      link,
     };
-    $("convert").onclick = () => this.#convert();
   }
 
-  get look(): Look {
-    return { theme: select("theme").value as Look["theme"], language: select("language").value };
+  /** In words, what exists nowhere but on this page, if anything does. */
+  get unsavedWork(): string | undefined {
+    const { file } = this.files;
+    if (file?.isUnsaved) return `your unsaved changes to ${file.name}`;
+    if (this.definition.isEdited) return "the definition that you were working on";
+    return this.#hasAnswers ? "your answers in the form" : undefined;
   }
 
-  get shared(): Shared {
-    return { definition: this.definition.text, data: this.data.text, format: select("format").value, ...this.look };
+  get #hasAnswers() {
+    return !this.files.file && !!this.form.preview.form?.isDirty();
   }
 
-  /** A setting that the state lacks, or that is not on offer, stays as it is. */
-  open(state: Shared): void {
-    this.definition.text = state.definition;
-    this.data.text = state.data ?? "";
-    select("format").value = select("example").value = "";
-    for (const id of ["format", "theme", "language"] as const) choose(select(id), state[id]);
-    this.#refresh();
+  /** The definition and the file, but not those that only came with an example. */
+  ownWork(): { definition?: DefinitionState; file?: FileState } {
+    this.files.settle();
+    const { file } = this.files;
+    const isSample = file?.text === this.#samples?.file;
+    return {
+      definition: this.#example || this.definition.isEmpty ? undefined : this.definition.state,
+      file: isSample ? undefined : file?.state,
+    };
   }
 
-  openExample(index: number): void {
-    const example = EXAMPLES[index]!;
-    this.#exampleData = example.data;
-    this.open(example);
-    select("example").value = `${index}`;
+  /** Replaces everything. */
+  restore(session: Session): void {
+    this.definition.state = session.definition;
+    this.data.text = session.data ?? "";
+    this.files.open(session.file);
+    this.form.chooseLook(session.look);
+    this.#example = session.example;
+    this.#samples = session.samples;
+    this.form.refresh({ isNewData: true });
+    if (session.answers) this.form.resume(session.answers);
+    this.#changed();
+    if (session.link) this.setLink(session.link);
   }
 
-  startAfresh(): void {
-    select("format").value = select("example").value = "";
-    if (this.data.text === this.#exampleData) this.data.text = "";
+  /** Replaces the definition, the file or both. A file of null is closed. */
+  place({ definition, file, data }: { definition?: DefinitionState; file?: FileState | null; data?: string }): void {
+    if (file !== undefined) this.files.open(file ?? undefined);
+    if (definition) {
+      this.definition.state = definition;
+      this.#example = undefined;
+      this.#dropSampleData();
+    }
+    const opened = this.files.file;
+    const shown = opened?.data;
+    if (opened && (definition || file)) this.#matchUp(opened);
+    if (data !== undefined) this.data.text = data;
+    this.#changed();
+    this.form.refresh({ isNewData: file !== undefined || opened?.data !== shown });
   }
 
-  refreshSoon(): void {
-    select("example").value = "";
+  /** Puts a share link in the address, where it stays until something changes. */
+  setLink(link: string): void {
+    history.replaceState(null, "", link);
+    this.link = link;
+    this.onChange();
+  }
+
+  showExample(): void {
+    $<HTMLSelectElement>("example").value = this.#example ?? "";
+  }
+
+  /** Where the file has a document that names one of the definition's offers, turns to both. */
+  #matchUp({ data, documents }: OpenFile) {
+    const { definition, files } = this;
+    const index = definition.hasOfferFor(data) ? undefined : documents.findIndex((one) => definition.hasOfferFor(one));
+    if (index === -1) return;
+    if (index !== undefined) files.showDocument(index);
+    definition.forgetPick();
+  }
+
+  #dropSampleData() {
+    if (this.data.text === this.#samples?.data) this.data.text = "";
+  }
+
+  #edited() {
+    this.definition.isEdited = true;
+    this.#example = undefined;
+    this.#changed();
+    this.form.refreshSoon();
+  }
+
+  #changed() {
     // The address no longer leads to what is on the page.
     if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-    this.#refreshing.request();
-  }
-
-  #refresh() {
-    this.#refreshing.cancel();
-    const { data, definition } = this;
-    const given = attempt(data, () => (data.text.trim() ? Formloom.parseJson(data.text, "The data") : undefined));
-    this.#format = undefined;
-    attempt(definition, () => {
-      const value = definition.text.trim() ? Formloom.parseJson(definition.text, "The definition") : { type: "object" };
-      const guess = recognise(value);
-      const format = (this.#format = (select("format").value as FormatKey | "") || guess);
-      const isDocument = format === "document";
-      select("format").options[0]!.text = `${FORMATS[guess].name} (detected)`;
-      $("data-note").hidden = !isDocument;
-      if (!given && this.drawn && !isDocument) return;
-      const drawn = { source: { format, definition: value }, data: isDocument ? value : given?.value };
-      const rounded = roundingWarnings(isDocument ? definition.text : given ? data.text : "");
-      showWarnings([...this.preview.draw(drawn.source, drawn.data, this.look), ...rounded]);
-      this.drawn = drawn;
-    });
-    this.#designer.show(this.#format);
-  }
-
-  #convert() {
-    const format = this.#format!;
-    const { schema } = toSchema(Formloom, { format, definition: Formloom.parseJson(this.definition.text) });
-    try {
-      Formloom.create(schema);
-    } catch {
-      return say(
-        $("design-reason"),
-        "It cannot be converted: it needs its importer's functions, which JSON cannot hold.",
-      );
-    }
-    const data = format === "document" ? this.definition.text : this.data.text;
-    this.open({ definition: pretty(schema), data, format: "schema" });
-    $("design-field").focus();
-  }
-
-  #watch(form: Form) {
-    const update = async () => {
-      showOutputs(form);
-      await form.settled();
-      if (form === this.preview.form) showOutputs(form);
-    };
-    form.on("change", update);
-    form.on("submit", () => notify("Submitted: the data is valid."));
-    form.on("action", (name) => notify(`The form fired the action "${name}".`));
-    void update();
+    this.link = undefined;
+    this.showExample();
+    say($("open-problem"), "");
+    this.onChange();
   }
 }

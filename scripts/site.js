@@ -9,7 +9,7 @@ import { bundleStyle, STYLES } from "./styles.js";
 /** Where the site goes, unless another folder is given. */
 export const SITE = join(ROOT, "site");
 
-const COPIED = ["index.html", "preview.html", "playground.css", "page.css"];
+const COPIED = ["index.html", "preview.html", "playground.css", "file.css", "page.css"];
 const FRAMEWORKS = {
   "bootstrap.css": "bootstrap/dist/css/bootstrap.min.css",
   "govuk.css": "govuk-frontend/dist/govuk/govuk-frontend.min.css",

@@ -128,9 +128,10 @@ export function createDesigner(editor: Editor, onEdit: () => void) {
   };
 
   /** Why the definition cannot be designed, if it cannot. */
-  function obstacle(format?: FormatKey) {
+  function obstacle(format: FormatKey | undefined, isYaml: boolean) {
     if (format && format !== "schema")
       return `The designer edits JSON Schema, and this is read as: ${FORMATS[format].name}.`;
+    if (format && isYaml) return "The designer edits JSON, and this is YAML. Converting it drops its comments.";
     try {
       if (!isObject(Formloom.parseJson(text()))) return "The designer needs a schema that is an object.";
     } catch {
@@ -141,13 +142,13 @@ export function createDesigner(editor: Editor, onEdit: () => void) {
   }
 
   return {
-    /** Brings the tab up to date if it is open. A definition that is not JSON has no `format`. */
-    show(format?: FormatKey) {
+    /** Brings the tab up to date if it is open. A definition that cannot be read has no `format`. */
+    show(format: FormatKey | undefined, isYaml: boolean) {
       if ($("design").hidden) return;
-      const reason = obstacle(format);
+      const reason = obstacle(format, isYaml);
       $("designer").hidden = !!reason;
       $("design-offer").hidden = !reason;
-      $("convert").hidden = !format || format === "schema" || !!$("definition-problem").textContent;
+      $("convert").hidden = !format || (format === "schema" && !isYaml) || !!$("definition-problem").textContent;
       say($("design-reason"), reason ?? "");
       if (reason || known === editor.text) return;
       known = editor.text;

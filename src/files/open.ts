@@ -35,7 +35,7 @@ export interface OpenedFile {
 
 const PARSERS = { json: parseJsonFile, yaml: parseYamlFile };
 
-function formatOf({ name, text }: Source): OpenedFile["format"] {
+export function formatOf({ name, text }: Pick<Source, "name" | "text">): OpenedFile["format"] {
   if (/\.ya?ml(?:$|[?#])/i.test(name)) return "yaml";
   // YAML would accept most broken JSON, and read something else.
   return /\.json[c5]?(?:$|[?#])/i.test(name) || /^\s*(?:[{[]|\/[/*])/.test(text) ? "json" : "yaml";

@@ -1,51 +1,20 @@
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import axeCore from "axe-core";
-import { startServer } from "../../scripts/server.js";
-import { buildSite } from "../../scripts/site.js";
-import { axe, expect, field, test } from "./fixtures.js";
+import { axe, expect, field } from "./fixtures.js";
 import { button, picker } from "./helpers.js";
+import { editor, live, paste, region, test } from "./playground-page.js";
 
 const SEATS = '{ "properties": { "seats": { "type": "integer", "maximum": 10 } } }';
 
-const editor = (page, name = "Definition") => page.getByRole("textbox", { name, exact: true });
-const live = (page) => page.getByTitle("The live form").contentFrame();
-const region = (page, name) => page.getByRole("region", { name, exact: true });
 const guess = (page) => field(page, "Read as").locator("option:checked");
 const output = async (page) => JSON.parse(await region(page, "Data").locator("pre").textContent());
-
-async function paste(page, text, name) {
-  await editor(page, name).press("ControlOrMeta+a");
-  await editor(page, name).evaluate((node, text) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", text);
-    node.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  }, text);
-}
 
 async function save(page, name, path) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   await download.saveAs(path);
   return path;
 }
-
-let server;
-let site;
-test.beforeAll(async () => {
-  site = mkdtempSync(join(tmpdir(), "formloom-site-"));
-  await buildSite(site);
-  server = await startServer(0, site);
-});
-test.afterAll(() => {
-  server.close();
-  rmSync(site, { recursive: true });
-});
-test.beforeEach(async ({ page }) => {
-  await page.goto(server.url);
-  await expect(field(live(page), "Email")).toBeVisible();
-});
 
 test("a pasted schema is a live form, which outlasts a mistake in its text", async ({ page }) => {
   await paste(page, SEATS);
@@ -96,13 +65,14 @@ test("files are opened and dropped as people save them", async ({ page }) => {
   await open(Buffer.from('\ufeff// Mine\r\n{ "town": "Zürich", }', "utf16le"));
   await expect(field(live(page), "Town")).toHaveValue("Zürich");
   await open(Buffer.from('{ "town": "Málaga" }', "latin1"));
-  await expect(editor(page)).toHaveAccessibleDescription(/a\.json.*save it as UTF-8/);
+  await expect(page.getByText(/Nothing was opened.*a\.json.*save it as UTF-8/)).toBeVisible();
 
   const dataTransfer = await page.evaluateHandle((text) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([text], "seats.json"));
     return transfer;
   }, SEATS);
+  await button(page, "Close file").click();
   await editor(page).dispatchEvent("drop", { dataTransfer });
   await expect(field(live(page), "Seats")).toBeVisible();
 });
@@ -213,7 +183,7 @@ test("it is accessible in light and dark, and fits a phone", async ({ page }) =>
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(360);
 });
 
-test("the server gives out the pages and the build, and nothing else of the project", async ({ page }) => {
+test("the server gives out the pages and the build, and nothing else of the project", async ({ page, server }) => {
   const status = async (path) => (await page.request.get(server.url + path)).status();
   expect(await status("examples/basic.html")).toBe(200);
   expect(await status("dist/missing.js")).toBe(404);
