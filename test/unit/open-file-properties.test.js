@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import { openFile } from "formloom/files";
 import { parse as parseJsonc } from "jsonc-parser";
@@ -12,19 +13,28 @@ const choices = fc.infiniteStream(fc.noBias(fc.nat()));
 /** Notes each entry's key and data before the edits. */
 function remember({ entries = [] }) {
   for (const entry of entries) {
-    entry.was = { key: entry.key, data: JSON.stringify(dataOf(entry.node)) };
+    entry.was = { key: entry.key, data: dataOf(entry.node) };
     remember(entry.node);
   }
 }
 
+const isAlike = (a, b) =>
+  isDeepStrictEqual(a, b) ||
+  ([a, b].every((one) => one && typeof one === "object") &&
+    Object.keys(a).some((key) => Object.hasOwn(b, key) && isAlike(a[key], b[key])));
+
 /**
  * The comments that must still be there. `write` gets data, not edits, so an entry that was changed and also renamed
- * or shifted may count as removed. Even then the comments above it stay.
+ * or shifted may count as removed, and so may one that a sibling has come to look like. Even then the comments above
+ * it stay.
  */
 function commentsToKeep({ entries = [], removed = [], isList, isRearranged }) {
+  const isAmbiguous = entries.some((one) =>
+    [...entries, ...removed].some((other) => other !== one && other.was && isAlike(dataOf(one.node), other.was.data)),
+  );
   const kept = entries.flatMap(({ key, node, was, above, beside }) => {
-    const isInPlace = isList ? !isRearranged : key === was?.key;
-    const isSame = JSON.stringify(dataOf(node)) === was?.data;
+    const isInPlace = isList ? !isRearranged && !isAmbiguous : key === was?.key;
+    const isSame = !isAmbiguous && isDeepStrictEqual(dataOf(node), was?.data);
     return isInPlace || isSame ? [...above, ...beside, ...commentsToKeep(node)] : above;
   });
   return [...kept, ...removed.flatMap(({ above }) => above)];

@@ -85,6 +85,7 @@ describe("errors", () => {
     ["broken YAML", "a.yaml", "a: 1\nb: c: d\n", /is not YAML/, 2, 4],
     ["a tab as indentation", "a.yaml", "a:\n\tb: 1\n", /Tabs/, 2, 1],
     ["a value without its colon", "a.yaml", "? a # b\n c: 1\n", /expected a colon/, 2, 2],
+    ["two members on a line", "a.yaml", "a: []: b", /expected a new line/, 1, 6],
     ["a mistake in a later document", "a.yaml", "a: 1\n---\nb: c: d\n", /is not YAML/, 3, 4],
     ["a control character", "a.yaml", "a: 1\nb: \0", /control character/, 2, 4],
     ["a template", "a.yaml", "a: {{ b }}", /put it in quotes/, 1, 5],

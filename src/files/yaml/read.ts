@@ -79,8 +79,7 @@ class Reader {
     const entries = isMap(parsed)
       ? parsed.items.map((pair) => this.#readMember(pair, column, depth))
       : parsed.items.map((row, index) => this.#readRow(row as ParsedNode, rows[index]!, column, depth));
-    if (form === "block")
-      for (const entry of entries) if (!isLineStart(text, entry.end)) entry.end = nextLine(text, entry.end);
+    if (form === "block") this.#giveWholeLines(entries);
     return {
       form,
       start: firstStart,
@@ -90,6 +89,16 @@ class Reader {
       isLinked: entries.some(({ keyNode, node }) => node.isLinked || keyNode?.isLinked),
       lastBlockScalar: entries.at(-1)?.node.lastBlockScalar,
     };
+  }
+
+  #giveWholeLines(entries: YamlEntry[]): void {
+    const { source } = this;
+    let previous = 0;
+    for (const entry of entries) {
+      // The parser takes `a: []: b` for two members.
+      if (entry.start < previous) throw errorAt(source, entry.start, "is not YAML", "expected a new line");
+      previous = entry.end = isLineStart(source.text, entry.end) ? entry.end : nextLine(source.text, entry.end);
+    }
   }
 
   #readScalar(parsed: Scalar.Parsed | null, { tokens, offset, column }: Context): YamlNode {
