@@ -72,7 +72,7 @@ export function createPreview(frame: HTMLIFrameElement, onDraw: (form: Form) => 
     setData: (data: Json | undefined) => current?.form.setData(adopt(data)),
     markClean: (saved: Json) => current?.form.markClean(adopt(saved)),
     resume: (answers: FormState) => current?.form.setState(adopt(answers)),
-    /** A paused form can be read, but not edited. */
+    /** A paused form stays on show, but cannot be used. */
     pause(isPaused: boolean) {
       page.body.inert = isPaused;
     },

@@ -171,6 +171,23 @@ test("a mistake in the text shows its line, pauses the form and is kept", async 
   await expect(live(page).locator("[inert]")).toHaveCount(0);
 });
 
+test("a change that cannot be written is said, and is not left out of a save unasked", async ({ page }) => {
+  // YAML allows a plain key of 1,024 characters at most.
+  const key = "k".repeat(2000);
+  const schema = object({ name: TEXT, [key]: { ...TEXT, title: "Long" } }, { required: [key] });
+  await open(page, { "kiln.json": JSON.stringify(schema), "kiln.yaml": "name: Big\n" });
+  await box(page, "Long").fill("x");
+  await expect(region(page, "Form").getByRole("alert")).toContainText(/not in kiln\.yaml.*cannot be written/);
+  await button(page, "Save").click();
+  await expect(question(page)).toContainText("could not be written");
+  await page.frames()[1].evaluate(axeCore.source);
+  expect(await axe(page)).toEqual([]);
+  await button(page, "Cancel").click();
+  await button(live(page), "Undo").click();
+  await expect(status(page)).toHaveText("No changes");
+  await expect(region(page, "Form").getByRole("alert")).toBeEmpty();
+});
+
 test("a broken schema does not keep the file from being edited", async ({ page }) => {
   await open(page, { ...PAIR, "kiln.json": '{ "$ref": "#/nowhere" }' });
   await expect(region(page, "Definition").getByRole("alert")).toContainText("nowhere");
