@@ -50,6 +50,14 @@ class Opening {
     else this.bench.showExample();
   }
 
+  /** Starts an empty file for the definition on show, even if that is an example's. */
+  async newFile() {
+    const hasAnswers = this.bench.form.preview.form?.isDirty();
+    if (hasAnswers && !(await confirmed("A new file starts without your answers in the form.", "Discard them"))) return;
+    this.bench.place({ file: { origin: { name: "new.yaml", bytes: new Uint8Array() } } });
+    $("save").focus();
+  }
+
   async closeFile() {
     if (!(await this.#mayDropFile())) return;
     this.bench.place({ file: null });
@@ -101,6 +109,7 @@ export function connectOpening(bench: Workbench): void {
   examples.onchange = () => opening.openExample(examples.value);
   connectPicker($("open"), $("files"), onFiles);
   for (const page of [document, bench.form.preview.page]) acceptDrops(page, onFiles);
+  $("new-file").onclick = () => opening.newFile();
   $("close-file").onclick = () => opening.closeFile();
   $("definition-to-file").onclick = () => opening.definitionToFile();
   $("file-to-definition").onclick = () => opening.fileToDefinition();

@@ -406,3 +406,24 @@ test("the gallery's file is accessible with a change marked, in light and dark, 
   await button(page, "Close file").click();
   expect(await axe(page)).toEqual([]);
 });
+
+test("a new YAML file is filled in through the definition, and outlasts a reload", async ({ page }) => {
+  await open(page, { "kiln.json": JSON.stringify({ ...object({ name: TEXT }), required: ["name"] }) });
+  await button(page, "New YAML file").click();
+  await expect(status(page)).toHaveText("No changes");
+  await box(page, "Name").fill("Big kiln");
+  await expect(status(page)).toHaveText("Unsaved changes");
+  await reload(page);
+  expect(await saved(page)).toMatchObject({ name: "new.yaml", text: "name: Big kiln\n" });
+});
+
+test("a new YAML file asks before it replaces answers", async ({ page }) => {
+  await field(live(page), "Email").fill("kiln@example.com");
+  await button(page, "New YAML file").click();
+  await button(question(page), "Cancel").click();
+  await expect(field(live(page), "Email")).toHaveValue("kiln@example.com");
+  await button(page, "New YAML file").click();
+  await button(question(page), "Discard them").click();
+  await expect(box(page, "Email")).toHaveValue("");
+  await expect(page.locator("#file-name")).toHaveText("new.yaml");
+});
