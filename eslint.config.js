@@ -34,7 +34,7 @@ const MAY_IMPORT = {
   "features/validators": HEADLESS_FORM,
   locales: ["text", PUBLIC_TYPES],
   themes: ["dom/options.js"],
-  importers: ["json", "schema/pattern.js", "text/spelling.js", PUBLIC_TYPES],
+  importers: ["json", "schema", "text/spelling.js", PUBLIC_TYPES],
   files: ["json", "yaml"],
   authoring: ["json", "schema", PUBLIC_TYPES],
   adapters: ["entries/index.js", "entries/dynamic.js", PUBLIC_TYPES, "mustache"],

@@ -1,21 +1,50 @@
-// Builds `x-form` conditions, without the members that decide nothing.
+// Builds `x-form` conditions, and keeps them as short as a person would write them.
+import { isContainer, isString, type Json } from "../json/value.js";
 import type { Condition } from "../library/types.js";
+
+export type { Condition };
 
 /** A long list goes in as one argument: spreading it could overflow the stack. */
 type Members = (Condition | undefined | (Condition | undefined)[])[];
 
-function group(given: Members, neutral: boolean): Condition {
-  const members = given.flat().filter((one): one is Condition => one !== undefined && one !== neutral);
+/** The members of an `all` or a plain `any`, and else the condition itself. */
+export function membersOfGroup(key: "all" | "any", condition: Condition): readonly Condition[] {
+  if (typeof condition === "boolean" || "count" in condition) return [condition];
+  return (condition as Partial<Record<typeof key, readonly Condition[]>>)[key] ?? [condition];
+}
+
+function group(key: "all" | "any", given: Members): Condition {
+  const neutral = key === "all";
+  const members = given.flat().flatMap((one) => membersOfGroup(key, one ?? neutral));
   if (members.includes(!neutral)) return !neutral;
-  return members.length < 2 ? (members[0] ?? neutral) : neutral ? { all: members } : { any: members };
+  const tests = members.filter((one) => typeof one !== "boolean");
+  if (tests.length < 2) return tests[0] ?? neutral;
+  // Alike tests are built alike, so their keys are in the same order.
+  const distinct = new Map(tests.map((one) => [JSON.stringify(one), one]));
+  if (tests.some((one) => "not" in one && distinct.has(JSON.stringify(one.not)))) return !neutral;
+  const kept = [...distinct.values()];
+  return kept.length < 2 ? kept[0]! : neutral ? { all: kept } : { any: kept };
 }
 
 /** Holds when every member does. */
-export const allOf = (...members: Members): Condition => group(members, true);
+export const allOf = (...members: Members): Condition => group("all", members);
 
 /** Holds when at least one member does. */
-export const anyOf = (...members: Members): Condition => group(members, false);
+export const anyOf = (...members: Members): Condition => group("any", members);
 
 /** Holds when the condition does not. */
 export const not = (condition: Condition): Condition =>
-  typeof condition === "boolean" ? !condition : { not: condition };
+  typeof condition === "boolean" ? !condition : "not" in condition ? condition.not : { not: condition };
+
+/** Holds when the value at a path is there, and is none of these. */
+export const isOtherThan = (path: string, values: Json[]): Condition =>
+  allOf({ path, present: true }, not({ path, in: values }));
+
+/** Holds when the value at a path is there, and is not null, "" or []. */
+export const isAnswered = (path = "."): Condition => isOtherThan(path, [null, "", []]);
+
+/** Every path that a condition reads. */
+export const pathsIn = (condition: unknown): string[] =>
+  isContainer(condition)
+    ? Object.entries(condition).flatMap(([key, inner]) => (key === "path" && isString(inner) ? inner : pathsIn(inner)))
+    : [];

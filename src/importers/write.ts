@@ -1,5 +1,6 @@
 // Writes a definition's words and keys so that they mean only themselves in a schema.
 import { appendKey } from "../json/pointer.js";
+import { toObject, type JsonObject } from "../json/value.js";
 
 /** Keeps braces from being read as a placeholder, by an invisible joiner between them. */
 export const literal = (text: string): string => text.replace(/\{(?=\{)/g, "{\u2060");
@@ -20,3 +21,6 @@ export function wallClock(moment: Date | number): string {
   const day = [pad(date.getFullYear(), 4), pad(date.getMonth() + 1), pad(date.getDate())].join("-");
   return `${day}T${[date.getHours(), date.getMinutes(), date.getSeconds()].map((part) => pad(part)).join(":")}`;
 }
+
+/** Leaves out the members that are undefined, which JSON cannot hold. */
+export const compact = (object: object): JsonObject => toObject(Object.entries(object));

@@ -4,7 +4,7 @@ import { getOwn, toList, toText, type Json, type JsonObject } from "../../json/v
 import { numberIn, stringIn } from "../read.js";
 import { dateControl, writeDate } from "./dates.js";
 import { GROUP, serialised, type Control, type Definition, type Site } from "./definition.js";
-import { toMarkdown } from "./markup.js";
+import { toMarkdown } from "../markup.js";
 import { entriesOf, optionSettings } from "./options.js";
 import { splitPath } from "./scope.js";
 import { plainOf } from "./texts.js";

@@ -12,7 +12,7 @@ import { conditionOf, fromBelow } from "./expressions.js";
 import { effectOf, generatorOf, startValue, transformOf } from "./hooks.js";
 import { layoutOf, ownClasses, type Placed } from "./layout.js";
 import { isRepeat, repeatControl, UNSEEN, wayUp } from "./lists.js";
-import { linksIn, toMarkdown } from "./markup.js";
+import { linksIn, toMarkdown } from "../markup.js";
 import { hasPlaceholder, markdownOf, plainOf, whilePlaceholdersResolve, withPlaceholders } from "./texts.js";
 import { reportUnused } from "./unused.js";
 

@@ -5,7 +5,7 @@ import { stringIn } from "../read.js";
 import { capitalised, literal } from "../write.js";
 import { type Definition, type Site } from "./definition.js";
 import { conditionOf, holdsNow } from "./expressions.js";
-import { toMarkdown, toPlain } from "./markup.js";
+import { toMarkdown, toPlain } from "../markup.js";
 import { read, readSource, splitPath } from "./scope.js";
 
 const LOOKS = ["img", "icon", "group", "className"];

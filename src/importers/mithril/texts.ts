@@ -6,7 +6,7 @@ import { stringIn } from "../read.js";
 import { literal } from "../write.js";
 import { quoteDate } from "./dates.js";
 import { type Site } from "./definition.js";
-import { toMarkdown, toPlain } from "./markup.js";
+import { toMarkdown, toPlain } from "../markup.js";
 import { lookUp, read, splitPath } from "./scope.js";
 
 interface Placeholder {

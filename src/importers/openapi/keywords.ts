@@ -1,15 +1,10 @@
 // OpenAPI's dialect of one schema, in the words of JSON Schema 2020-12. CRDs are written in it too.
 import { isNumber, isObject, isString, toList, toObject, type Json, type JsonObject } from "../../json/value.js";
+import { TYPES } from "../../schema/assertions.js";
 import type { Output } from "../output.js";
+import { HOLD_LIST, HOLD_NAMED, HOLD_ONE } from "../subschemas.js";
 import { portablePattern } from "./patterns.js";
 import { at, childrenOf, entriesOf, objectAt, type Site } from "./site.js";
-
-const HOLD_ONE = [
-  ...["items", "additionalItems", "unevaluatedItems", "contains", "not", "if", "then", "else"],
-  ...["additionalProperties", "unevaluatedProperties", "propertyNames"],
-];
-const HOLD_LIST = ["allOf", "anyOf", "oneOf", "prefixItems", "items"];
-const HOLD_NAMED = ["properties", "patternProperties", "dependentSchemas"];
 
 /** Keywords that describe a value, and rule none out. */
 export const ANNOTATIONS = [
@@ -22,8 +17,6 @@ const DROPPED = [
   ...["$id", "$schema", "$anchor", "$dynamicAnchor", "$defs", "definitions"],
   ...["discriminator", "xml", "externalDocs", "nullable", "example"],
 ];
-
-const TYPES = ["string", "number", "integer", "boolean", "object", "array", "null"];
 
 const RANGES = new Map<Json | undefined, [least: number, most?: number]>([
   ["int32", [-(2 ** 31), 2 ** 31 - 1]],

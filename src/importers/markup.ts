@@ -1,4 +1,6 @@
 // The HTML and Markdown of real forms, as far as Formloom's texts can hold them. No pattern reads past the next opener.
+import { literal } from "./write.js";
+
 const TAG = /<(\/?)([a-z][a-z\d]*)([\s/][^<>]*)?>/gi;
 const LINK = /\[([^[\]]*)\]\([^()]*\)/g;
 const ENTITIES = new Map(Object.entries({ nbsp: "\u00a0", amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
@@ -51,3 +53,12 @@ export const toPlain = (markdown: string): string =>
 
 /** The links in some Markdown, as they were written. */
 export const linksIn = (markdown: string): string[] => markdown.match(LINK) ?? [];
+
+/** Markdown that shows a plain text as it is. Web addresses are left alone, so that they become links. */
+export const escapeMarkdown = (text: string): string =>
+  literal(text)
+    .replace(/https?:\/\/[^\s*`<[\\]+|[\\`*[<|~]|(?<![a-z\d])_|_(?![a-z\d])|&(?=#?\w+;)/gi, (found) =>
+      found.length > 1 ? found : `\\${found}`,
+    )
+    .replace(/^[ \t]+/gm, "")
+    .replace(/^(?:\d+(?=[.)](?:\s|$))|(?=[#>+=-]))/gm, "$&\\");
