@@ -1,4 +1,5 @@
 // Writes a definition's words and keys so that they mean only themselves in a schema.
+import { FormloomError } from "../json/error.js";
 import { appendKey } from "../json/pointer.js";
 import { toObject, type JsonObject } from "../json/value.js";
 
@@ -24,3 +25,12 @@ export function wallClock(moment: Date | number): string {
 
 /** Leaves out the members that are undefined, which JSON cannot hold. */
 export const compact = (object: object): JsonObject => toObject(Object.entries(object));
+
+/** A value as it would be once saved: dates become text, and functions and undefined members go. */
+export function serialised<T>(value: T, place?: string): T {
+  try {
+    return value === undefined ? value : JSON.parse(JSON.stringify(value) ?? "null");
+  } catch (cause) {
+    throw new FormloomError("holds a value that cannot be written as JSON", place, { cause });
+  }
+}

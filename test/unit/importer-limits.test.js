@@ -22,8 +22,8 @@ const strings = (count, write) => many(count, (id) => ({ _id: `${id}`, value: wr
 const question = { _type: "text", name: "x" };
 const rowsOf = (inner) => ({ _type: "fieldset", repeatable: true, namespace: "rows", components: [inner] });
 const fork = (id) => [
-  page(id, { nextPage: [{ page: `by ${id}`, condition: { identifier: "x", operator: "defined" } }, `${id + 1}`] }),
-  page(`by ${id}`, { nextPage: `${id + 1}` }),
+  page(id, { nextPage: [{ page: `by ${id}`, condition: { identifier: `x${id}`, operator: "defined" } }, `${id + 1}`] }),
+  page(`by ${id}`, { nextPage: [{ page: `${id + 1}`, condition: { identifier: `y${id}`, operator: "defined" } }] }),
 ];
 
 const field = (name, more) => ({ component: "TextField", name, ...more });

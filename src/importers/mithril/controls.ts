@@ -2,8 +2,9 @@
 import { isMultipleOf } from "../../json/decimal.js";
 import { getOwn, toList, toText, type Json, type JsonObject } from "../../json/value.js";
 import { numberIn, stringIn } from "../read.js";
+import { serialised } from "../write.js";
 import { dateControl, writeDate } from "./dates.js";
-import { GROUP, serialised, type Control, type Definition, type Site } from "./definition.js";
+import { GROUP, type Control, type Definition, type Site } from "./definition.js";
 import { toMarkdown } from "../markup.js";
 import { entriesOf, optionSettings } from "./options.js";
 import { splitPath } from "./scope.js";

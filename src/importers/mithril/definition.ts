@@ -1,5 +1,4 @@
 // The shapes of a mithril-ui-form definition, and what the parts of its importer share.
-import { FormloomError } from "../../json/error.js";
 import type { Condition, FunctionContext, JsonObject, Widget, XForm } from "../../library/types.js";
 import { Output } from "../output.js";
 
@@ -63,13 +62,4 @@ export interface Control {
   to?(entered: unknown, context: FunctionContext): unknown;
   /** The field's `value`, in the type that the control stores. Undefined leaves it as it was written. */
   start?(value: unknown): unknown;
-}
-
-/** A value as it would be once saved: dates become text, and functions and undefined members go. */
-export function serialised<T>(value: T, place?: string): T {
-  try {
-    return value === undefined ? value : JSON.parse(JSON.stringify(value) ?? "null");
-  } catch (cause) {
-    throw new FormloomError("holds a value that cannot be written as JSON", place, { cause });
-  }
 }

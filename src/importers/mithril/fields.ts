@@ -4,10 +4,10 @@ import { getOwn, isEqual, isObject, type Json, type JsonObject } from "../../jso
 import type { Condition, XForm } from "../../library/types.js";
 import { allOf } from "../conditions.js";
 import { stringIn } from "../read.js";
-import { capitalised, joinKeys, literal } from "../write.js";
+import { capitalised, joinKeys, literal, serialised } from "../write.js";
 import { controlOf, isMereAnswer, orNull, typeOf } from "./controls.js";
 import { withUsableFormats } from "./dates.js";
-import { GROUP, serialised, type Control, type Site } from "./definition.js";
+import { GROUP, type Control, type Site } from "./definition.js";
 import { conditionOf, fromBelow } from "./expressions.js";
 import { effectOf, generatorOf, startValue, transformOf } from "./hooks.js";
 import { layoutOf, ownClasses, type Placed } from "./layout.js";

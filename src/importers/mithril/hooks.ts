@@ -2,8 +2,8 @@
 import { getOwn, isEqual, isObject, type JsonObject } from "../../json/value.js";
 import type { FunctionContext, XForm } from "../../library/types.js";
 import { spelt } from "../read.js";
-import { joinKeys } from "../write.js";
-import { serialised, type Control, type Site } from "./definition.js";
+import { joinKeys, serialised } from "../write.js";
+import { type Control, type Site } from "./definition.js";
 import { filledIn, hasPlaceholder } from "./texts.js";
 
 const GENERATORS = { id: "id", guid: "uuid", timestamp: "timestamp" };

@@ -3,9 +3,10 @@ import { isObject, type JsonObject } from "../../json/value.js";
 import { expectBounded } from "../bounds.js";
 import type { Imported } from "../imported.js";
 import { stringIn } from "../read.js";
+import { serialised } from "../write.js";
 import { pluginName } from "./controls.js";
 import { withUsableFormats } from "./dates.js";
-import { Job, serialised, type MithrilOptions } from "./definition.js";
+import { Job, type MithrilOptions } from "./definition.js";
 import { objectOf, sitesOf } from "./fields.js";
 import { FIELD_TEXTS } from "./unused.js";
 

@@ -1,18 +1,14 @@
 // What listeners set, as conditions, conditional texts and computed values.
 import { isContainer, isString, toText, type Json } from "../../json/value.js";
-import type { Condition as FormCondition, FunctionContext } from "../../library/types.js";
+import type { FunctionContext, XForm } from "../../library/types.js";
+import { allOf, anyOf, isOtherThan, not, type Condition } from "../conditions.js";
 import { Unsupported, type Job } from "./component.js";
 import type { Change } from "./listeners.js";
-import { all, any, isOtherThan, not, type Condition } from "./logic.js";
 import { fillTemplates, templatesIn, wholeTemplate, type Scope } from "./scope.js";
 
 /** A listener has not run until its field has a value, and so the field's own setting stands until then. */
 export const conditionOf = ({ when, triggers }: Change): Condition =>
-  all(!triggers[0] || any(triggers.map((path) => isOtherThan(path, [null]))), when);
-
-/** Whether a condition holds now, from inside a function. */
-export const holdsIn = (context: FunctionContext, condition: Condition): boolean =>
-  context.holds(condition as FormCondition);
+  allOf(!triggers[0] || anyOf(triggers.map((path) => isOtherThan(path, [null]))), when);
 
 /** The changes to one property of one field, in order. The last whose condition holds wins. */
 export class Setting {
@@ -31,8 +27,8 @@ export class Setting {
     for (const change of this.changes) {
       const isOn = this.#output.attempt(change.place, `Setting "${change.property}"`, () => this.#truth(change.value));
       const when = conditionOf(change);
-      if (isOn === true) state = any(when, state);
-      else if (isOn !== undefined) state = any(all(when, isOn), all(not(when), state));
+      if (isOn === true) state = anyOf(when, state);
+      else if (isOn !== undefined) state = anyOf(allOf(when, isOn), allOf(not(when), state));
     }
     return state;
   }
@@ -41,7 +37,7 @@ export class Setting {
   cases(initial: Json | undefined, place: string): { when: Condition; text: string }[] {
     const later = this.changes.map((change) => ({ ...change, when: conditionOf(change) }));
     return [{ when: true, value: initial, place }, ...later].flatMap((one, index) => {
-      const when = all(
+      const when = allOf(
         one.when,
         later.slice(index).map((next) => not(next.when)),
       );
@@ -49,7 +45,7 @@ export class Setting {
     });
   }
 
-  text(initial: string | undefined, place: string): Json | undefined {
+  text(initial: string | undefined, place: string): XForm["label"] {
     const cases = this.cases(initial, place);
     return cases[0]?.when === true ? cases[0].text : cases[0] && cases;
   }
@@ -66,7 +62,7 @@ export class Setting {
       const change = [...changes].reverse().find((one) => {
         // Copying and clearing also follow an answer that has just been removed, but must not wipe an initial value.
         const isFixed = hasInitial || (one.value !== null && !templatesIn(one.value)[0]);
-        return holdsIn(context, isFixed ? conditionOf(one) : one.when);
+        return context.holds(isFixed ? conditionOf(one) : one.when);
       });
       if (!change) return context.value;
       const value = this.#fill(change.value, context);

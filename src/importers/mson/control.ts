@@ -1,6 +1,6 @@
 import type { Json, JsonObject } from "../../json/value.js";
+import type { Condition } from "../conditions.js";
 import type { Component } from "./component.js";
-import type { Condition } from "./logic.js";
 
 /** An error that an answer has while the condition holds. */
 export interface Rule {

@@ -1,13 +1,14 @@
 // One field's schema: its control, and the properties that every field has.
-import { getOwn, isEqual, isObject, toText, type Json, type JsonObject } from "../../json/value.js";
-import { conditionOf, holdsIn, Setting } from "./changes.js";
+import { getOwn, isEqual, isObject, toText, type JsonObject } from "../../json/value.js";
+import { allOf, anyOf, isAnswered, not, type Condition } from "../conditions.js";
+import { compact } from "../write.js";
+import { conditionOf, Setting } from "./changes.js";
 import { choiceFields } from "./choice-fields.js";
 import type { Component } from "./component.js";
 import type { Control, Controls, Nested, Rule } from "./control.js";
 import { dateFields } from "./date-fields.js";
 import { groupFields } from "./group-fields.js";
 import type { Change } from "./listeners.js";
-import { all, any, compact, isAnswered, not, type Condition } from "./logic.js";
 import { numberFields } from "./number-fields.js";
 import type { Scope } from "./scope.js";
 import { textFields } from "./text-fields.js";
@@ -62,7 +63,7 @@ function ownRules(field: Component, outer: Scope): Rule[] {
 function firstOf(rules: Control["rules"] = []): Rule[] {
   const listed = rules.filter((rule) => !!rule);
   return listed.map(({ when, message }, index) => ({
-    when: all(
+    when: allOf(
       isAnswered(),
       when,
       listed.slice(0, index).map((earlier) => not(earlier.when)),
@@ -79,7 +80,7 @@ function messagesOf(control: Control): JsonObject {
 }
 
 /** The name of a function that swaps the control's settings while a listener has replaced or altered the field. */
-function variants(field: Component, base: Control, around: Surroundings, rulesFor: (control: Control) => Json) {
+function variants(field: Component, base: Control, around: Surroundings, rulesFor: (control: Control) => Rule[]) {
   const nested = around.nestedInVariant;
   if (!nested) return;
   const blank = Object.fromEntries(Object.keys(base.settings ?? {}).map((key) => [key, undefined]));
@@ -103,7 +104,7 @@ function variants(field: Component, base: Control, around: Surroundings, rulesFo
   });
   if (!found[0]) return;
   found.reverse();
-  return field.output.define("variant", (context) => found.find(({ when }) => holdsIn(context, when))?.settings ?? {});
+  return field.output.define("variant", (context) => found.find(({ when }) => context.holds(when))?.settings ?? {});
 }
 
 /** The schema of a field that holds a value. */
@@ -125,9 +126,8 @@ export function fieldSchema(field: Component, around: Surroundings): JsonObject 
   const errors = setting("err")
     .cases(undefined, field.place)
     .map(({ when, text }) => ({ when, message: text }));
-  const rulesFor = ({ rules = [] }: Control) =>
-    [...around.rules, ...errors, ...firstOf([...rules, ...validators])].map((rule) => ({ ...rule }));
-  const isLocked = any(not(flag("editable", true)), flag("useDisplayValue"));
+  const rulesFor = ({ rules = [] }: Control) => [...around.rules, ...errors, ...firstOf([...rules, ...validators])];
+  const isLocked = anyOf(not(flag("editable", true)), flag("useDisplayValue"));
   const rules = rulesFor(control);
   const settings = compact({
     ...control.settings,
@@ -135,8 +135,8 @@ export function fieldSchema(field: Component, around: Surroundings): JsonObject 
     label: setting("label").text(field.text("label"), field.placeOf("label")),
     hideLabel: field.get("hideLabel") ? true : undefined,
     hint: setting("help").text(field.text("help"), field.placeOf("help")),
-    required: all(flag("required"), isChecked && !control.isNeverMissing, around.isAsked) || undefined,
-    disabled: any(flag("disabled"), isLocked !== true && isLocked) || undefined,
+    required: allOf(flag("required"), isChecked && !control.isNeverMissing, around.isAsked) || undefined,
+    disabled: anyOf(flag("disabled"), isLocked !== true && isLocked) || undefined,
     rules: rules[0] && rules,
     messages: messagesOf(control),
     compute,

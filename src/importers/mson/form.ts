@@ -1,12 +1,13 @@
 // A form's schema: its members, their layout, and what its validators and listeners add to them.
 import { getOwn, isObject, toList, toText, type Json, type JsonObject } from "../../json/value.js";
+import { allOf, isAnswered, not } from "../conditions.js";
 import { spelt } from "../read.js";
+import { compact } from "../write.js";
 import { Unsupported, type Component, type Entry } from "./component.js";
 import type { Nested, Rule } from "./control.js";
 import { fieldSchema, FOLLOWED, settingOf, unseen } from "./field.js";
 import { arrange, buttonNode, textNode, visibility, type Placed } from "./layout.js";
 import { traceListeners, type Change } from "./listeners.js";
-import { all, compact, isAnswered, not } from "./logic.js";
 import { DEFAULT_FIELDS, membersOf } from "./members.js";
 import { pathTo, Scope, templatesIn } from "./scope.js";
 import { where } from "./where.js";
@@ -22,7 +23,7 @@ function formRules(validators: Entry[], scope: Scope): Map<string, Rule[]> {
         const name = spelt(getOwn(error, "field"));
         if (!scope.fields.has(name)) throw new Unsupported("its error must name a field of the form");
         const message = scope.text(toText(getOwn(error, "error") ?? "invalid"), place);
-        byField.set(name, [...(byField.get(name) ?? []), { when: all(test, earlier.map(not)), message }]);
+        byField.set(name, [...(byField.get(name) ?? []), { when: allOf(test, earlier.map(not)), message }]);
       }
       earlier.push(test);
     });

@@ -1,8 +1,8 @@
 // The components that hold other fields.
 import { getOwn, isObject, toList, type Json, type JsonObject } from "../../json/value.js";
+import { compact } from "../write.js";
 import { Component } from "./component.js";
 import { sizeLimits, type Control, type Controls, type Nested } from "./control.js";
-import { compact } from "./logic.js";
 import { innerForm } from "./members.js";
 
 const TEXT_PROPERTIES = ["minLength", "maxLength", "minWords", "maxWords", "invalidRegExp", "multiline", "rows"];

@@ -1,8 +1,8 @@
 // `$elemMatch`. A `*` in a path could pick another item for each comparison, so the test has to be a schema.
 import { splitPointer } from "../../json/pointer.js";
 import { isNumber, isObject, type Json, type JsonObject } from "../../json/value.js";
+import type { Condition } from "../conditions.js";
 import { Unsupported } from "./component.js";
-import type { Condition } from "./logic.js";
 
 const LIMITS: Record<string, string> = {
   greaterThan: "exclusiveMinimum",
@@ -22,12 +22,12 @@ function toKeywords([operator, operand]: [string, Json]): Json {
   return { type: "number", [LIMITS[operator]!]: operand };
 }
 
-function toSchema(condition: Condition): Json {
-  if (!isObject(condition)) return condition;
-  if (condition.not) return { not: toSchema(condition.not as Condition) };
-  if (condition.all) return { allOf: (condition.all as Condition[]).map(toSchema) };
-  if (condition.any) return { anyOf: (condition.any as Condition[]).map(toSchema) };
-  const { path, ...tests } = condition;
+function toSchema(condition: Condition): JsonObject | boolean {
+  if (typeof condition === "boolean") return condition;
+  if ("not" in condition) return { not: toSchema(condition.not) };
+  if ("all" in condition) return { allOf: condition.all.map(toSchema) };
+  if ("any" in condition) return { anyOf: condition.any.map(toSchema) };
+  const { path, ...tests } = condition as JsonObject;
   const [, ...keys] = splitPointer(`/${path}`);
   return keys.reduceRight<JsonObject>(
     (inner, key): JsonObject =>

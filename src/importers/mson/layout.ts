@@ -1,8 +1,9 @@
 // What is on the page, and in which lines.
 import type { Json, JsonObject } from "../../json/value.js";
+import { anyOf, not, pathsIn, type Condition } from "../conditions.js";
+import { compact } from "../write.js";
 import type { Component } from "./component.js";
 import { settingOf, type Surroundings } from "./field.js";
-import { any, compact, not, pathsIn, type Condition } from "./logic.js";
 import { pathTo } from "./scope.js";
 
 type Around = Pick<Surroundings, "changes" | "scope">;
@@ -44,7 +45,7 @@ export function buttonNode(field: Component, around: Around, noSubmit: Condition
     name,
     label: settingOf("label", around).text(field.text("label"), field.placeOf("label")) ?? name,
     submit: submit || undefined,
-    disabled: any(settingOf("disabled", around).flag(!!field.get("disabled")), submit && noSubmit) || undefined,
+    disabled: anyOf(settingOf("disabled", around).flag(!!field.get("disabled")), submit && noSubmit) || undefined,
   });
   field.accept("required", "editable", "useDisplayValue", "out", "fullWidth");
   field.reportUnread();
@@ -56,7 +57,7 @@ export function textNode(field: Component, around: Around): JsonObject {
   const text = settingOf("text", around).text(field.text("text"), field.placeOf("text")) ?? "";
   field.accept("required", "disabled", "editable", "useDisplayValue", "out", "fullWidth");
   field.reportUnread();
-  return { type: "content", text };
+  return compact({ type: "content", text });
 }
 
 /** The layout: columns for those that share a line. */
@@ -65,10 +66,10 @@ export function arrange(placed: Placed[]): Json[] {
   for (const [index, one] of placed.entries())
     if (placed[index - 1]?.isBlock === false) lines.at(-1)!.push(one);
     else lines.push([one]);
-  const write = ({ node, show }: Placed): Json => (show === true ? (node.field ?? node) : { ...node, show });
+  const write = ({ node, show }: Placed): Json => (show === true ? (node.field ?? node) : compact({ ...node, show }));
   return lines.map((line) => {
     const items = line.map(write);
-    const show = any(line.map((one) => one.show));
+    const show = anyOf(line.map((one) => one.show));
     return line[1] ? compact({ type: "columns", items, show: show === true ? undefined : show }) : items[0]!;
   });
 }

@@ -2,9 +2,9 @@
 import { FormloomError } from "../../json/error.js";
 import { fingerprint, isObject, isString, toList, toText, type Json } from "../../json/value.js";
 import { expectDepth } from "../bounds.js";
+import { allOf, anyOf, not, type Condition } from "../conditions.js";
 import { spelt } from "../read.js";
 import { Component, Unsupported, type Entry } from "./component.js";
-import { all, any, not, type Condition } from "./logic.js";
 import { fillTemplates, pathTo, templatesIn, wholeTemplate, type Scope } from "./scope.js";
 import { where } from "./where.js";
 
@@ -82,7 +82,7 @@ function join(branches: Branch[], before: Branch): Branch[] {
   }
   return [...byInput.values()].map((alike) => ({
     input: alike[0]!.input,
-    when: byInput.size > 1 ? any(alike.map(({ when }) => when)) : before.when,
+    when: byInput.size > 1 ? anyOf(alike.map(({ when }) => when)) : before.when,
   }));
 }
 
@@ -126,7 +126,7 @@ class Tracer {
     expectDepth(run.depth, place);
     output.actions.spend(1, place);
     const copies = 1 + templatesIn([source.if ?? null, source.value ?? null]).length;
-    output.characters.spend(toText(branch.when).length + toText(branch.input).length * copies, place);
+    output.characters.spend(JSON.stringify(branch.when).length + toText(branch.input).length * copies, place);
     const action = new Component(source, place, output);
     const listener = run.stack.at(-1)!;
     const resolve = (path: string) => {
@@ -137,7 +137,7 @@ class Tracer {
     const query = bind(action.get("if") ?? {}, branch.input, listener);
     const follow = () => {
       const test = where(query, resolve);
-      const [yes, no] = [test, not(test)].map((one) => ({ ...branch, when: all(branch.when, one) }));
+      const [yes, no] = [test, not(test)].map((one) => ({ ...branch, when: allOf(branch.when, one) }));
       return [
         ...(yes!.when === false ? [] : this.#perform(action, yes!, run)),
         ...(no!.when === false ? [] : this.#actAll(action.entries("else"), no!, run)),

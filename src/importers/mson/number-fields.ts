@@ -1,9 +1,9 @@
 // MSON stores a typed number as text, and leaves one that code has set as it is.
 import { toText, type JsonObject } from "../../json/value.js";
-import { escapePattern } from "../write.js";
+import { not } from "../conditions.js";
+import { compact, escapePattern } from "../write.js";
 import type { Component } from "./component.js";
 import type { Control, Controls } from "./control.js";
-import { compact, not } from "./logic.js";
 
 const NUMBER = "^-?(?:\\d+(?:\\.\\d*)?|\\.\\d+)$";
 

@@ -1,6 +1,6 @@
+import { not } from "../conditions.js";
 import type { Component } from "./component.js";
 import { lengthLimits, type Control, type Controls, type Rule } from "./control.js";
-import { not } from "./logic.js";
 import { filledPattern, maskSettings, readMask } from "./masks.js";
 import { readRegExp, toPattern } from "./pattern.js";
 

@@ -1,11 +1,12 @@
 // A MongoDB query, as a condition.
 import { getOwn, isEqual, isNumber, isObject, isString, toList, toText } from "../../json/value.js";
 import type { Json, JsonObject } from "../../json/value.js";
+import type { Operand } from "../../library/types.js";
+import { allOf, anyOf, isAnswered, isOtherThan, not, type Condition } from "../conditions.js";
 import { joinKeys } from "../write.js";
 import { Unsupported } from "./component.js";
 import { toTimestamp } from "./date-fields.js";
 import { someItem } from "./items.js";
-import { all, any, isAnswered, isOtherThan, not, type Condition } from "./logic.js";
 import { readRegExp, toPattern } from "./pattern.js";
 import { fillTemplates, wholeTemplate, type DataReference, type Reference } from "./scope.js";
 
@@ -56,17 +57,17 @@ function equals(subject: Reference, operand: Json): Condition {
     return isObject(operand)
       ? equals({ path: `${operand.path}` }, subject.constant ?? null)
       : isEqual(subject.constant ?? null, operand);
-  if (subject.measure) return all(order(subject, "$gte", operand), order(subject, "$lte", operand));
+  if (subject.measure) return allOf(order(subject, "$gte", operand), order(subject, "$lte", operand));
   const { path } = subject;
   // A cleared field is absent here, where MSON has null or "".
   if (operand === null || operand === "" || isEqual(operand, [])) return not(isAnswered(path));
   // A switch that nobody has touched is off.
   if (operand === false && subject.kind === "BooleanField") return not({ path, equals: true });
-  const same = { equals: operand, ...(isNumeric(subject) && { numeric: true }) };
-  return any(
+  const same = { equals: operand as Operand, ...(isNumeric(subject) && { numeric: true }) };
+  return anyOf(
     { path, ...same },
     canBeList(subject) && !Array.isArray(operand) && { path: `${path}/*`, ...same },
-    isObject(operand) && all(not(isAnswered(path)), not(isAnswered(`${operand.path}`))),
+    isObject(operand) && allOf(not(isAnswered(path)), not(isAnswered(`${operand.path}`))),
   );
 }
 
@@ -87,7 +88,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
   };
   const isIn = () => {
     const list = operand();
-    return isObject(list) ? { path: data(), in: list } : any(each());
+    return isObject(list) ? { path: data(), in: list as Operand } : anyOf(each());
   };
   switch (operator) {
     case "$eq":
@@ -104,13 +105,15 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
     case "$nin":
       return not(isIn());
     case "$all":
-      return all(each());
+      return allOf(each());
     case "$not":
       return not(test(subject, isString(given) ? { $regex: given } : given, resolve));
     case "$exists":
-      return (given ? all : not)("constant" in subject ? subject.constant !== undefined : isOtherThan(data(), [null]));
+      return (given ? allOf : not)(
+        "constant" in subject ? subject.constant !== undefined : isOtherThan(data(), [null]),
+      );
     case "$type":
-      return any(toList(given).map((name) => hasType(data(), name)));
+      return anyOf(toList(given).map((name) => hasType(data(), name)));
     case "$size":
       return equals({ path: data(), measure: "length" }, operand());
     case "$options":
@@ -119,7 +122,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
       const source = operand();
       if (!isString(source)) throw new Unsupported("$regex must be a fixed pattern");
       const matches = toPattern(readRegExp(source, toText(tests.$options ?? "")));
-      return any({ path: data(), matches }, canBeList(subject as DataReference) && { path: `${data()}/*`, matches });
+      return anyOf({ path: data(), matches }, canBeList(subject as DataReference) && { path: `${data()}/*`, matches });
     }
     case "$mod": {
       const [divisor, remainder] = toList(operand());
@@ -139,7 +142,7 @@ function applyOperator(subject: Reference, operator: string, tests: JsonObject, 
 
 function test(subject: Reference, tests: Json, resolve: Resolve): Condition {
   if (!isObject(tests)) return equals(subject, readOperand(tests, subject, resolve));
-  return all(Object.keys(tests).map((operator) => applyOperator(subject, operator, tests, resolve)));
+  return allOf(Object.keys(tests).map((operator) => applyOperator(subject, operator, tests, resolve)));
 }
 
 /** Turns a query into a condition. Throws `Unsupported` if any part of it has no equivalent. */
@@ -147,12 +150,12 @@ export function where(query: Json | undefined, resolve: Resolve, prefix = ""): C
   if (!isObject(query)) throw new Unsupported("a query must be an object");
   const convert = ([key, value]: [string, Json]): Condition => {
     const members = () => toList(value).map((member) => where(member, resolve, prefix));
-    if (key === "$and") return all(members());
-    if (key === "$or") return any(members());
-    if (key === "$nor" || key === "$not") return not(any(members()));
+    if (key === "$and") return allOf(members());
+    if (key === "$or") return anyOf(members());
+    if (key === "$nor" || key === "$not") return not(anyOf(members()));
     if (key.startsWith("$")) throw new Unsupported(`${key} has no equivalent`);
     const isNested = isObject(value) && Object.keys(value).some((inner) => !inner.startsWith("$"));
     return isNested ? where(value, resolve, `${prefix}${key}.`) : test(resolve(prefix + key), value, resolve);
   };
-  return all(Object.entries(query).map(convert));
+  return allOf(Object.entries(query).map(convert));
 }
