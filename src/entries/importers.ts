@@ -7,3 +7,4 @@ export { fromFormBuilder } from "../importers/form-builder/index.js";
 export { fromOpenApi, type OpenApiChoice } from "../importers/openapi/index.js";
 export { fromCrd, type CrdChoice } from "../importers/crd/index.js";
 export { listChoices, type ListedChoice } from "../importers/choices.js";
+export { fromJsonEditor, type JsonEditorHost } from "../importers/json-editor/index.js";

@@ -1,0 +1,47 @@
+// Warns of the options and keywords that nothing here answers to.
+import { isObject } from "../../json/value.js";
+import type { Definition, Field } from "./definition.js";
+
+/** Carried over, on a field and on the host alike. */
+const SHARED = [
+  "disable_array_add",
+  "disable_array_delete",
+  "disable_array_reorder",
+  "enable_array_copy",
+  "object_layout",
+  "upload",
+];
+
+/** They take away a control that the form does not have, or ask for what it does anyway. */
+const NEEDLESS = [
+  ...["disable_edit_json", "disable_properties", "disable_collapse", "remove_empty_properties", "keep_oneof_values"],
+  ...["disable_array_delete_all_rows", "disable_array_delete_last_row", "has_placeholder_option", "show_opt_in"],
+];
+
+const OF_FIELD = [
+  ...["dependencies", "enum_titles", "enum", "hidden", "compact", "collapsed", "checkbox", "layout", "button"],
+  ...["grid_columns", "grid_break", "grid_offset", "infoText", "tooltip", "error_messages", "patternmessage"],
+  ...["inputAttributes", "input_height", "placeholder_option_text", "flatpickr", "imask"],
+];
+const OF_HOST = ["widgets", "callbacks", "template", "translateProperty", "refs", "form_name_root", "schema"];
+
+const unusedIn = (options: object, used: string[]) =>
+  Object.entries(options).flatMap(([name, value]) =>
+    value && ![...SHARED, ...NEEDLESS, ...used].includes(name) ? name : [],
+  );
+
+export function warnOfUnused(field: Field): void {
+  const { options, format, definition } = field;
+  // The host's own widget gets all the options as its props.
+  if (definition.widgets.find(format)) return;
+  for (const name of unusedIn(options, format === "button" ? [...OF_FIELD, "async"] : OF_FIELD))
+    field.warn(["options", name], "This option is not carried over.");
+  for (const name of Object.keys(isObject(options.inputAttributes) ? options.inputAttributes : {}))
+    if (!["placeholder", "autocomplete"].includes(name))
+      field.warn(["options", "inputAttributes", name], "This attribute is not carried over.");
+  if (field.get("defaultProperties")) field.warn(["defaultProperties"], "The other members are shown too.");
+}
+
+export function warnOfUnusedHost({ host, output }: Definition): void {
+  for (const name of unusedIn(host, OF_HOST)) output.warn(`host.${name}`, "This option is not carried over.");
+}
