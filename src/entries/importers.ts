@@ -4,6 +4,7 @@ export { fromMithril, type MithrilOptions } from "../importers/mithril/index.js"
 export { fromShorthand, type ShorthandOptions } from "../importers/shorthand/index.js";
 export { fromMson } from "../importers/mson/index.js";
 export { fromFormBuilder } from "../importers/form-builder/index.js";
+export { fromRjsf, type RjsfOptions } from "../importers/rjsf/index.js";
 export { fromOpenApi, type OpenApiChoice } from "../importers/openapi/index.js";
 export { fromCrd, type CrdChoice } from "../importers/crd/index.js";
 export { listChoices, type ListedChoice } from "../importers/choices.js";
