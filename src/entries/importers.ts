@@ -5,6 +5,7 @@ export { fromShorthand, type ShorthandOptions } from "../importers/shorthand/ind
 export { fromMson } from "../importers/mson/index.js";
 export { fromFormBuilder } from "../importers/form-builder/index.js";
 export { fromRjsf, type RjsfOptions } from "../importers/rjsf/index.js";
+export { fromJsonForms, type JsonFormsHost } from "../importers/json-forms/index.js";
 export { fromOpenApi, type OpenApiChoice } from "../importers/openapi/index.js";
 export { fromCrd, type CrdChoice } from "../importers/crd/index.js";
 export { listChoices, type ListedChoice } from "../importers/choices.js";

@@ -1,0 +1,31 @@
+// The members that no Control names. JSON Forms does not draw them, and keeps their values.
+import { getOwn, isObject, toList, type JsonObject } from "../../json/value.js";
+import type { FieldNode } from "../../library/types.js";
+import { keysOf, keywordOf, partsOf } from "../settings.js";
+import { joinKeys } from "../write.js";
+import type { Job } from "./job.js";
+import { fixedPartsOf } from "./kinds.js";
+
+/** The references that keep them off the form. `named` holds the keys of each Control, from `schemas` down. */
+export function unnamedNodes(schemas: JsonObject[], named: string[][], job: Job, above: string[] = []): FieldNode[] {
+  const { document } = job;
+  const parts = partsOf(document, schemas);
+  const required = new Set(fixedPartsOf(document, schemas).flatMap((part) => toList(part.required)));
+  const byKey = new Map<string, string[][]>(keysOf(document, schemas).map((key) => [key, []]));
+  for (const [key, ...below] of named) byKey.get(key!)?.push(below);
+
+  return [...byKey].flatMap(([key, inside]): FieldNode | FieldNode[] => {
+    if (inside.some((keys) => !keys.length)) return [];
+    const member = parts.map(({ properties }) => getOwn(properties, key)).filter(isObject);
+    if (inside.length) return unnamedNodes(member, inside, job, [...above, key]);
+    const field = joinKeys([...above, key]);
+    const has = (keyword: string) => keywordOf(document, member, keyword);
+    if (!required.has(key) || has("readOnly")) return { field, show: false };
+    if (has("const") !== undefined || has("default") !== undefined) return { field, widget: "hidden" };
+    job.warn(
+      document.placeOf(member[0] ?? schemas[0]!),
+      `"${key}" is required but no Control names it, so it is drawn last. If the host supplies it, mark it readOnly.`,
+    );
+    return [];
+  });
+}
