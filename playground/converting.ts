@@ -1,6 +1,6 @@
 // The Design tab's offer to turn any definition into JSON Schema, written as JSON.
 import { $, say } from "./dom.js";
-import { toSchema } from "./formats.js";
+import { bundledData, toSchema } from "./formats.js";
 import { pretty } from "./json.js";
 import type { Workbench } from "./workbench.js";
 
@@ -17,7 +17,8 @@ export function connectConverting(bench: Workbench): void {
         "It cannot be converted: it needs its importer's functions, which JSON cannot hold.",
       );
     }
-    const data = source.format === "document" ? bench.definition.editor.text : bench.data.text;
+    const typed = source.format === "document" ? bench.definition.editor.text : bench.data.text;
+    const data = typed.trim() ? typed : pretty(bundledData(source));
     bench.place({ definition: { text: pretty(schema), format: "schema", isEdited: true }, data });
     $("design-field").focus();
   };

@@ -4,7 +4,7 @@ import type { DefinitionPanel } from "./definition-panel.js";
 import { $, choose, optionsOf } from "./dom.js";
 import type { Editor } from "./editor.js";
 import type { FilePanel } from "./file-panel.js";
-import { inferredSource, isSameSource, type Source } from "./formats.js";
+import { bundledData, inferredSource, isSameSource, type Source } from "./formats.js";
 import { notify } from "./notice.js";
 import type { OpenFile } from "./open-file.js";
 import { showOutputs, showWarnings } from "./outputs.js";
@@ -105,8 +105,9 @@ export class FormPanel {
       const isDocument = source.format === "document";
       $("data-note").hidden = !isDocument;
       if (!given && !isNewData && !isDocument) return;
-      const rounded = roundingWarnings(isDocument ? definition.editor.text : given ? data.text : "");
-      showWarnings([...this.#draw(source, isDocument ? source.definition : given?.value), ...rounded]);
+      const own = isDocument ? source.definition : given?.value === undefined ? bundledData(source) : undefined;
+      const rounded = roundingWarnings(own !== undefined ? definition.editor.text : given ? data.text : "");
+      showWarnings([...this.#draw(source, own !== undefined ? own : given?.value), ...rounded]);
     });
     // The last good form stays, unless it belongs to something that has gone, such as a closed file.
     if (!isDrawn && isNewData) showWarnings(this.#draw(EMPTY_FORM, undefined));

@@ -1,5 +1,6 @@
 // The kinds of definition that the playground reads. To add one, give it a row in FORMATS.
 import type { FormOptions, ImportWarning, Json } from "formloom/all";
+import { libraryOf, partsOf, type SchemaLibrary } from "./bundles.js";
 import { placesOf } from "./design/places.js";
 import { isEqual, pretty } from "./json.js";
 import {
@@ -26,13 +27,39 @@ interface Format {
   importer?: Extract<keyof Library, `from${string}`>;
   /** Whether it holds several forms, so that its importer also takes one of `listChoices`. */
   hasChoices?: boolean;
+  /** For a format that may be a bundle, with data of its own: its importer's arguments. */
+  unbundle?(parts: ReturnType<typeof partsOf>): unknown[];
 }
 
+const isFor = (library: SchemaLibrary) => (value: Json) => libraryOf(value) === library;
+
 const TABLE = {
-  schema: { name: "JSON Schema", claims: declaresDraft, resembles: looksLikeSchema },
+  schema: {
+    name: "JSON Schema",
+    claims: (value) => declaresDraft(value) && !libraryOf(value),
+    resembles: looksLikeSchema,
+  },
   document: { name: "JSON document" },
   openApi: { name: "OpenAPI", claims: isOpenApi, importer: "fromOpenApi", hasChoices: true },
   crd: { name: "Kubernetes CRD", claims: isCrd, importer: "fromCrd", hasChoices: true },
+  rjsf: {
+    name: "react-jsonschema-form",
+    claims: isFor("rjsf"),
+    importer: "fromRjsf",
+    unbundle: ({ schema, ui }) => [schema, ui],
+  },
+  jsonForms: {
+    name: "JSON Forms",
+    claims: isFor("jsonForms"),
+    importer: "fromJsonForms",
+    unbundle: ({ schema, ui, rest: { config } }) => [schema, ui, config ? { config } : {}],
+  },
+  jsonEditor: {
+    name: "json-editor",
+    claims: isFor("jsonEditor"),
+    importer: "fromJsonEditor",
+    unbundle: ({ schema, rest }) => [schema, rest],
+  },
   mson: { name: "MSON", claims: isMson, importer: "fromMson" },
   formBuilder: { name: "Form Builder", claims: isFormBuilder, importer: "fromFormBuilder" },
   mithril: { name: "mithril-ui-form", resembles: isMithril, importer: "fromMithril" },
@@ -71,8 +98,12 @@ export function inferredSource(data: Json = {}): Source {
 }
 
 /** The arguments of a source's importer. */
-export const argumentsOf = ({ definition, choice }: Source): unknown[] =>
-  choice ? [definition, choice] : [definition];
+export const argumentsOf = ({ format, definition, choice }: Source): unknown[] =>
+  FORMATS[format].unbundle?.(partsOf(definition)) ?? (choice ? [definition, choice] : [definition]);
+
+/** The data that a definition brings along. */
+export const bundledData = ({ format, definition }: Source): Json | undefined =>
+  FORMATS[format].unbundle && partsOf(definition).data;
 
 interface Converted {
   schema: Json;

@@ -29,10 +29,11 @@ class Opening {
   constructor(private readonly bench: Workbench) {}
 
   async openFiles(roles: Roles) {
-    const opened = [roles.definition, roles.file].flatMap((one) => one ?? []);
+    const opened = [roles.definition, roles.file, roles.data].flatMap((one) => one ?? []);
     const definition = roles.definition && asDefinition({ origin: roles.definition });
     const file = roles.file && { origin: roles.file, text: textOf(roles.file) };
-    if (!opened[0] || (file && !(await this.#mayDropFile()))) return;
+    const data = roles.data && textOf(roles.data);
+    if (!opened[0] || ((file || roles.data) && !(await this.#mayDropFile()))) return;
 
     const own = this.bench.ownWork();
     const displaced = file ? { file: own.file } : { definition: own.definition };
@@ -40,7 +41,8 @@ class Opening {
     // The other half stays if it is the person's own, and goes if it is an example's.
     this.bench.place({
       definition: definition ?? (own.definition ? undefined : NO_DEFINITION),
-      file: file ?? (own.file || !this.bench.files.file ? undefined : null),
+      file: file ?? ((own.file && !roles.data) || !this.bench.files.file ? undefined : null),
+      data,
     });
     notify(`Opened ${opened.map(({ name }) => name).join(" and ")}.`);
   }
