@@ -1,8 +1,8 @@
 // An author's likely mistakes that do not keep a form from working.
-import { getOwn, isObject, type Json } from "../json/value.js";
+import { getOwn } from "../json/value.js";
+import { findFaultOfDefault } from "../schema/defaults.js";
 import { allowedTypes, allowedValues, closure, impliedType, memoize } from "../schema/outline.js";
-import { alwaysApplied, childSchemas, sometimesApplied, type Fault, type Schema } from "../schema/schema.js";
-import { Walk } from "../schema/walk.js";
+import { alwaysApplied, childSchemas, sometimesApplied, type Schema } from "../schema/schema.js";
 import { childrenOf } from "./conditions/nesting.js";
 import type { Definition } from "./definition.js";
 
@@ -56,26 +56,11 @@ export function warnOfStrayPointers(definition: Definition): void {
   }
 }
 
-/** Whether a person could mend a fault by filling in more members. */
-const isLack = ({ keyword, params }: Fault): boolean =>
-  ["required", "minProperties"].includes(keyword) || "given" in params || (!!params.alternatives && !params.matches);
-
-function findFaultOfDefault(schema: Schema, value: Json, { compiler, limits }: Definition) {
-  const walk = new Walk(limits);
-  try {
-    walk.run(schema, value, compiler.root.anchors ?? new Map(), "");
-  } catch {
-    // A passed limit, or a throw in one of the host's formats, is for whatever comes to use the default.
-    return;
-  }
-  return walk.faults.find((fault) => !isObject(value) || !isLack(fault));
-}
-
 /** Each default is judged once, by the subschema that holds it, so this costs what the defaults weigh. */
 export function warnOfRejectedDefaults(definition: Definition): void {
   for (const schema of definition.compiler.sites.keys()) {
     const value = schema.source.default;
-    const fault = value !== undefined && findFaultOfDefault(schema, value, definition);
+    const fault = value !== undefined && findFaultOfDefault(schema, value, definition.compiler);
     if (!fault) continue;
     const where = fault.path && ` at ${fault.path}`;
     definition.warn(`${schema.place}/default`, `its own schema rejects this default, by "${fault.keyword}"${where}`);

@@ -52,7 +52,7 @@ function maskControl(field: Field): XForm | undefined {
   const { imask } = field.options;
   if (!imask) return;
   const mask = getOwn(imask, "mask");
-  if (!isString(mask) || !/^[^b-z{}[\]`\\]*[0a*][^b-z{}[\]`\\]*$/.test(mask) || getOwn(imask, "blocks"))
+  if (!isString(mask) || !/[0a*]/.test(mask) || /[b-z{}[\]`\\]/.test(mask) || getOwn(imask, "blocks"))
     return void field.warn(["options", "imask"], "Only masks of 0, a, * and fixed characters are carried over.");
   const props = { unmask: getOwn(imask, "returnUnmasked") ? true : undefined };
   return { widget: "masked", mask: mask.replaceAll("9", "\\9").replaceAll("0", "9"), props };

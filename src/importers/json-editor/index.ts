@@ -1,5 +1,6 @@
 import { FormloomError } from "../../json/error.js";
-import { isObject } from "../../json/value.js";
+import { isObject, toList } from "../../json/value.js";
+import { dropRejectedDefaults } from "../defaults.js";
 import type { Imported } from "../imported.js";
 import { addSettings } from "../settings.js";
 import { buttonsOf, controlOf, isFile } from "./controls.js";
@@ -40,15 +41,35 @@ function present(field: Field, dependencies: Dependencies): void {
     addSettings(field.schema, settings);
 }
 
-/** json-editor fills in a blank for a member that nobody can enter. Here it would be missing for good. */
-function stopRequiringUnreachable(field: Field): void {
+/** Nobody can answer a note, a button or a hidden member, so none of them may hold the form up. */
+function excuseUnreachable(field: Field): void {
   for (const [key, member] of field.members) {
-    const isFilled = ["default", "const", "template"].some((keyword) => member.get(keyword) !== undefined);
-    if (!isOrnament(member) && (!member.isHidden || isFilled)) continue;
-    for (const part of member.parts) if (part.required === true) delete part.required;
-    for (const part of field.parts)
-      if (Array.isArray(part.required)) part.required = part.required.filter((name) => name !== key);
+    if (isOrnament(member)) {
+      for (const part of member.parts) if (part.required === true) delete part.required;
+      for (const part of field.parts)
+        if (Array.isArray(part.required)) part.required = part.required.filter((name) => name !== key);
+    } else if (member.isHidden) {
+      // A read-only value that is missing is no error.
+      member.schema.readOnly = true;
+      const isRequired =
+        member.get("required") === true || field.parts.some((part) => toList(part.required).includes(key));
+      const isFilled = ["default", "const", "template", "properties"].some(
+        (keyword) => member.get(keyword) !== undefined,
+      );
+      if (isRequired && !isFilled && member.format !== "uuid")
+        member.warn([], "It is required and hidden, and no blank is filled in for it. Give it a default.");
+    }
   }
+}
+
+/** `no_additional_properties` is often all that tells the branches of a `oneOf` apart. */
+function refuseOtherMembers(field: Field): void {
+  const { options, definition, role, parents, schema } = field;
+  if (!(options.no_additional_properties ?? definition.host.no_additional_properties)) return;
+  if (field.type !== "object" || field.get("additionalProperties") !== undefined) return;
+  // A branch does not know of the members that stand beside it.
+  if (role !== "branch" || ![...parents].some((parent) => parent.get("properties")))
+    schema.unevaluatedProperties ??= false;
 }
 
 /** Turns a json-editor schema into one with `x-form`, and the options to run it with. */
@@ -63,9 +84,11 @@ export function fromJsonEditor(schema: unknown, host?: JsonEditorHost | null): I
   for (const field of fields) present(field, dependencies);
 
   // Fields share definitions, so nothing is taken out of the schema before all have been read.
-  fields.forEach(stopRequiringUnreachable);
+  fields.forEach(excuseUnreachable);
+  fields.forEach(refuseOtherMembers);
   document.each(dropUncheckedFormat);
   for (const field of fields.filter(isFile)) field.schema.format = "data-url";
+  dropRejectedDefaults(document, output);
 
   const { functions, warnings } = output;
   const options = { ...widgets.options, ...(Object.keys(functions).length > 0 && { functions }) };

@@ -9,6 +9,7 @@ const SHARED = [
   "disable_array_reorder",
   "enable_array_copy",
   "object_layout",
+  "no_additional_properties",
   "upload",
 ];
 
@@ -39,6 +40,8 @@ export function warnOfUnused(field: Field): void {
   for (const name of Object.keys(isObject(options.inputAttributes) ? options.inputAttributes : {}))
     if (!["placeholder", "autocomplete"].includes(name))
       field.warn(["options", "inputAttributes", name], "This attribute is not carried over.");
+  if (options.switcher === false)
+    field.warn(["options", "switcher"], "Branches that differ in type keep their picker.");
   if (field.get("defaultProperties")) field.warn(["defaultProperties"], "The other members are shown too.");
 }
 
