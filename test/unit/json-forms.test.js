@@ -348,3 +348,26 @@ test("any UI schema gives a form that keeps its data, and is itself left as it w
     numRuns: 300,
   });
 });
+
+test("a registered Control of the value itself comes to an end", () => {
+  const uischemas = [{ tester: () => 1, uischema: control("", { label: "Own" }) }];
+  assert.equal(open(object({ o: object({ a: string }) }), control("o"), {}, { uischemas }).field("/o").label, "Own");
+});
+
+test("the scope # may have a detail, inside a layout too", () => {
+  const ui = stack(control("", { options: { detail: stack(control("b"), control("a")) } }));
+  assert.deepEqual(layoutOf(object({ a: string, b: string }), ui), ["b", "a"]);
+});
+
+test("a Control for a place in a tuple draws the whole list", () => {
+  const ui = stack(...[0, 1].map((index) => ({ type: "Control", scope: `#/properties/at/items/${index}` })));
+  assert.deepEqual(layoutOf(object({ at: list([number, number]) }), ui), [{ field: "at", movable: false }]);
+});
+
+test("additionalProperties beside a reference does not forbid the definition's members", () => {
+  const schema = object({ a: { $ref: "other.json", additionalProperties: false } });
+  const form = open(schema, null, { a: { b: "x" } }, { schemas: { "other.json": object({ b: string }) } });
+  assert.deepEqual(faults(form), []);
+  assert.equal(form.field("/a/b").kind, "string");
+  assert.deepEqual(form.places, ["#/properties/a/additionalProperties"]);
+});

@@ -14,6 +14,8 @@ export interface JsonFormsHost extends WidgetHost, TranslationHost {
   /** UI schemas for rows and nested objects. The one whose tester gives the highest rank above -1 is used. */
   uischemas?: readonly { tester(schema: JsonObject, scope: string, path: string): number; uischema: unknown }[];
   readonly?: boolean;
+  /** Further schemas that references point to, by URI. */
+  schemas?: Record<string, unknown>;
 }
 
 /** An element of a UI schema, and the pointer to it. */
@@ -32,7 +34,7 @@ export interface Site {
   passed: string[];
 }
 
-const HOST_KEYS = ["widgets", "config", "uischemas", "readonly", "i18n", "translations"];
+const HOST_KEYS = ["widgets", "config", "uischemas", "readonly", "i18n", "translations", "schemas"];
 const MOST_FIELDS = 50_000;
 
 export class Job {
@@ -53,6 +55,7 @@ export class Job {
     this.texts = new Translator(host, this.output);
     this.config = (config ?? {}) as JsonObject;
     this.registered = uischemas ?? [];
+    if (!isObject(host.schemas ?? {})) throw new FormloomError("must be an object of schemas by URI", "host.schemas");
     if (!isObject(this.config)) throw new FormloomError("must be an object", "host.config");
     if (!Array.isArray(this.registered) || this.registered.some((entry) => typeof entry?.tester !== "function"))
       throw new FormloomError("must be a list of { tester, uischema }", "host.uischemas");
@@ -60,8 +63,13 @@ export class Job {
       if (!HOST_KEYS.includes(key))
         this.warn(`host.${key}`, `It is not used. The known ones: ${HOST_KEYS.join(", ")}.`);
     this.document = new LooseSchema(schema, this.output, {
-      prepare(part) {
+      schemas: host.schemas,
+      prepare: (part, place) => {
         if (isString(part.description)) part.description = markdownIn(part.description);
+        if (part.$ref && part.additionalProperties === false && !part.properties) {
+          delete part.additionalProperties;
+          this.warn(`${place}/additionalProperties`, "Beside a $ref it would forbid every member, so it is left out.");
+        }
       },
     });
   }

@@ -14,17 +14,20 @@ export const itemsOf = (document: LooseSchema, schemas: JsonObject[]): JsonObjec
 
 /** The values to choose from, each as a subschema with a `const`. */
 export function choicesOf(document: LooseSchema, schemas: JsonObject[]): JsonObject[] | undefined {
-  const [values, branches] = ["enum", "oneOf"].map((keyword) => keywordOf(document, schemas, keyword));
+  const [values, oneOf, anyOf] = ["enum", "oneOf", "anyOf"].map((keyword) => keywordOf(document, schemas, keyword));
   if (Array.isArray(values)) return values.map((value) => ({ const: value }));
-  const isChoice = Array.isArray(branches) && branches.every((branch) => isObject(branch) && "const" in branch);
-  return isChoice ? (branches as JsonObject[]) : undefined;
+  const choices = toList(oneOf ?? anyOf).map((branch) =>
+    isObject(branch) ? fixedPartsOf(document, [branch]).find((part) => "const" in part) : undefined,
+  );
+  return choices.length && choices.every(isObject) ? choices : undefined;
 }
 
-/** Its one type apart from null, "choice", or undefined if it may have several. */
+/** Its one type apart from null, "choice", "constant", or undefined if it may have several. */
 export function kindOf(document: LooseSchema, schemas: JsonObject[]): string | undefined {
   const has = (keyword: string) => keywordOf(document, schemas, keyword);
   const types = toList(has("type")).filter((type) => type !== "null");
   if (choicesOf(document, schemas)) return "choice";
+  if (has("const") !== undefined) return "constant";
   if (types.length) return types.length === 1 ? (types[0] as string) : undefined;
   return has("properties") ? "object" : has("items") ? "array" : undefined;
 }

@@ -8,7 +8,7 @@ import { addSettings, keysOf, membersOf, rowsOf, settingsOf } from "../settings.
 import { compact, joinKeys, literal } from "../write.js";
 import { controlSettings, detailOf } from "./controls.js";
 import { optionsOf, type Job, type Located, type Site } from "./job.js";
-import { itemsOf, kindOf } from "./kinds.js";
+import { kindOf } from "./kinds.js";
 import { fromLayout, ruleFor } from "./rules.js";
 import { keysOfScope } from "./scopes.js";
 import { hidesLabel, labelOf, markdownIn } from "./texts.js";
@@ -46,16 +46,17 @@ function visitControl(lineage: Lineage, site: Site, depth: number, job: Job): XF
   const isList = kindOf(document, site.schemas) === "array";
   const inner = isList ? { ...site, schemas: rowsOf(document, site.schemas) } : site;
   const places = inner.schemas.map((schema) => document.placeOf(schema));
-  const hasMembers = keysOf(document, inner.schemas).length > 0;
+  const isOpen = inner.schemas.length > 0 && (isList || keysOf(document, inner.schemas).length > 0);
   // Only a UI schema that is written out comes to an end by itself.
-  const isEndless = places.some((place) => site.passed.includes(place)) && !isObject(optionsOf(control.element).detail);
-  const isOpen =
-    !isEndless &&
-    (hasMembers ? isList || depth > 0 || !lineage[1] : isList && itemsOf(document, site.schemas).length > 0);
-  const detail = isOpen ? detailOf(control, inner, job) : undefined;
+  const isWritten = isObject(optionsOf(control.element).detail);
+  const isEndless = !isWritten && places.some((place) => site.passed.includes(place));
+  const detail = isOpen && !isEndless ? detailOf(control, inner, job) : undefined;
   const settings = controlSettings(lineage, site, depth, !!detail, job);
-  if (detail) arrange(detail, inner, job);
-  else if (isOpen && (job.texts.isActive || job.registered.length)) visitMembers(inner, job);
+  if (detail) arrange(detail, isWritten ? inner : { ...inner, passed: [...site.passed, ...places] }, job);
+  else if (isOpen && (job.texts.isActive || job.registered.length)) {
+    if (!isEndless) visitMembers(inner, job);
+    else if (depth) job.warn(places[0]!, "Where it is inside itself, it has no translations or registered UI schemas.");
+  }
   return settings;
 }
 
@@ -170,7 +171,14 @@ class Arrangement {
     const { job } = this;
     const [control] = lineage;
     if (!keys.length) return this.#valueInHand(lineage);
-    const site = keys.reduce((outer, key) => memberOf(outer, key, job), this.site);
+    let { site } = this;
+    for (const [depth, key] of keys.entries()) {
+      if (depth && kindOf(job.document, site.schemas) === "array") {
+        job.warn(`${control.place}/scope`, "A row cannot be placed by itself, so its whole list is drawn.");
+        return this.#control([generated("#", control.place), ...lineage.slice(1)], keys.slice(0, depth));
+      }
+      site = memberOf(site, key, job);
+    }
     if (!site.schemas.length) {
       job.warn(`${control.place}/scope`, "It leads to no member of an object, so the Control is left out.");
       return [];
@@ -227,10 +235,15 @@ export function arrange(ui: Located, site: Site, job: Job): void {
     if (!isAlone) job.warn(ui.place, "Only an object has a layout, so just the Control of the value itself is used.");
     return write(visitControl(own, site, 0, job));
   }
-  const arrangement = new Arrangement(site, job, site.schemas[0] === document.root);
+  const isRoot = site.schemas[0] === document.root;
+  const arrangement = new Arrangement(site, job, isRoot);
   const nodes = arrangement.nodesOf([ui]);
   const [top] = nodes as Partial<SectionNode>[];
   const items = top?.type === "section" && Object.keys(top).length === 2 ? top.items! : nodes;
-  if (arrangement.named.length || kindOf(document, site.schemas) === "object")
-    write({ layout: [...items, ...unnamedNodes(site.schemas, arrangement.named, job)] });
+  if (!arrangement.named.length && kindOf(document, site.schemas) !== "object")
+    return job.warn(ui.place, "Only an object has a layout.");
+  write({ layout: [...items, ...unnamedNodes(site.schemas, arrangement.named, job)] });
+  // The original draws no heading, so the host's page has its own.
+  if (isRoot)
+    write({ hideLabel: document.root.title ? true : undefined, hint: document.root.description ? "" : undefined });
 }
