@@ -1,3 +1,5 @@
+import { appendKey } from "../json/pointer.js";
+import { getOwn } from "../json/value.js";
 import type { FormOptions } from "../library/types.js";
 import type { ImportWarning } from "./imported.js";
 
@@ -16,6 +18,13 @@ export class Output {
     const key = JSON.stringify([place, message]);
     if (!this.#said.has(key)) this.warnings.push({ place, message });
     this.#said.add(key);
+  }
+
+  /** Warns of each key that is not used, with its reason if there is one. A key that is switched off asks for nothing. */
+  warnOfUnused(source: object, place: string, isUsed: (key: string) => boolean, reasons: object = {}): void {
+    for (const [key, value] of Object.entries(source))
+      if (!isUsed(key) && value != null && value !== false)
+        this.warn(appendKey(place, key), getOwn<string>(reasons, key) ?? `"${key}" is not carried over`);
   }
 
   /** Supplies a function, and gives the name by which the schema can call it. */

@@ -50,9 +50,7 @@ export function reportUnused(type: string, { field, job, place }: Site): void {
     getOwn<string>(WITHOUT_ANSWER, type) ??
     `${COMMON} effect ${type === GROUP ? "" : "transform"} ${getOwn(USED, type) ?? ""}`
   ).split(" ");
-  for (const [name, value] of Object.entries(field))
-    if (!used.includes(name) && value !== undefined && value !== false)
-      job.warn(appendKey(place, name), getOwn<string>(REASONS, name) ?? `"${name}" is not carried over`);
+  job.warnOfUnused(field, place, (name) => used.includes(name), REASONS);
   for (const name of Object.keys(field.i18n ?? {}))
     if (!FIELD_TEXTS.includes(name)) job.warn(appendKey(`${place}/i18n`, name), "A field has no such text of its own");
   if (/\b(offset|push|pull)-/.test(spelt(field.className))) job.warn(`${place}/className`, "Columns are not offset");

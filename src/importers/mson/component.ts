@@ -118,8 +118,7 @@ export class Component {
 
   /** Warns of each property that nothing has read. One that is switched off asks for nothing. */
   reportUnread(): void {
-    for (const [key, value] of Object.entries(this.source))
-      if (!this.#read.has(key) && value !== null && value !== false) this.warn(key, `"${key}" is not carried over`);
+    this.output.warnOfUnused(this.source, this.place, (key) => this.#read.has(key));
   }
 
   #expect<T extends Json>(key: string, isRight: (value: unknown) => value is T, expected: string): T | undefined {
