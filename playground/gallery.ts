@@ -34,7 +34,7 @@ const EXAMPLES: Example[] = [
     file: "library.yaml",
   },
   { group: "Other formats", name: "A plain JSON document", definition: textOf("document.json") },
-  { group: "Other formats", name: "react-jsonschema-form bundle", definition: textOf("rjsf.json") },
+  { group: "Other formats", name: "rjsf bundle", definition: textOf("rjsf.json") },
   { group: "Other formats", name: "JSON Forms bundle", definition: textOf("json-forms.json") },
   { group: "Other formats", name: "json-editor schema", definition: textOf("json-editor.json") },
   { group: "Other formats", name: "Form Builder service", definition: textOf("form-builder.json") },

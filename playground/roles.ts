@@ -62,7 +62,7 @@ function asBundle(files: DiskFile[]): Roles | undefined {
   const [schema, data] = read.filter((one) => one !== ui).sort((a, b) => scoreOf(b.file) - scoreOf(a.file));
   if (!hasSchema(schema!)) return;
   // The text is JSON whatever the files were, so the name must not end in ".yaml".
-  const name = `${schema!.file.name} and ${ui.file.name}, joined`;
+  const name = `${schema!.file.name} (with ${ui.file.name})`;
   return { definition: fileOfText(name, pretty(bundleOf(schema!.value!, ui.value))), data: data?.file };
 }
 

@@ -25,7 +25,7 @@ const data = { town: "Ely" };
 
 test("the gallery has a working form from each of the three libraries", async ({ page }) => {
   const form = live(page);
-  await field(page, "Example").selectOption("react-jsonschema-form bundle");
+  await field(page, "Example").selectOption("rjsf bundle");
   await expect(guess(page)).toHaveText("react-jsonschema-form (detected)");
   await form.getByRole("radio", { name: "Bring it to me" }).check();
   await form.getByRole("textbox", { name: "Street" }).fill("Fen Road");
