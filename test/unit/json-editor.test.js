@@ -183,6 +183,15 @@ describe("dependencies", () => {
     assert.deepEqual([isShown(form, "/rows/0/extra"), isShown(form, "/rows/1/extra")], [true, false]);
   });
 
+  test("a definition that contains itself is no loop", () => {
+    const node = object({ nested: FLAG, child: needing({ nested: true }, { $ref: "#/definitions/node" }) });
+    const form = open(
+      { $ref: "#/definitions/node", definitions: { node } },
+      { nested: true, child: { nested: false } },
+    );
+    assert.deepEqual([isShown(form, "/child"), isShown(form, "/child/child")], [true, false]);
+  });
+
   test("a loop is cut with a warning", () => {
     const definition = object({ a: needing({ b: "x" }), b: needing({ a: "x" }) });
     assert.deepEqual(placesOf(definition), ["#/properties/b/options/dependencies/a"]);
@@ -323,6 +332,20 @@ describe("presentation", () => {
       { type: "columns", items: ["a", "c"], spans: [8, 4] },
       "b",
     ]);
+  });
+
+  test("a branch joins its object's grid, and keeps its note to itself", () => {
+    const branches = [object({ note: { format: "info", description: "Hot" } }), object({ b: TEXT })];
+    const { schema } = fromJsonEditor(object({ a: TEXT }, { format: "grid", oneOf: branches }));
+    assert.deepEqual(
+      [schema, ...schema.oneOf].map((part) => part["x-form"].layout),
+      [["a"], ["a", { type: "content", text: "Hot" }], [{ type: "columns", items: ["a", "b"], spans: [6, 6] }]],
+    );
+  });
+
+  test("disable_properties takes away the way to add a key", () => {
+    const canAdd = (host) => open(object({}, { additionalProperties: true }), {}, host).field("").canAdd;
+    assert.deepEqual([canAdd({}), canAdd({ disable_properties: true })], [true, false]);
   });
 
   test("texts are translated, and their HTML becomes Markdown", () => {

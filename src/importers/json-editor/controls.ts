@@ -126,10 +126,10 @@ export function controlOf(field: Field): XForm {
   return { ...control, label: `${labelOf(field)} (${literal(unit)})` };
 }
 
-/** The buttons of a list. A list's own option comes before the host's. */
+/** The buttons of a list or a map. A field's own option comes before the host's. */
 export function buttonsOf({ type, options, definition }: Field): XForm {
-  if (type !== "array") return {};
   const isOn = (name: string) => !!(options[name] ?? definition.host[name]);
+  if (type !== "array") return type === "object" && isOn("disable_properties") ? { addable: false } : {};
   return {
     addable: isOn("disable_array_add") ? false : undefined,
     removable: isOn("disable_array_delete") ? false : undefined,

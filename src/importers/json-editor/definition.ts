@@ -5,7 +5,7 @@ import { HostWidgets, type WidgetHost } from "../host-widgets.js";
 import { LooseSchema } from "../loose.js";
 import { Output } from "../output.js";
 import { stringIn } from "../read.js";
-import { keysOf, partsOf } from "../settings.js";
+import { partsOf } from "../settings.js";
 import { subschemasOf } from "../subschemas.js";
 import { rewriteSpellings } from "./values.js";
 
@@ -34,6 +34,7 @@ export class Field {
   /** The fields that it is a child or a branch of. A member of a shared definition has several. */
   readonly parents = new Set<Field>();
   readonly options: JsonObject;
+  #members?: Map<string, Field>;
 
   constructor(
     readonly definition: Definition,
@@ -73,16 +74,9 @@ export class Field {
     return this.definition.fields.get(this.get("items"));
   }
 
-  /** Its members by name. Where several parts describe one, the outermost speaks for it. */
+  /** Its members by name, those of its branches too. */
   get members(): Map<string, Field> {
-    const { document, fields } = this.definition;
-    const parts = partsOf(document, this.schema);
-    return new Map(
-      keysOf(document, this.schema).flatMap((key) => {
-        const member = parts.map((part) => fields.get(getOwn(part.properties, key))).find(Boolean);
-        return member ? [[key, member]] : [];
-      }),
-    );
+    return (this.#members ??= this.definition.membersIn(partsOf(this.definition.document, this.schema)));
   }
 
   /** Warns of a keyword, or of something inside it, at the place where that is written. */
@@ -124,6 +118,16 @@ export class Definition {
 
       found.parents.add(field);
     }
+  }
+
+  /** The members that some parts list, by name. Where several describe one, the first speaks for it. */
+  membersIn(parts: JsonObject[]): Map<string, Field> {
+    const members = new Map<string, Field>();
+    for (const [key, schema] of parts.flatMap((part) => Object.entries(part.properties ?? {}))) {
+      const member = this.fields.get(schema);
+      if (member && !members.has(key)) members.set(key, member);
+    }
+    return members;
   }
 
   /** A text of the schema, through the host's `translateProperty`. */

@@ -9,7 +9,8 @@ interface Dependency {
   start: string;
   keys: string[];
   wanted: Json;
-  target?: Field;
+  /** The fields that the keys lead through, or none if the schema has no such path. */
+  route: Field[];
 }
 
 const FALSY = [false, 0, "", null, []];
@@ -28,11 +29,24 @@ function test(path: string, wanted: Json): Condition {
 const acceptsBlank = (wanted: Json) =>
   (Array.isArray(wanted) ? wanted : [wanted]).some((value) => value === false || value === "" || isEqual(value, []));
 
+function routeOf(from: Field, keys: string[]): Field[] {
+  const route = [from];
+  for (const key of keys) {
+    const next = route.at(-1)!.row ?? route.at(-1)!.members.get(key);
+    if (!next) return [];
+    route.push(next);
+  }
+  return route.slice(1);
+}
+
 export class Dependencies {
   readonly #kept = new Map<Field, Dependency[]>();
 
   constructor(fields: Iterable<Field>) {
-    for (const field of fields) if (field.role === "member") this.#read(field);
+    for (const field of fields)
+      if (field.role === "member") this.#read(field);
+      else if (field.options.dependencies)
+        field.warn(["options", "dependencies"], "Only an object's members can come and go, so it is left out.");
   }
 
   #read(field: Field): void {
@@ -43,25 +57,20 @@ export class Dependencies {
       const written = dotted.split(".");
       const isAbsolute = written.length > 1 && written[0] === (definition.host.form_name_root ?? "root");
       const keys = written.slice(isAbsolute ? 1 : 0);
-      const descend = (outer: Field | undefined, key: string) => outer?.row ?? outer?.members.get(key);
-      const target = (isAbsolute ? [definition.root] : [...parents])
-        .map((from) => keys.reduce(descend, from))
-        .find(Boolean);
+      const routes = (isAbsolute ? [definition.root] : [...parents]).map((from) => routeOf(from, keys));
+      const route = routes.find(({ length }) => length) ?? [];
       const warn = (message: string) => field.warn(["options", "dependencies", dotted], message);
-      if (!target) warn("The schema has no such field, so this one is shown only if the data has that value.");
-      if (target && this.#waitsFor(target, field))
-        warn("That field waits for this one, so the dependency is left out.");
-      else kept.push({ start: isAbsolute ? "/" : "", keys, wanted, target });
+      if (!route.length) warn("The schema has no such field, so this one is shown only if the data has that value.");
+      if (this.#waitsFor(route, field)) warn("That field waits for this one, so the dependency is left out.");
+      else kept.push({ start: isAbsolute ? "/" : "", keys, wanted, route });
     }
   }
 
-  /** Whether a field can be shown only once another is. */
-  #waitsFor(field: Field, other: Field): boolean {
-    const awaited = new Set([field]);
-    for (const one of awaited) {
-      for (const parent of one.parents) awaited.add(parent);
-      for (const { target } of this.#kept.get(one) ?? []) if (target) awaited.add(target);
-    }
+  /** Whether the end of a route can be shown only once another field is. */
+  #waitsFor(route: Field[], other: Field): boolean {
+    const awaited = new Set(route);
+    for (const one of awaited)
+      for (const next of this.#kept.get(one)?.flatMap((dependency) => dependency.route) ?? []) awaited.add(next);
     return awaited.has(other);
   }
 
@@ -71,8 +80,9 @@ export class Dependencies {
     /** Each field whose dependencies count, with the path of its object. */
     const counted = new Map([[field, ""]]);
     for (const [dependent, base] of counted)
-      for (const { start, keys, wanted, target } of this.#kept.get(dependent) ?? []) {
+      for (const { start, keys, wanted, route } of this.#kept.get(dependent) ?? []) {
         const path = (start || base) + joinKeys(keys);
+        const target = route.at(-1);
         // A field that is not shown has no value, and yet it must not pass for a blank one.
         if (!acceptsBlank(wanted)) tests.push(test(path, wanted));
         else if (!target) tests.push({ path, present: true }, test(path, wanted));

@@ -1,5 +1,5 @@
 // How an object's members are arranged: grids, categories and folds, and the notes and buttons among them.
-import { getOwn, isNumber, isString } from "../../json/value.js";
+import { getOwn, isNumber } from "../../json/value.js";
 import type { LayoutNode } from "../../library/types.js";
 import { escapeMarkdown } from "../markup.js";
 import { numberIn, stringIn } from "../read.js";
@@ -9,6 +9,7 @@ import type { Dependencies } from "./dependencies.js";
 import { labelOf, markdownOf } from "./texts.js";
 
 const FULL_WIDTH = 12;
+const CHARACTERS_PER_COLUMN = 5;
 const DEFAULT_ORDER = 1000;
 
 /** Whether a member is a note or a button, which has no value. */
@@ -42,16 +43,19 @@ function ornamentOf(member: Field, dependencies: Dependencies): LayoutNode {
 function widthOf(member: Field): number {
   const given = numberIn(member.options.grid_columns);
   if (given) return Math.min(FULL_WIDTH, Math.max(1, Math.round(given)));
-  return isGroup(member) || member.format === "info" ? FULL_WIDTH : member.format === "textarea" ? 6 : 4;
+  if (isGroup(member) || member.format === "info") return FULL_WIDTH;
+  const forLabel = Math.ceil(labelOf(member).length / CHARACTERS_PER_COLUMN);
+  return Math.min(FULL_WIDTH, Math.max(forLabel, member.format === "textarea" ? 6 : 4));
 }
 
 /** Rows of twelve columns. Unless the grid is strict, a member goes back to a row that has room, and rows are filled. */
 function gridOf(members: Field[], isStrict: boolean, nodeOf: (member: Field) => LayoutNode): LayoutNode[] {
   const rows: Field[][] = [];
-  const used = (row: Field[]) => row.reduce((sum, member) => sum + widthOf(member), 0);
+  const widths = new Map(members.map((member) => [member, widthOf(member)]));
+  const used = (row: Field[]) => row.reduce((sum, member) => sum + widths.get(member)!, 0);
   for (const member of members) {
     if (isStrict && member.options.grid_offset) member.warn(["options", "grid_offset"], "Columns have no offset.");
-    const fits = (row: Field[]) => used(row) + widthOf(member) <= FULL_WIDTH && isGroup(row[0]!) === isGroup(member);
+    const fits = (row: Field[]) => used([...row, member]) <= FULL_WIDTH && isGroup(row[0]!) === isGroup(member);
     // A strict row wraps by itself, so that it closes up around members that are not shown.
     const row = isStrict ? rows.slice(-1).find((last) => !last.at(-1)!.options.grid_break) : rows.filter(fits).at(-1);
     if (row) row.push(member);
@@ -80,10 +84,13 @@ function categoriesOf(field: Field, members: Field[], nodeOf: (member: Field) =>
 /** An object's layout, unless its members simply follow each other. */
 export function layoutOf(field: Field, dependencies: Dependencies): LayoutNode[] | undefined {
   const orderOf = (member: Field) => [member.get("propertyOrder")].find(isNumber) ?? DEFAULT_ORDER;
-  const members = [...field.members.values()]
+  const { definition } = field;
+  if (!definition.membersIn(field.parts).size) return;
+  // A branch's layout takes the place of its object's, so it arranges the members of both.
+  const owners = field.role === "branch" && field.parents.size === 1 ? [...field.parents, field] : [field];
+  const members = [...definition.membersIn(owners.flatMap(({ parts }) => parts)).values()]
     .filter((member) => !member.isHidden)
     .sort((a, b) => orderOf(a) - orderOf(b));
-  if (!members.length) return;
   const nodeOf = (member: Field): LayoutNode => {
     const path = joinKeys([member.key!]);
     if (isOrnament(member)) return ornamentOf(member, dependencies);
@@ -91,12 +98,8 @@ export function layoutOf(field: Field, dependencies: Dependencies): LayoutNode[]
       ? { type: "fold", title: labelOf(member), items: [{ field: path, hideLabel: true }] }
       : path;
   };
-  const format = [
-    field.format,
-    field.options.layout,
-    field.options.object_layout,
-    field.definition.host.object_layout,
-  ].find((name) => name && isString(name));
+  const asked = owners.map(({ format, options }) => format || options.layout || options.object_layout);
+  const format = asked.filter(Boolean).at(-1) ?? definition.host.object_layout;
   if (format === "grid" || format === "grid-strict") return gridOf(members, format === "grid-strict", nodeOf);
   if (format === "categories") return categoriesOf(field, members, nodeOf);
   if (members.some((member) => isOrnament(member) || isFolded(member))) return members.map(nodeOf);

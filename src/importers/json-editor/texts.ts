@@ -98,7 +98,8 @@ const ERRORS: Record<string, string[]> = {
   maximum_excl: ["exclusiveMaximum"],
   minimum_excl: ["exclusiveMinimum"],
   minContains: ["contains"],
-  ...Object.fromEntries(["date", "time", "datetime_local", "ipv4", "ipv6", "hostname"].map((key) => [key, ["format"]])),
+  ...Object.fromEntries(["date", "time", "datetime_local"].map((key) => [key, ["format", "pattern"]])),
+  ...Object.fromEntries(["ipv4", "ipv6", "hostname"].map((key) => [key, ["format"]])),
   ...Object.fromEntries(
     [
       ...["enum", "const", "anyOf", "oneOf", "not", "type", "multipleOf", "minLength", "maxLength", "pattern"],

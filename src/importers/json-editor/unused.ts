@@ -8,6 +8,7 @@ const SHARED = [
   "disable_array_delete",
   "disable_array_reorder",
   "enable_array_copy",
+  "disable_properties",
   "object_layout",
   "no_additional_properties",
   "upload",
@@ -15,7 +16,7 @@ const SHARED = [
 
 /** They take away a control that the form does not have, or ask for what it does anyway. */
 const NEEDLESS = [
-  ...["disable_edit_json", "disable_properties", "disable_collapse", "remove_empty_properties", "keep_oneof_values"],
+  ...["disable_edit_json", "disable_collapse", "remove_empty_properties", "keep_oneof_values"],
   ...["disable_array_delete_all_rows", "disable_array_delete_last_row", "has_placeholder_option", "show_opt_in"],
 ];
 
