@@ -121,6 +121,11 @@ test("a required member that no Control names is asked for, unless something sup
   assert.deepEqual(faults(form), ["/b required"]);
   assert.deepEqual(form.places, ["#/properties/b"]);
   holds(form, { kind: "k" });
+  form.setData({ b: "x" });
+  assert.deepEqual(faults(form), []);
+
+  const conditional = object({ a: string, b: string }, { if: { required: ["a"] }, then: { required: ["b"] } });
+  assert.deepEqual(faults(open(conditional, control("a"), { a: "x" })), ["/b required"]);
 });
 
 test("the nearest rule or option decides whether a field can be edited, at any depth", () => {

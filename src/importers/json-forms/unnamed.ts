@@ -4,7 +4,6 @@ import type { FieldNode } from "../../library/types.js";
 import { addSettings, keysOf, keywordOf, partsOf } from "../settings.js";
 import { joinKeys } from "../write.js";
 import type { Job } from "./job.js";
-import { fixedPartsOf } from "./kinds.js";
 
 const DESCRIBE_MEMBERS = ["properties", "patternProperties", "additionalProperties", "unevaluatedProperties"];
 
@@ -24,7 +23,7 @@ function hideUnlisted(schemas: JsonObject[], parts: JsonObject[]): void {
 export function unnamedNodes(schemas: JsonObject[], named: string[][], job: Job, above: string[] = []): FieldNode[] {
   const { document } = job;
   const parts = partsOf(document, schemas);
-  const required = new Set(fixedPartsOf(document, schemas).flatMap((part) => toList(part.required)));
+  const required = new Set(parts.flatMap((part) => toList(part.required)));
   const byKey = new Map<string, string[][]>(keysOf(document, schemas).map((key) => [key, []]));
   for (const [key, ...below] of named) byKey.get(key!)?.push(below);
   hideUnlisted(schemas, parts);
@@ -36,10 +35,11 @@ export function unnamedNodes(schemas: JsonObject[], named: string[][], job: Job,
     const field = joinKeys([...above, key]);
     const has = (keyword: string) => keywordOf(document, member, keyword);
     if (!required.has(key) || has("readOnly")) return { field, show: false };
-    if (has("const") !== undefined || has("default") !== undefined) return { field, widget: "hidden" };
+    // A new form fills it in. Being disabled, it is no error where loaded data lacks it.
+    if (has("const") !== undefined || has("default") !== undefined) return { field, widget: "hidden", disabled: true };
     job.warn(
       document.placeOf(member[0] ?? schemas[0]!),
-      `"${key}" is required but no Control names it, so it is drawn last. If the host supplies it, mark it readOnly.`,
+      `"${key}" can be required but no Control names it, so it is drawn last. If the host supplies it, mark it readOnly.`,
     );
     return [];
   });

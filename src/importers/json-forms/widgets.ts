@@ -2,7 +2,7 @@
 import { isString, toList, type JsonObject } from "../../json/value.js";
 import type { XForm } from "../../library/types.js";
 import { numberIn, stringIn } from "../read.js";
-import { keysOf, keywordOf } from "../settings.js";
+import { addSettings, keysOf, keywordOf } from "../settings.js";
 import { joinKeys } from "../write.js";
 import { DATE_FORMATS, dateSettings } from "./dates.js";
 import type { Job } from "./job.js";
@@ -41,16 +41,19 @@ export function warnOfOptions(options: JsonObject, place: string, job: Job, know
 function dateWidget(format: string, { schemas, options, place }: Asked, job: Job): XForm {
   const { widget, option, standard } = DATE_FORMATS.get(format)!;
   const spelling = stringIn(options[option]) ?? standard;
-  // The schema must accept what the control stores.
-  for (const part of schemas.filter((part) => part.format === format))
-    if (spelling !== standard) delete part.format;
-    else if (format === "time") {
-      delete part.format;
-      part.pattern ??= TIME;
-    }
-  const settings = dateSettings(widget, spelling, job.output);
-  if (!settings) job.warn(`${place}/${option}`, "This spelling cannot be written, so the value is typed as text.");
-  return settings ?? { widget: "text", placeholder: spelling };
+  const formatted = schemas.filter((part) => part.format === format);
+  // Left to itself, the form falls back to a text box for a loaded value that the native control cannot show.
+  if (formatted.length && spelling === standard && format !== "time") return {};
+  const found = dateSettings(widget, spelling, job.output);
+  if (!found) job.warn(`${place}/${option}`, "This spelling cannot be written, so the value is typed as text.");
+  const settings = found ?? { widget: "text", placeholder: spelling };
+  // The schema must accept what the control stores, and another Control of the value must still find it a date.
+  for (const part of formatted) {
+    delete part.format;
+    if (spelling === standard) part.pattern ??= TIME;
+    addSettings(part, settings);
+  }
+  return settings;
 }
 
 function textWidget(asked: Asked, job: Job): XForm {
