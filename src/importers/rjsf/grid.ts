@@ -1,10 +1,12 @@
 // `ui:layoutGrid` as a layout.
 import { appendKey } from "../../json/pointer.js";
-import { ensure, getOwn, isObject, isString, toList, type Json } from "../../json/value.js";
+import { ensure, getOwn, isObject, isString, toList, type Json, type JsonObject } from "../../json/value.js";
 import type { LayoutNode } from "../../library/types.js";
 import { allOf, anyOf, not, type Condition } from "../conditions.js";
-import { numberIn } from "../read.js";
-import { addSettings, keysOf, partsOf } from "../settings.js";
+import type { LooseSchema } from "../loose.js";
+import { escapeMarkdown } from "../markup.js";
+import { numberIn, stringIn } from "../read.js";
+import { addSettings, keysOf, keywordOf, partsOf } from "../settings.js";
 import { compact, joinKeys } from "../write.js";
 import type { Job, Site } from "./job.js";
 import { Layer } from "./ui.js";
@@ -38,10 +40,15 @@ function conditionOf(props: unknown): Condition {
     value === null ? anyOf({ path, present: false }, { path, in: [null] }) : { path, in: [value] };
   const has = (value: Json): Condition => ({ path, schema: { type: "array", contains: { const: value } } });
   const some = anyOf(values.map(isOne), values.map(has));
-  const isSameList = allOf({ path, schema: { type: "array", minItems: values.length, maxItems: values.length } });
-  const all = anyOf(values.length === 1 && isOne(values[0]!), allOf(isSameList, values.map(has)));
+  const isAsLong = { path, schema: { type: "array", minItems: values.length, maxItems: values.length } };
+  const all = anyOf(values.length === 1 && isOne(values[0]!), allOf(isAsLong, values.map(has)));
   return getOwn<Condition>({ all, some, none: not(some) }, `${getOwn(props, "operator")}`) ?? false;
 }
+
+const memberSchemas = (document: LooseSchema, schemas: JsonObject[], key: string) =>
+  partsOf(document, schemas)
+    .map((part) => getOwn(part.properties, key))
+    .filter(isObject);
 
 const nodeOf = ({ items, show }: Cell): LayoutNode =>
   items.length === 1 && show === undefined ? items[0]! : (compact({ type: "section", items, show }) as never);
@@ -62,9 +69,17 @@ export function applyGrid({ schema, ui }: Site, { document, output, gridLayers }
   const grid = ui.peek("field") === "LayoutGridField" ? ui.find("layoutGrid") : undefined;
   if (!grid) return [];
   const members = keysOf(document, schema);
+  const placed = new Set<string>();
   const said = new Layer(grid.place);
   const layerAt = (keys: string[]) =>
     keys.reduce((outer, key) => ensure(outer.children, key, () => new Layer(appendKey(outer.place, key))), said);
+
+  /** A heading that is made from a member's title, and does not draw the member. */
+  function headerCells(keys: string[], options: JsonObject): Cell[] {
+    const member = keys.reduce((outer, key) => memberSchemas(document, outer, key), [schema]);
+    const title = stringIn(options.title ?? ui.child(...keys).get("title") ?? keywordOf(document, member, "title"));
+    return title ? [{ items: [{ type: "content", text: `## ${escapeMarkdown(title)}` }] }] : [];
+  }
 
   function fieldCells(node: unknown, place: string): Cell[] {
     const { name, render, ...options } = isObject(node) ? node : { name: node, render: undefined };
@@ -74,13 +89,21 @@ export function applyGrid({ schema, ui }: Site, { document, output, gridLayers }
       if (!render) output.warn(place, "It names no member, so it is left out.");
       return [];
     }
-    // A layout cannot lead into a list, so the whole list stands where its first row was named.
+    if (ui.child(...keys).peek("field") === "LayoutHeaderField") return headerCells(keys, options);
+    // A layout leads through objects only, so a list stands where its first row is named.
     const row = keys.findIndex((key, index) => index > 0 && /^\d+$/.test(key));
-    const path = row < 0 ? keys : keys.slice(0, row);
-    if (row > 0) output.warn(place, "A layout cannot place one row, so the whole list is drawn together.");
-    if (row > 0 && said.children.has(keys[0]!)) return [];
-    layerAt(path).addOptions(row < 0 ? options : {}, place);
-    return [{ items: [joinKeys(path)] }];
+    const path = joinKeys(row < 0 ? keys : keys.slice(0, row));
+    const isInsidePlaced = [...placed].some((outer) => joinKeys(keys).startsWith(`${outer}/`));
+    if (row > 0 || isInsidePlaced) output.warn(place, "It is drawn with the rest of the value that holds it.");
+    const given = Object.entries(options).filter(([option, value]) => {
+      const isLookup = isString(value) && value.startsWith("$lookup=");
+      if (isLookup) output.warn(appendKey(place, option), "There is no formContext to look in, so it is left out.");
+      return !isLookup;
+    });
+    layerAt(row < 0 ? keys : keys.slice(0, row)).addOptions(row < 0 ? Object.fromEntries(given) : {}, place);
+    if (isInsidePlaced) return [];
+    placed.add(path);
+    return [{ items: [path] }];
   }
 
   function cellsOf(node: unknown, place: string): Cell[] {

@@ -30,7 +30,7 @@ function stepOf(page: JsonObject, index: number, { document, output }: Job): Lay
   const texts = [hint ?? (isString(description) && literal(description)), help];
   const content = texts.flatMap((text): LayoutNode[] => (text ? [{ type: "content", text }] : []));
   const keys = inOrder(keysOf(document, page), toList(page.propertyOrder));
-  const members = layout ? toList(layout) : keys.map((key) => joinKeys([key]));
+  const members = toList(layout).length ? toList(layout) : keys.map((key) => joinKeys([key]));
   const { disabled, class: classes } = settingsOf(page);
   if (page.additionalProperties === false) {
     output.warn(

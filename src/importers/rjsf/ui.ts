@@ -17,11 +17,13 @@ export class Layer {
   readonly children = new Map<string, Layer>();
   /** Whether the schema has a value for it. */
   isReached = false;
+  readonly isList: boolean;
 
   constructor(
     readonly place: string,
     source: object = {},
   ) {
+    this.isList = Array.isArray(source);
     for (const [key, value] of Object.entries(source)) {
       const at = appendKey(place, key);
       if (key === "ui:options" && isObject(value)) this.addOptions(value, at);
@@ -95,6 +97,12 @@ export class Ui {
     const inner = keys.reduce((layers, key) => new Ui(this.globals, down(layers, key)).layers, this.layers);
     const locks = LOCKS.filter((lock) => this.handsDown(lock));
     return new Ui(this.globals, [...locks.map((lock) => new Layer(lock, { [`ui:${lock}`]: true })), ...inner]);
+  }
+
+  /** For a place in a tuple. `items` is a list with a uiSchema for each place, or one for them all. */
+  position(index: string): Ui {
+    const items = this.child("items");
+    return items.layers.some((layer) => layer.isList) ? items.child(index) : items;
   }
 
   /** The same, with weaker layers under it. */

@@ -11,7 +11,7 @@ const ADVICE = {
   backstage: "The last step lists every answer, with secrets as dots.",
   enableOptionalDataFieldForType: "An optional part is in the data once something is entered in it.",
   format: "The parts of a date follow the locale.",
-  yearsRange: "Limit the date in the schema, with formatMinimum and formatMaximum.",
+  yearsRange: "Limit the years in the schema, with formatMinimum and formatMaximum.",
 };
 
 export function warnOfUnread(layer: Layer, output: Output): void {

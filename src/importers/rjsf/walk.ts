@@ -61,7 +61,7 @@ export class Walk {
     for (const { schema: inner, keyword, key } of subschemasOf(schema)) {
       if (keyword === "properties") this.#value(inner, ui.child(key!), this.#declared(outer, key!, inner));
       else if (keyword === "items" || keyword === "prefixItems")
-        this.#value(inner, key === undefined ? ui.child(restOf(schema)) : ui.child("items", key));
+        this.#value(inner, key === undefined ? ui.child(restOf(schema)) : ui.position(key));
       else if (keyword === "additionalItems" || keyword === "additionalProperties")
         this.#value(inner, ui.child(keyword));
       else if (keyword === "patternProperties") this.#value(inner, ui.child("additionalProperties"));

@@ -24,6 +24,7 @@ const WIDGETS: Record<string, Widgets> = {
   email: { string: "email" },
   uri: { string: "url" },
   url: { string: "url" },
+  tel: { string: "phone" },
   color: { string: "color" },
   date: { string: "date" },
   time: { string: "time" },
@@ -55,7 +56,8 @@ const STAND_INS: Record<string, Widgets> = {
 };
 
 /** The fields that react-jsonschema-form has itself, and would choose for the schema anyway. */
-const OWN_FIELD = /^(Schema|String|Number|Boolean|Null|Object|Array|AnyOf|OneOf|LayoutGrid|LayoutMultiSchema)Field$/;
+const OWN_FIELD =
+  /^(Schema|String|Number|Boolean|Null|Object|Array|AnyOf|OneOf|LayoutGrid|LayoutHeader|LayoutMultiSchema)Field$/;
 
 function kindsOf({ type, values, itemKeyword }: Site): string[] {
   if (type !== "array") return [...(values ? ["choice"] : []), ...toList(type), "any"];
@@ -115,9 +117,16 @@ function propsOf(widget: string | undefined, { ui, values, keyword }: Site): XFo
   if (widget === "rating") return { max: keyword("maximum") === undefined ? wholeIn(ui.get("stars")) : undefined };
   if (widget === "radios" || widget === "checkboxes" || (!widget && values))
     return { inline: ui.get("inline") ? true : undefined };
+  if (widget === "dateParts" || widget === "datetime") {
+    // These controls have no such buttons to hide.
+    for (const name of ["hideNowButton", "hideClearButton"]) ui.find(name);
+    const years = toList(ui.peek("yearsRange")).map(wholeIn);
+    const isAbsolute = widget === "dateParts" && years.length === 2 && years.every(Boolean);
+    return { minYear: isAbsolute ? Math.min(...(years as number[])) : undefined };
+  }
   if (widget !== "file") return;
   // Images always have a preview.
-  ui.get("filePreview");
+  ui.find("filePreview");
   return { accept: stringIn(ui.get("accept")) };
 }
 
