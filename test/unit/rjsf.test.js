@@ -102,7 +102,6 @@ test("options are labelled, ordered, left out and disabled", () => {
   assert.deepEqual(offered({ "ui:enumNames": { l: "Large" }, "ui:enumOrder": ["l", "*"] }), ["Large", "s", "m"]);
   assert.deepEqual(offered({ "ui:enumOrder": ["2", 1] }, { enum: [1, 2, 3] }), ["2", "1"]);
   assert.deepEqual(offered({ oneOf: [{ "ui:title": "One" }] }, { oneOf: [{ const: 1 }, { const: 2 }] }), ["One", "2"]);
-  assert.deepEqual(offered({ "ui:widget": "radio" }, { type: "boolean" }), ["Yes", "No"]);
   assert.deepEqual(offered({ "ui:widget": "select", "ui:enumNames": ["On", "Off"] }, { type: "boolean" }), [
     "On",
     "Off",

@@ -2,7 +2,7 @@
 import { isContainer, isString, toList } from "../../json/value.js";
 import type { XForm } from "../../library/types.js";
 import { stringIn } from "../read.js";
-import { addSettings, keysOf } from "../settings.js";
+import { addSettings, keysOf, partsOf, settingsOf } from "../settings.js";
 import type { Job, Site } from "./job.js";
 import { optionSettings } from "./options.js";
 import { textSettings } from "./texts.js";
@@ -27,8 +27,10 @@ function listSettings({ ui, type }: Site): XForm {
 const MANY_MEMBERS = 6;
 
 /** An empty layout keeps the members in their order, as the original does. */
-const layoutOf = ({ schema, type }: Site, { document }: Job) =>
-  type === "object" && keysOf(document, schema).length >= MANY_MEMBERS ? [] : undefined;
+function layoutOf({ schema, type }: Site, { document }: Job): XForm["layout"] {
+  if (type !== "object" || partsOf(document, schema).some((part) => settingsOf(part).layout)) return;
+  return keysOf(document, schema).length >= MANY_MEMBERS ? [] : undefined;
+}
 
 function suggestionsOf({ type, values, keyword }: Site, widget: string | undefined) {
   const examples = keyword("examples");
@@ -78,7 +80,7 @@ export function dressField(site: Site, job: Job, { isBranch = false } = {}): voi
     ...(isBranch && { label: undefined }),
     ...optionSettings(site, widget),
     ...listSettings(site),
-    layout: isBranch ? undefined : ((keyword("x-form") as XForm | undefined)?.layout ?? layoutOf(site, job)),
+    layout: isBranch ? undefined : layoutOf(site, job),
     suggestions: suggestionsOf(site, widget),
     autofocus: ui.get("autofocus") ? true : undefined,
     autocomplete: stringIn(ui.get("autocomplete")),

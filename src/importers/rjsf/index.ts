@@ -2,6 +2,7 @@ import { FormloomError } from "../../json/error.js";
 import { getOwn, isObject, isString, toList, type JsonObject } from "../../json/value.js";
 import type { FormOptions } from "../../library/types.js";
 import { expectBounded } from "../bounds.js";
+import { dropRejectedDefaults } from "../defaults.js";
 import { HostWidgets, type WidgetHost } from "../host-widgets.js";
 import type { Imported } from "../imported.js";
 import { LooseSchema } from "../loose.js";
@@ -66,6 +67,7 @@ export function fromRjsf(schema: unknown, uiSchema?: unknown, host?: RjsfOptions
   new Walk(job, globals, layersOf).run(isPaged ? (document.root.allOf as JsonObject[]) : [document.root], top);
   document.each(loosenTime);
   if (isPaged) addSteps(job);
+  dropRejectedDefaults(document, output);
 
   globals.isReached = definitions.isReached = true;
   for (const layer of [top, globals, definitions, ...inSchema.values(), ...job.gridLayers]) warnOfUnread(layer, output);

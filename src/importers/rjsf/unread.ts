@@ -8,7 +8,7 @@ const ADVICE = {
   style: "Give the field a class, and style that.",
   hideError: "An error is always shown at its field.",
   rootFieldId: "Each form makes ids of its own.",
-  backstage: "The last step lists every answer, with secrets as dots.",
+  backstage: "Every field is asked for and reviewed, and only a password is masked.",
   enableOptionalDataFieldForType: "An optional part is in the data once something is entered in it.",
   format: "The parts of a date follow the locale.",
   yearsRange: "Limit the years in the schema, with formatMinimum and formatMaximum.",
