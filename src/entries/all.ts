@@ -5,6 +5,6 @@ export { MissingValuesError, type AskOptions, type GivenValues, type InvalidValu
 export { infer, schema, type Builder, type InferOptions } from "./authoring.js";
 export type { FormloomElement } from "./element.js";
 export * from "./importers.js";
-export { FormloomError, load, parseJson, validate } from "./index.js";
+export { compile, FormloomError, load, parseJson, validate } from "./index.js";
 export * from "./templates.js";
 export * as themes from "./themes.js";

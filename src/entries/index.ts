@@ -5,7 +5,7 @@ import type { CreateTyped } from "../library/types.js";
 export { FormloomError } from "../json/error.js";
 export { parseJson } from "../json/parse.js";
 export type * from "../library/types.js";
-export { validate } from "../library/validate.js";
+export { compile, validate } from "../library/validate.js";
 export { load } from "../schema/load-files.js";
 export { standardWidgets as widgets } from "../widgets/standard-table.js";
 

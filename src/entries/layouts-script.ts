@@ -1,3 +1,3 @@
 // formloom.layouts.min.js.
 export { create } from "../library/with-layouts.js";
-export { FormloomError, load, parseJson, validate, widgets } from "./index.js";
+export { compile, FormloomError, load, parseJson, validate, widgets } from "./index.js";

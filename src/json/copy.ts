@@ -22,6 +22,26 @@ export const withDefaultLimits = (limits?: Partial<Limits>): Limits => ({
 export const limitError = (name: keyof Limits, limits: Limits, place: string): FormloomError =>
   new FormloomError(`exceeds limits.${name} (${limits[name]})`, place);
 
+const isScalar = (value: unknown) =>
+  isString(value) || typeof value === "boolean" || Number.isFinite(value) || value === null;
+
+/** Whether `copyJson` would take the input and change nothing in it. Finding that out is much quicker than copying. */
+export function isPlainJson(input: unknown, limits: Limits): input is Json {
+  let count = 1;
+  function isPlain(value: unknown, depth: number): boolean {
+    if (!isContainer(value)) return isScalar(value);
+    if (depth > limits.depth || "toJSON" in value) return false;
+    if (Array.isArray(value)) {
+      for (const item of value) if (++count > limits.values || !isPlain(item, depth + 1)) return false;
+      return true;
+    }
+    if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+    for (const key in value) if (++count > limits.values || !isPlain(value[key], depth + 1)) return false;
+    return true;
+  }
+  return isPlain(input, 1);
+}
+
 /**
  * A deep copy that is known to be JSON and within the limits. Like `JSON.stringify`, it calls `toJSON` and leaves out
  * undefined properties; unlike it, it refuses what it would have to change, such as NaN. `depth` is how many
@@ -44,7 +64,7 @@ export function copyJson(input: unknown, limits: Limits, name: string, depth = 0
   function copy(given: unknown): Json | undefined {
     const source = given as { toJSON?: unknown } | undefined;
     const value: unknown = typeof source?.toJSON === "function" ? source.toJSON() : given;
-    if (value == null || isString(value) || typeof value === "boolean" || Number.isFinite(value)) return value as Json;
+    if (value === undefined || isScalar(value)) return value as Json;
     if (!isContainer(value) || (!Array.isArray(value) && Symbol.iterator in value))
       throw new FormloomError("is not a JSON value", place());
     if (ancestors.includes(value)) throw new FormloomError("is cyclic: it contains itself", place());

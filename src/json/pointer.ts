@@ -3,7 +3,7 @@ import { isString } from "./value.js";
 
 /** Appends a key to an RFC 6901 pointer. */
 export const appendKey = (pointer: string, key: string | number): string =>
-  `${pointer}/${`${key}`.replaceAll("~", "~0").replaceAll("/", "~1")}`;
+  `${pointer}/${isString(key) && /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
 
 /** The keys of an RFC 6901 pointer. */
 export function splitPointer(pointer: string): string[] {

@@ -1,12 +1,12 @@
 import { isOverruled, standardJudge, standardOf, toJsonSchema } from "../features/validators/index.js";
 import { FormloomError } from "../json/error.js";
-import { copyJson } from "../json/copy.js";
+import { copyJson, isPlainJson } from "../json/copy.js";
 import { splitPointer } from "../json/pointer.js";
-import { fingerprint, toText } from "../json/value.js";
+import { fingerprint, toText, type Json } from "../json/value.js";
 import type { FormError } from "../form/errors/messages.js";
 import { Compiler, type SchemaOptions } from "../schema/compile.js";
 import { quoteData } from "../schema/error-message.js";
-import { REQUIRED } from "../schema/schema.js";
+import { NO_SCOPE, REQUIRED } from "../schema/schema.js";
 import { Walk, type PlacedFault } from "../schema/walk.js";
 import { wordFault } from "../text/faults.js";
 import { readable } from "../text/readable.js";
@@ -40,32 +40,60 @@ function reconcile(faults: PlacedFault[], issues: PlacedFault[]): PlacedFault[] 
   return [...standing, ...news];
 }
 
+function wordFaults(faults: PlacedFault[], value: Json | undefined): FormError[] {
+  const wording = createWording("en");
+  return faults.map(({ path, keyword, params, authored }) => {
+    const own = authored && quoteData(authored.message, value, authored.path);
+    const names = { label: labelAt(path), nameKey: readable, nameValue: toText, own };
+    // The validator goes on using its own parameters, whatever the caller does to these.
+    return { path, keyword, params: structuredClone(params), message: wordFault({ keyword, params }, wording, names) };
+  });
+}
+
+/** The usual case, with no copy and no paths. Data that fails here is judged again, in full. */
+function isPlainlyValid({ root, limits }: Compiler, data: unknown): boolean {
+  try {
+    return isPlainJson(data, limits) && new Walk(limits, true).run(root, data, NO_SCOPE);
+  } catch {
+    // An object that stands in the data many times can pass a limit that its copies stay within.
+    return false;
+  }
+}
+
+function findFaults({ root, limits }: Compiler, value: Json | undefined): PlacedFault[] {
+  if (value === undefined) return [{ path: "", ...REQUIRED }];
+  const walk = new Walk(limits);
+  walk.run(root, value, NO_SCOPE, "");
+  // Subschemas that extend the same one find the same faults.
+  return [
+    ...new Map(walk.faults.map((fault) => [fingerprint([fault.path, fault.keyword, fault.params]), fault])).values(),
+  ];
+}
+
+/**
+ * Reads a schema once, and gives a function that judges data as `validate` does. Throws a `FormloomError` if the schema
+ * is broken.
+ */
+export function compile(schema: unknown, options: SchemaOptions = {}): (data: unknown) => ValidationResult {
+  const standard = standardOf(schema);
+  const compiler = new Compiler(standard ? toJsonSchema(standard) : schema, options);
+  return (data) => {
+    if (!standard?.validate && isPlainlyValid(compiler, data)) return { valid: true, errors: [] };
+    const value = copyJson(data, compiler.limits, "data");
+    let faults = findFaults(compiler, value);
+    if (standard?.validate && value !== undefined) {
+      const issues = standardJudge(standard).examine(value);
+      if (!Array.isArray(issues))
+        throw new FormloomError("validates asynchronously: use a form, and await its settled()", "schema");
+      faults = reconcile(faults, issues);
+    }
+    return { valid: !faults.length, errors: wordFaults(faults, value) };
+  };
+}
+
 /**
  * Judges data by JSON Schema alone, ignoring `x-form`. For a Standard Schema, the library's own validation has the last
  * word. Throws a `FormloomError` if the schema is broken.
  */
-export function validate(schema: unknown, data: unknown, options: SchemaOptions = {}): ValidationResult {
-  const standard = standardOf(schema);
-  const { root, limits } = new Compiler(standard ? toJsonSchema(standard) : schema, options);
-  const value = copyJson(data, limits, "data");
-  const walk = new Walk(limits);
-  if (value === undefined) walk.faults.push({ path: "", ...REQUIRED });
-  else walk.run(root, value, new Map(), "");
-  // Subschemas that extend the same one find the same faults.
-  let faults = [
-    ...new Map(walk.faults.map((fault) => [fingerprint([fault.path, fault.keyword, fault.params]), fault])).values(),
-  ];
-  if (standard?.validate && value !== undefined) {
-    const issues = standardJudge(standard).examine(value);
-    if (!Array.isArray(issues))
-      throw new FormloomError("validates asynchronously: use a form, and await its settled()", "schema");
-    faults = reconcile(faults, issues);
-  }
-  const wording = createWording("en");
-  const errors = faults.map(({ path, keyword, params, authored }) => {
-    const own = authored && quoteData(authored.message, value, authored.path);
-    const names = { label: labelAt(path), nameKey: readable, nameValue: toText, own };
-    return { path, keyword, params, message: wordFault({ keyword, params }, wording, names) };
-  });
-  return { valid: errors.length === 0, errors };
-}
+export const validate = (schema: unknown, data: unknown, options?: SchemaOptions): ValidationResult =>
+  compile(schema, options)(data);

@@ -1,6 +1,6 @@
 // Keywords that judge a value by itself.
 import { isMultipleOf } from "../json/decimal.js";
-import { fingerprint, hasType, isContainer, isNumber, isObject, isString, toList, type Json } from "../json/value.js";
+import { fingerprint, isContainer, isNumber, isObject, isString, toList, typeOf, type Json } from "../json/value.js";
 import type { JsonObject } from "../json/value.js";
 import type { Keyword, KeywordContext, Keywords } from "./keyword.js";
 import { toRegExp } from "./pattern.js";
@@ -38,7 +38,8 @@ export const type: Keyword = (rule, context) => {
   if (!types.every((name) => TYPES.includes(name)))
     context.expect(false, `one of ${TYPES.join(", ")}, not ${JSON.stringify(rule)}`);
   context.schema.types = types;
-  refuse(context, { types }, (value) => !types.some((name) => hasType(value, name)));
+  const takesIntegers = types.includes("integer");
+  refuse(context, { types }, (value) => !types.includes(typeOf(value)) && !(takesIntegers && Number.isInteger(value)));
 };
 
 function allowOnly(values: Json[], context: KeywordContext): void {
@@ -112,13 +113,16 @@ const checkUnique: Check = (value) => {
   }
 };
 
+/** JSON Schema counts code points. Only a text with surrogates has fewer of them than its length. */
+const countCharacters = (text: string) => (/[\ud800-\udbff]/.test(text) ? [...text].length : text.length);
+
 /** The assertions that mean the same in every draft. */
 export const commonAssertions: Keywords = {
   enum(values, context) {
     context.expect(Array.isArray(values), "a list");
     allowOnly(values as Json[], context);
   },
-  ...sizes("Length", (value) => (isString(value) ? [...value].length : NaN)),
+  ...sizes("Length", (value) => (isString(value) ? countCharacters(value) : NaN)),
   pattern(pattern, context) {
     const expression = readPattern(pattern, context);
     refuse(context, { pattern }, (value) => isString(value) && !expression.test(value));

@@ -2,6 +2,7 @@
 import { isObject, type Json } from "../json/value.js";
 import type { Compiler } from "./compile.js";
 import type { Fault, Schema } from "./schema.js";
+import { NO_SCOPE } from "./schema.js";
 import { Walk } from "./walk.js";
 
 /** Whether a person could mend a fault by filling in more members. */
@@ -12,7 +13,7 @@ const isLack = ({ keyword, params }: Fault): boolean =>
 export function findFaultOfDefault(schema: Schema, value: Json, compiler: Compiler) {
   const walk = new Walk(compiler.limits);
   try {
-    walk.run(schema, value, compiler.root.anchors ?? new Map(), "");
+    walk.run(schema, value, compiler.root.anchors ?? NO_SCOPE, "");
   } catch {
     // A passed limit, or a throw in one of the host's formats, is for whatever comes to use the default.
     return;

@@ -39,6 +39,8 @@ export interface Discriminator {
 /** The dynamic anchors in force, by name. The outermost one wins. */
 export type Scope = ReadonlyMap<string, Schema>;
 
+export const NO_SCOPE: Scope = new Map();
+
 const NONE: readonly never[] = [];
 const NO_PROPERTIES: ReadonlyMap<string, never> = new Map<string, never>();
 const NO_KEYS: ReadonlySet<string> = new Set();

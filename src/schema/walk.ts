@@ -33,31 +33,38 @@ export function choiceFault(choice: Choice, passes: number): Fault | undefined {
   return { keyword, params };
 }
 
+/** Without a path to record faults at, the first one ends the walk. */
+const goesOn = (valid: boolean, path: string | undefined) => valid || path !== undefined;
+
 /** One evaluation of a value against a schema. It reads no more of the value than its answer needs. */
 export class Walk {
   /** Filled by `run` when it is given a path. */
   readonly faults: PlacedFault[] = [];
   #visits?: Map<object, number>;
+  #allVisits = 0;
   #depth = 0;
 
-  constructor(private readonly limits: Limits) {}
+  constructor(
+    private readonly limits: Limits,
+    /** Set where nothing records what is read and no order of faults is kept: it is quicker to go by the data's keys. */
+    private readonly byDataKeys = false,
+  ) {}
 
   /**
    * Whether `value` satisfies `schema`. With a `path` it records every fault; without, it stops at the first.
    * `evaluated` receives the keys that the schema and the subschemas that apply have evaluated.
    */
   run(schema: Schema, value: Json, outer: Scope, path?: string, evaluated?: Evaluated): boolean {
+    // Most values are scalars with only assertions about them, and need none of the rest.
+    if (path === undefined && !isContainer(value) && !appliesOthers(schema) && !schema.negated)
+      return this.#assertions(schema, value, outer);
     if (++this.#depth > this.limits.depth * STEPS_PER_LEVEL) throw limitError("depth", this.limits, schema.place);
     const scope = enterScope(schema, outer);
     const rest = isContainer(value) && (isObject(value) ? schema.unevaluatedProperties : schema.unevaluatedItems);
     const own = rest ? new Set<string | number>() : evaluated;
     const earlierFaults = this.faults.length;
-    let valid = true;
-    for (const holds of this.#steps(schema, value, scope, path, own)) {
-      valid &&= holds;
-      if (!valid && path === undefined) break;
-    }
-    if (rest && (valid || path !== undefined))
+    let valid = this.#keywords(schema, value, scope, path, own);
+    if (rest && goesOn(valid, path))
       for (const key of keysOf(value)) {
         if (!own!.has(key) && !this.#descend(rest, value, key, scope, path)) valid = false;
         evaluated?.add(key);
@@ -70,53 +77,103 @@ export class Walk {
   /** The keys that `schema` evaluates before its own `unevaluated*` keyword has its turn. */
   evaluatedKeys(schema: Schema, value: Json, scope: Scope): Evaluated {
     const evaluated: Evaluated = new Set();
-    Array.from(this.#steps(schema, value, scope, "", evaluated));
+    this.#keywords(schema, value, scope, "", evaluated);
     return evaluated;
   }
 
-  /** Yields the verdict of each keyword in turn, so that the caller can stop early. */
-  *#steps(schema: Schema, value: Json, scope: Scope, path?: string, evaluated?: Evaluated): Generator<boolean> {
+  #keywords(schema: Schema, value: Json, scope: Scope, path?: string, evaluated?: Evaluated): boolean {
+    let valid = this.#assertions(schema, value, scope, path);
+    if (isContainer(value) && goesOn(valid, path)) {
+      const holds = Array.isArray(value)
+        ? this.#items(schema, value, scope, path, evaluated)
+        : this.#members(schema, value, scope, path, evaluated);
+      valid &&= holds;
+    }
+    if (!appliesOthers(schema) || !goesOn(valid, path)) return valid;
+    return this.#others(schema, value, scope, path, evaluated) && valid;
+  }
+
+  #assertions({ checks }: Schema, value: Json, scope: Scope, path?: string): boolean {
     const test = (inner: Schema, tested: Json) => this.run(inner, tested, scope);
-    for (const check of schema.checks) {
-      const fault = check(value, test);
-      if (fault) yield this.#fail(fault, path);
+    let valid = true;
+    for (let index = 0; index < checks.length && goesOn(valid, path); index++) {
+      const fault = checks[index]!(value, test);
+      if (fault) valid = this.#fail(fault, path);
     }
-    if (isObject(value))
-      for (const key of schema.required)
-        if (!Object.hasOwn(value, key)) yield this.#fail(missingFault(schema), path, key);
-    if (isContainer(value)) yield* this.#children(schema, value, scope, path, evaluated);
-    for (const inner of alwaysApplied(schema, scope)) yield this.run(inner, value, scope, path, evaluated);
+    return valid;
+  }
+
+  /** The subschemas that apply to the same value. */
+  #others(schema: Schema, value: Json, scope: Scope, path?: string, evaluated?: Evaluated): boolean {
+    let valid = true;
+    for (const inner of alwaysApplied(schema, scope))
+      if (goesOn(valid, path) && !this.run(inner, value, scope, path, evaluated)) valid = false;
     for (const rule of schema.conditionals) {
+      if (!goesOn(valid, path)) break;
       const inner = this.#attempt(rule.test, value, scope, evaluated) ? rule.then : rule.else;
-      if (inner) yield this.run(inner, value, scope, path, evaluated);
+      if (inner && !this.run(inner, value, scope, path, evaluated)) valid = false;
     }
-    for (const choice of schema.choices) yield this.#choose(choice, value, scope, path, evaluated);
+    for (const choice of schema.choices)
+      if (goesOn(valid, path) && !this.#choose(choice, value, scope, path, evaluated)) valid = false;
+    return valid;
   }
 
-  *#children(schema: Schema, value: JsonObject | Json[], scope: Scope, path?: string, evaluated?: Evaluated) {
-    const { additional, patterns, names, items, prefix, contains } = schema;
-    const isMap = isObject(value);
+  #members(schema: Schema, value: JsonObject, scope: Scope, path?: string, evaluated?: Evaluated): boolean {
+    const { additional, patterns, names, properties, required } = schema;
+    let valid = true;
+    if (required.size)
+      for (const key of required)
+        if (goesOn(valid, path) && !Object.hasOwn(value, key)) valid = this.#fail(missingFault(schema), path, key);
+    const isOpen = additional || patterns.length || names;
+    if (!goesOn(valid, path) || !(isOpen || properties.size)) return valid;
     // Asking for named keys only keeps a condition from depending on the rest of the object.
-    const isOpen = isMap ? additional || patterns.length || names : items || prefix.length || contains;
-    for (const key of isOpen ? keysOf(value) : isMap ? schema.properties.keys() : []) {
-      if (!isOpen && !Object.hasOwn(value, key)) continue;
-      if (isMap && names && !this.run(names, key, scope)) yield this.#fail(nameFault(names), path, key);
-      for (const child of childSchemas(schema, key)) {
-        evaluated?.add(key);
-        yield this.#descend(child, value, key, scope, path);
+    const keys = isOpen || this.byDataKeys ? Object.keys(value) : namedKeys(schema, value);
+    for (const key of keys) {
+      if (names && !this.run(names, key, scope)) valid = this.#fail(nameFault(names), path, key);
+      if (patterns.length) {
+        for (const child of childSchemas(schema, key))
+          if (goesOn(valid, path) && !this.#descend(child, value, key, scope, path, evaluated)) valid = false;
+      } else {
+        const child = properties.get(key) ?? additional;
+        if (child && !this.#descend(child, value, key, scope, path, evaluated)) valid = false;
       }
-      if (!isMap && contains && evaluated && this.#descend(contains, value, key, scope)) evaluated.add(key);
+      if (!goesOn(valid, path)) break;
     }
+    return valid;
   }
 
-  #descend(schema: Schema, parent: JsonObject | Json[], key: string | number, scope: Scope, path?: string): boolean {
-    const value = (parent as JsonObject)[key]!;
-    if (isContainer(value)) {
-      const visits = ((this.#visits ??= new Map()).get(value) ?? 0) + 1;
-      if (visits > this.limits.references) throw limitError("references", this.limits, schema.place);
-      this.#visits.set(value, visits);
+  #items(schema: Schema, value: Json[], scope: Scope, path?: string, evaluated?: Evaluated): boolean {
+    const { prefix, items, contains } = schema;
+    if (!items && !prefix.length && !contains) return true;
+    let valid = true;
+    for (let index = 0; index < value.length && goesOn(valid, path); index++) {
+      const child = prefix[index] ?? items;
+      if (child && !this.#descend(child, value, index, scope, path, evaluated)) valid = false;
+      if (contains && evaluated && this.#descend(contains, value, index, scope)) evaluated.add(index);
     }
+    return valid;
+  }
+
+  #descend(
+    schema: Schema,
+    parent: JsonObject | Json[],
+    key: string | number,
+    scope: Scope,
+    path?: string,
+    evaluated?: Evaluated,
+  ): boolean {
+    const value = (parent as JsonObject)[key]!;
+    evaluated?.add(key);
+    if (isContainer(value)) this.#countVisit(value, schema);
     return this.run(schema, value, scope, path === undefined ? path : appendKey(path, key));
+  }
+
+  /** Refuses references that multiply. Visits are told apart by value only once there have been many in all. */
+  #countVisit(value: object, { place }: Schema): void {
+    if (++this.#allVisits <= this.limits.references) return;
+    const visits = ((this.#visits ??= new Map()).get(value) ?? 0) + 1;
+    if (visits > this.limits.references) throw limitError("references", this.limits, place);
+    this.#visits.set(value, visits);
   }
 
   /** Runs a subschema that is allowed to fail. What it evaluated counts only if it passes. */
@@ -162,3 +219,9 @@ export class Walk {
 
 const keysOf = (value: JsonObject | Json[]): Iterable<string | number> =>
   Array.isArray(value) ? value.keys() : Object.keys(value);
+
+const namedKeys = ({ properties }: Schema, value: JsonObject): string[] =>
+  [...properties.keys()].filter((key) => Object.hasOwn(value, key));
+
+const appliesOthers = ({ all, dynamic, conditionals, choices }: Schema) =>
+  !!dynamic || all.length + conditionals.length + choices.length > 0;

@@ -45,7 +45,7 @@ test.describe("formloom.min.js alone", () => {
   test("exports what the package does", async ({ mount, page }) => {
     await mount({});
     const names = await page.evaluate(() => Object.keys(Formloom).sort());
-    expect(names).toEqual(["FormloomError", "create", "load", "parseJson", "validate", "widgets"]);
+    expect(names).toEqual(["FormloomError", "compile", "create", "load", "parseJson", "validate", "widgets"]);
   });
 
   test("shows a field on a condition", async ({ mount }) => {
@@ -384,7 +384,7 @@ test(`${LAYOUTS} has steps, and no importers, authoring or templates`, async ({ 
   await expect(form.field("Town")).toBeVisible();
   await expect(form.field("Name")).toBeHidden();
   const names = await page.evaluate(() => Object.keys(Formloom).sort());
-  expect(names).toEqual(["FormloomError", "create", "load", "parseJson", "validate", "widgets"]);
+  expect(names).toEqual(["FormloomError", "compile", "create", "load", "parseJson", "validate", "widgets"]);
 });
 
 test("the patches of what a person does keep a copy of the data current", async ({ mount, page }) => {

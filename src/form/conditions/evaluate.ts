@@ -2,6 +2,7 @@ import { fromToday, type DateUnit } from "../../json/today.js";
 import { isEqual, isObject, isString, toText, type Json } from "../../json/value.js";
 import { toRegExp } from "../../schema/pattern.js";
 import { compileInside } from "../../schema/compile.js";
+import { NO_SCOPE } from "../../schema/schema.js";
 import { Walk } from "../../schema/walk.js";
 import { nodesAt, type Context } from "./paths.js";
 import type { Comparison, Condition } from "../x-form.js";
@@ -34,7 +35,7 @@ export const operators: Record<string, Operator> = {
   present: (_, isWanted) => !!isWanted,
   schema(value, source, { node }) {
     const { compiler, limits } = node.model.definition;
-    return new Walk(limits).run(compileInside(compiler, compiler.root, source, ""), value, new Map());
+    return new Walk(limits).run(compileInside(compiler, compiler.root, source, ""), value, NO_SCOPE);
   },
 };
 

@@ -1,6 +1,6 @@
 import type { Limits } from "../../json/copy.js";
 import { ensure, type Json } from "../../json/value.js";
-import { alwaysApplied, enterScope, type Schema, type Scope } from "../../schema/schema.js";
+import { alwaysApplied, enterScope, NO_SCOPE, type Schema, type Scope } from "../../schema/schema.js";
 import { Walk } from "../../schema/walk.js";
 import type { Branching } from "./branching.js";
 import { negationHint } from "./negation.js";
@@ -20,8 +20,6 @@ interface Route {
   above?: Application;
   cause?: Cause;
 }
-
-const NO_SCOPE: Scope = new Map();
 
 const onlyNamesMembers = ({ source, forbidden }: Schema) =>
   !forbidden && Object.keys(source).every((key) => key === "properties" || key === "required");

@@ -2,7 +2,7 @@
 import { withDefaultLimits } from "../../json/copy.js";
 import type { Json } from "../../json/value.js";
 import { closure, memoize } from "../../schema/outline.js";
-import type { Schema } from "../../schema/schema.js";
+import { NO_SCOPE, type Schema } from "../../schema/schema.js";
 import { Walk } from "../../schema/walk.js";
 import { hintSchema } from "./branches.js";
 
@@ -23,7 +23,7 @@ export const forbidsAll = (schema: Schema): boolean =>
 
 /** Whether a `not` in one of these schemas rules out a value. */
 export const isRuledOut = (value: Json, schemas: readonly Schema[]): boolean =>
-  schemas.some(({ negated }) => negated?.some((denied) => new Walk(withDefaultLimits()).run(denied, value, new Map())));
+  schemas.some(({ negated }) => negated?.some((denied) => new Walk(withDefaultLimits()).run(denied, value, NO_SCOPE)));
 
 /** What denying a schema says about single members. Denying several members together says nothing of any one. */
 function deniedMembers(denied: Schema): [key: string, schema: Schema][] {
