@@ -89,6 +89,43 @@ test("ui:order places members, those of a conditional too", () => {
   assert.deepEqual(keysAt(opened), ["d", "c", "b", "a"]);
 });
 
+test("a member that a conditional brings is among the rest that ui:order leaves out", () => {
+  const schema = object({ a: TEXT, b: TEXT, c: TEXT }, { dependencies: { a: object({ d: TEXT }) } });
+  const keysFor = (order) => keysAt(open(schema, { "ui:order": order }, { a: "x" }));
+  assert.deepEqual(keysFor(["a", "b", "*"]), ["a", "b", "c", "d"]);
+  assert.deepEqual(keysFor(["*", "b"]), ["a", "c", "d", "b"]);
+  assert.deepEqual(keysFor(undefined), ["a", "d", "b", "c"]);
+});
+
+test("a new form has the defaults of an optional object, even an incomplete or a large one", () => {
+  const many = Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`n${index}`, TEXT]));
+  const port = { type: "integer", default: 22 };
+  const schema = object(
+    { login: ref("login"), large: object({ ...many, inner: object({ port }) }), plain: object({ host: TEXT }) },
+    { definitions: { login: object({ host: TEXT, port }, { required: ["host"] }) } },
+  );
+  const { form, places } = open(schema);
+  assert.deepEqual([form.getData(), places], [{ login: { port: 22 }, large: { inner: { port: 22 } } }, []]);
+  assert.deepEqual(
+    form.getErrors().map(({ path }) => path),
+    ["/login/host"],
+  );
+
+  const loaded = open(schema, {}, {}).form;
+  assert.deepEqual([loaded.getData(), loaded.getErrors()], [{}, []]);
+  const onRequest = { "ui:globalOptions": { enableOptionalDataFieldForType: ["object"] } };
+  assert.equal(open(schema, onRequest).form.getData().login, undefined);
+});
+
+test("what describes a row or an entry is in its help", () => {
+  const described = { ...TEXT, description: "One town" };
+  const helpOf = (schema, ui, value, key) => one(schema, ui, value).at(`/a/${key}`).help;
+  assert.equal(helpOf(list(described), { items: { "ui:help": "In full" } }, ["Ely"], 0), "One town\n\nIn full");
+  assert.equal(helpOf(list(described), { items: { "ui:description": "A city" } }, ["Ely"], 0), "A city");
+  assert.equal(helpOf(object({}, { additionalProperties: described }), {}, { home: "Ely" }, "home"), "One town");
+  assert.equal(helpOf(list(TEXT), {}, ["Ely"], 0), "");
+});
+
 test("options are labelled, ordered, left out and disabled", () => {
   const offered = (ui, schema = SIZE) =>
     one(schema, ui)

@@ -11,6 +11,14 @@ import { widgetSettings } from "./widgets.js";
 /** The format `time`, but for needing an offset, which the original's control never writes. */
 const TIME = "^([01]\\d|2[0-3]):[0-5]\\d(:([0-5]\\d|60)(\\.\\d+)?)?([Zz]|[+-]\\d\\d:\\d\\d)?$";
 
+/** The original's time control stores the time on the clock, where a form would add the person's offset. */
+function clockTime({ output }: Job): XForm["transform"] {
+  return {
+    from: output.define("readTime", ({ value }) => value),
+    to: output.define("writeTime", ({ value }) => (isString(value) ? value.replace(/(z|[+-]\d\d:\d\d)$/i, "") : value)),
+  };
+}
+
 function listSettings({ ui, type }: Site): XForm {
   const unlessOff = (name: string) => (ui.get(name) === false ? false : undefined);
   if (type === "object") return { addable: unlessOff("expandable") };
@@ -38,10 +46,18 @@ function suggestionsOf({ type, values, keyword }: Site, widget: string | undefin
   return [...examples, ...toList(keyword("default"))].filter((one) => !isContainer(one));
 }
 
+/** The rest are spelt out, since a member that a condition brings would otherwise follow the one that decides it. */
+function orderOf(order: unknown[], keys: string[]): string[] {
+  const names = order.flatMap((name) => stringIn(name) ?? []);
+  const rest = keys.filter((key) => !names.includes(key));
+  const at = names.includes("*") ? names.indexOf("*") : names.length;
+  return [...names.slice(0, at), ...rest, ...names.slice(at)];
+}
+
 /** The settings that Formloom reads from the schema's own keywords. */
-function addKeywords({ schema, ui, type, keyword }: Site, widget: string | undefined): void {
+function addKeywords({ schema, ui, type, keyword }: Site, widget: string | undefined, { document }: Job): void {
   const order = type === "object" ? ui.get("order") : undefined;
-  if (Array.isArray(order)) schema.propertyOrder = order.flatMap((name) => stringIn(name) ?? []);
+  if (Array.isArray(order)) schema.propertyOrder = orderOf(order, keysOf(document, schema));
 
   const selector = (keyword("oneOf") ?? keyword("anyOf")) ? ui.get("optionsSchemaSelector") : undefined;
   if (isString(selector)) schema.discriminator ??= { propertyName: selector };
@@ -71,7 +87,7 @@ export function dressField(site: Site, job: Job, { isBranch = false } = {}): voi
   const isDisabled = (ui.get("disabled") === true && !ui.handsDown("disabled")) || isDeprecated("disable");
   if (ui.peek("emptyValue") === null && ui.find("emptyValue")) job.options.empty = "null";
 
-  addKeywords(site, widget);
+  addKeywords(site, widget, job);
   addSettings(site.schema, {
     ...chosen,
     widget,
@@ -82,6 +98,7 @@ export function dressField(site: Site, job: Job, { isBranch = false } = {}): voi
     ...listSettings(site),
     layout: isBranch ? undefined : layoutOf(site, job),
     suggestions: suggestionsOf(site, widget),
+    transform: widget === "time" ? clockTime(job) : undefined,
     autofocus: ui.get("autofocus") ? true : undefined,
     autocomplete: stringIn(ui.get("autocomplete")),
     class: stringIn(ui.get("classNames")),

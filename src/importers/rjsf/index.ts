@@ -71,6 +71,7 @@ export function fromRjsf(schema: unknown, uiSchema?: unknown, host?: RjsfOptions
 
   globals.isReached = definitions.isReached = true;
   for (const layer of [top, globals, definitions, ...inSchema.values(), ...job.gridLayers]) warnOfUnread(layer, output);
+  if (Object.keys(output.functions).length) options.functions = output.functions;
   const warnings = output.warnings.map((one) => (isPaged ? { ...one, place: placeInPages(one.place) } : one));
   return { schema: document.root, options: { ...options, ...widgets.options }, warnings };
 }

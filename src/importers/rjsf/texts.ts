@@ -3,6 +3,7 @@ import { isString, type JsonObject } from "../../json/value.js";
 import type { XForm } from "../../library/types.js";
 import { escapeMarkdown, toMarkdown } from "../markup.js";
 import { stringIn } from "../read.js";
+import { addSettings, partsOf, settingsOf } from "../settings.js";
 import { literal } from "../write.js";
 import type { Job, Site } from "./job.js";
 import type { Ui } from "./ui.js";
@@ -17,13 +18,25 @@ function markdownOf(text: string, place: string, flag: string, ui: Ui, { output,
   return toMarkdown(text, (tag) => output.warn(place, `Markdown cannot say all of <${tag}>. Its text is kept.`)).trim();
 }
 
-/** Makes a subschema's own description show as it did. */
-export function convertDescription(schema: JsonObject, ui: Ui, job: Job): void {
+/** A subschema's own description, as Markdown that shows as it did. */
+function descriptionOf(schema: JsonObject, ui: Ui, job: Job): string | undefined {
   const { description, markdownDescription } = schema;
-  if (!isString(description) || markdownDescription) return;
+  if (markdownDescription || !isString(description)) return stringIn(markdownDescription);
   const place = `${job.document.placeOf(schema)}/description`;
-  const markdown = markdownOf(description, place, "enableMarkdownInDescription", ui, job);
-  if (markdown !== description) schema.markdownDescription = markdown;
+  return markdownOf(description, place, "enableMarkdownInDescription", ui, job);
+}
+
+export function convertDescription(schema: JsonObject, ui: Ui, job: Job): void {
+  const markdown = descriptionOf(schema, ui, job);
+  if (markdown !== undefined && markdown !== schema.description) schema.markdownDescription = markdown;
+}
+
+/** A form draws no hint on a row or an entry, so what describes one goes in front of its help. */
+export function describeRow({ schema, ui }: Site, job: Job): void {
+  const { hint, help } = settingsOf(schema);
+  const described = partsOf(job.document, schema, ["allOf"]).find((part) => isString(part.description));
+  const text = hint ?? literal((described && descriptionOf(described, ui, job)) ?? "");
+  if (text) addSettings(schema, { hint: "", help: [text, help].filter(Boolean).join("\n\n") });
 }
 
 export function textSettings({ ui, type }: Site, job: Job): XForm {

@@ -5,11 +5,12 @@ import { expectDepth } from "../bounds.js";
 import { stringIn } from "../read.js";
 import { partsOf } from "../settings.js";
 import { HOLD_DEFINITIONS, subschemasOf } from "../subschemas.js";
+import { startForDefaults } from "./defaults.js";
 import { dressField } from "./field.js";
 import { applyGrid } from "./grid.js";
-import type { Job } from "./job.js";
+import type { Job, Site } from "./job.js";
 import { siteOf, valuesOf } from "./site.js";
-import { convertDescription } from "./texts.js";
+import { convertDescription, describeRow } from "./texts.js";
 import { Ui, type Layer } from "./ui.js";
 
 const SAME_VALUE = ["allOf", "then", "else", "dependencies", "dependentSchemas"];
@@ -41,7 +42,7 @@ export class Walk {
   }
 
   /** The outermost subschema of a value gets its settings, so a shared definition has none of its own. */
-  #value(schema: JsonObject, given: Ui, others: JsonObject[] = []): void {
+  #value(schema: JsonObject, given: Ui, others: JsonObject[] = []): Site {
     const { document } = this.job;
     const own = partsOf(document, schema, ["allOf"]).reverse().flatMap(this.layersOf);
     // A condition that only narrows a choice leaves the control as it is.
@@ -49,6 +50,12 @@ export class Walk {
     const site = siteOf(document, schema, others, (isNarrowing ? this.#silent : given).over(own));
     dressField(site, this.job);
     this.#inside(schema, given.under(applyGrid(site, this.job)), []);
+    return site;
+  }
+
+  /** A row of a list, or an entry of a map. */
+  #row(schema: JsonObject, given: Ui): void {
+    describeRow(this.#value(schema, given), this.job);
   }
 
   /** `outer` are the subschemas of the same value that led here. */
@@ -59,12 +66,12 @@ export class Walk {
     const around = [...outer, schema];
     convertDescription(schema, ui, this.job);
     for (const { schema: inner, keyword, key } of subschemasOf(schema)) {
-      if (keyword === "properties") this.#value(inner, ui.child(key!), this.#declared(outer, key!, inner));
-      else if (keyword === "items" || keyword === "prefixItems")
-        this.#value(inner, key === undefined ? ui.child(restOf(schema)) : ui.position(key));
-      else if (keyword === "additionalItems" || keyword === "additionalProperties")
-        this.#value(inner, ui.child(keyword));
-      else if (keyword === "patternProperties") this.#value(inner, ui.child("additionalProperties"));
+      if (keyword === "properties")
+        startForDefaults(this.#value(inner, ui.child(key!), this.#declared(outer, key!, inner)), document);
+      else if (keyword === "items" && key === undefined) this.#row(inner, ui.child(restOf(schema)));
+      else if (keyword === "items" || keyword === "prefixItems") this.#value(inner, ui.position(key!));
+      else if (keyword === "additionalItems" || keyword === "additionalProperties") this.#row(inner, ui.child(keyword));
+      else if (keyword === "patternProperties") this.#row(inner, ui.child("additionalProperties"));
       else if (keyword === "oneOf" || keyword === "anyOf") this.#branch(inner, ui, ui.child(keyword, key!), around);
       else if (SAME_VALUE.includes(keyword)) this.#inside(inner, ui, around);
     }
