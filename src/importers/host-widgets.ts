@@ -1,18 +1,22 @@
 // A host's own widgets, by the names that its definitions use.
 import { FormloomError } from "../json/error.js";
-import { getOwn, isObject } from "../json/value.js";
+import { getOwn, isObject, isString } from "../json/value.js";
 import type { FormOptions } from "../library/types.js";
 import type { Output } from "./output.js";
 
 export interface WidgetHost {
-  /** Formloom widgets, by the name that the definition uses for each. */
-  widgets?: FormOptions["widgets"];
+  /**
+   * Formloom widgets, by the name that the definition uses for each. A list of names is for controls that reach the form
+   * another way, such as React `components`.
+   */
+  widgets?: FormOptions["widgets"] | readonly string[];
 }
 
 type Widgets = NonNullable<FormOptions["widgets"]>;
 
 export class HostWidgets {
   readonly #given: Widgets;
+  readonly #named: readonly unknown[];
   readonly #used = new Map<string, Widgets[string]>();
 
   constructor(
@@ -20,9 +24,12 @@ export class HostWidgets {
     private readonly output: Output,
   ) {
     if (!isObject(host ?? {})) throw new FormloomError("must be an object", "host");
-    this.#given = host?.widgets ?? {};
+    const widgets = host?.widgets ?? {};
+    const isList = Array.isArray(widgets) && widgets.every(isString);
+    this.#named = isList ? widgets : [];
+    this.#given = isList ? {} : (widgets as Widgets);
     if (!isObject(this.#given as unknown))
-      throw new FormloomError("must be an object of widgets by name", "host.widgets");
+      throw new FormloomError("must be an object of widgets by name, or a list of names", "host.widgets");
     for (const [name, widget] of Object.entries(this.#given))
       if (typeof widget !== "function")
         throw new FormloomError("must be a widget, which is a function", `host.widgets.${name}`);
@@ -30,6 +37,7 @@ export class HostWidgets {
 
   /** What `x-form.widget` calls the host's widget of this name, if it has one. Ask before looking among the built-ins. */
   find(name: string): string | undefined {
+    if (this.#named.includes(name)) return name;
     const widget = getOwn<Widgets[string]>(this.#given, name);
     if (!widget) return;
     this.#used.set(name, widget);

@@ -2,6 +2,8 @@
 import { literal } from "./write.js";
 
 const TAG = /<(\/?)([a-z][a-z\d]*)([\s/][^<>]*)?>/gi;
+/** An icon font's `<i class="…"></i>` would leave its marks with nothing between them. */
+const EMPTY_MARK = /<(i|b|em|strong|code)(?:\s[^<>]*)?>(\s*)<\/\1>/gi;
 const LINK = /\[([^[\]]*)\]\([^()]*\)/g;
 const ENTITIES = new Map(Object.entries({ nbsp: "\u00a0", amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
 
@@ -28,16 +30,27 @@ export function toMarkdown(source: string, onLoss: (tag: string) => void = () =>
   const rewrite = (_: string, slash: string, name: string, attributes = "") => {
     const tag = name.toLowerCase();
     const address = /\s(?:href|src)=["']?([^"'\s]+)/i.exec(attributes)?.[1];
-    if (tag === "img" && address) return `![](${address})`;
+    if (tag === "img" && address) {
+      onLoss(tag);
+      return `![${/\salt=(["'])([^"'[\]]*)\1/i.exec(attributes)?.[2] ?? ""}](${address})`;
+    }
     if (tag === "a") {
       const end = target ? `](${target})` : "";
       target = address;
+      if (/\starget=/i.test(attributes)) onLoss(tag);
       return end + (address ? "[" : "");
     }
     if (!slash && (!MARKS.has(tag) || /style=|class=/.test(attributes))) onLoss(tag);
     return MARKS.get(tag)?.[slash ? 1 : 0] ?? "";
   };
-  return source.replace(TAG, rewrite).replace(/&(#?\w{1,8});/g, decode);
+  const dropEmpty = (_: string, tag: string, space: string) => {
+    onLoss(tag.toLowerCase());
+    return space;
+  };
+  return source
+    .replace(EMPTY_MARK, dropEmpty)
+    .replace(TAG, rewrite)
+    .replace(/&(#?\w{1,8});/g, decode);
 }
 
 /** The words of some inline Markdown, on one line. */

@@ -97,3 +97,13 @@ test("a schema that requires itself still opens", () => {
   const form = open(object({ next: { $ref: "#" } }, { required: ["next"] }));
   assert.equal(form.validate(), false);
 });
+
+test("a row that minItems showed gets its defaults once a person begins it", () => {
+  const guest = object({ name: string, meal: { ...string, default: "soup" } });
+  const form = open(object({ guests: { type: "array", minItems: 1, items: guest } }, { required: ["guests"] }));
+  holds(form, { guests: [] });
+  form.field("/guests/0/name").setText("A");
+  holds(form, { guests: [{ name: "A", meal: "soup" }] });
+  form.undo();
+  holds(form, { guests: [] });
+});

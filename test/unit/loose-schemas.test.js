@@ -77,3 +77,21 @@ test("a setting for one use of a definition leaves its other uses alone", () => 
   const labels = ["home", "work", "post"].map((key) => form.field(`/${key}/town`).label);
   assert.deepEqual(labels, ["Home town", "Town", "Town"]);
 });
+
+test("a widget can be named to the importer, and supplied later", () => {
+  const source = objectOf({ a: { type: "integer" } });
+  const { schema, options, warnings } = fromRjsf(source, { a: { "ui:widget": "Stars" } }, { widgets: ["Stars"] });
+  assert.deepEqual([schema.properties.a["x-form"].widget, options.widgets, warnings], ["Stars", undefined, []]);
+  assert.throws(() => fromRjsf(source, {}, { widgets: [1] }), /host\.widgets: must be/);
+});
+
+test("icons, pictures and new windows in a description leave no stray marks, and are warned of", () => {
+  const description =
+    '<i class="icon"></i> See <img alt="the map" src="m.png"> or <a href="h" target="_blank">help</a>';
+  const imported = fromJsonEditor(objectOf({ a: { type: "string", description } }));
+  assert.equal(open(imported).field("/a").hint, "See ![the map](m.png) or [help](h)");
+  assert.deepEqual(
+    imported.warnings.map(({ message }) => /<\w+>/.exec(message)[0]),
+    ["<i>", "<img>", "<a>"],
+  );
+});

@@ -83,7 +83,14 @@ function fillMembers(node: ValueNode): void {
 }
 
 /** Completes an object that came into being because one of its members was filled in. */
-export function fillRequired(node: ValueNode): void {
+export function fillBegun(node: ValueNode): void {
+  // A row that `minItems` showed is as new as one that was added. A tuple's position is more like a member.
+  const isNewRow = node.isRow && (node.key as number) >= node.parent!.schemas.rules.tupleLength;
+  if (isNewRow) fillMembers(node);
+  else fillRequired(node);
+}
+
+function fillRequired(node: ValueNode): void {
   flush(STRUCTURE);
   for (const member of applyingMembers(node)) {
     const { content, shape } = member;

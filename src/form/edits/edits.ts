@@ -4,7 +4,7 @@ import { flush, STRUCTURE } from "../../reactive/signals.js";
 import type { Fault } from "../../schema/schema.js";
 import { hasLineBreak } from "../../text/lines.js";
 import { readNumber } from "../../text/numbers.js";
-import { fillNew, fillRequired } from "../data-rules/defaults.js";
+import { fillBegun, fillNew } from "../data-rules/defaults.js";
 import { clearsToNull, ensureParents, erasesWithNull, prune } from "../data-rules/presence.js";
 import { handOver, restore, setAside, shelfOf } from "../data-rules/set-aside.js";
 import type { Branch } from "../rules/branches.js";
@@ -39,7 +39,7 @@ export function change(node: ValueNode, work: () => void, typingIn?: object): vo
     content.setTouched(true);
     work();
     if (!content.isFilled || content.origin === "filler") prune(node.parent);
-    else for (const created of ensureParents(node)) fillRequired(created);
+    else for (const created of ensureParents(node)) fillBegun(created);
   };
   node.model.edit(node, edit, typingIn);
 }
