@@ -300,10 +300,31 @@ describe("presentation", () => {
       [list(object({})), "tabs", "detail"],
       [list(object({})), "tabs-top", "tabs"],
       [list(choice, { uniqueItems: true }), "select", "multiselect"],
+      [list({ ...TEXT, enum: [..."abcdefgh"] }, { uniqueItems: true }), undefined, "multiselect"],
+      [list({ ...TEXT, enum: [..."abcdefgh"] }, { uniqueItems: true }), "checkbox", "checkboxes"],
       [list({ ...TEXT, enum: [] }, { uniqueItems: true }), "select", "tags"],
       [{ ...TEXT, media: { binaryEncoding: "base64" } }, undefined, "file"],
     ])
       assert.equal(settingsOf({ ...schema, format }).widget, widget);
+  });
+
+  test("a textarea is as high as it was", () => {
+    for (const input_height of ["240px", "15em", "15rem"])
+      assert.equal(settingsOf({ ...TEXT, format: "textarea", options: { input_height } }).props.rows, 10);
+  });
+
+  test("what a control cannot follow is a warning at its place", () => {
+    for (const [definition, place] of [
+      [{ ...TEXT, access: "expert" }, "access"],
+      [{ ...TEXT, format: "textarea", options: { input_height: "50%" } }, "options/input_height"],
+      [{ ...TEXT, options: { input_height: "50px" } }, "options/input_height"],
+      [{ type: "number", options: { imask: { mask: "000" } } }, "options/imask"],
+      [{ ...TEXT, options: { upload: { upload_handler: "send" } } }, "options/upload"],
+      [{ ...TEXT, format: "date", options: { flatpickr: { inline: true } } }, "options/flatpickr/inline"],
+      [{ oneOf: [TEXT, FLAG], options: { keep_oneof_values: false } }, "options/keep_oneof_values"],
+      [object({}, { options: { collapsed: true } }), "options/collapsed"],
+    ])
+      assert.deepEqual(placesOf(definition), [`#/${place}`]);
   });
 
   test("the host's widget answers to its format, and gets the options", () => {

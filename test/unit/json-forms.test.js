@@ -37,7 +37,7 @@ test("layouts become sections, columns and tabs", () => {
     { type: "Categorization", elements: [category("More", control("c", { label: { text: "Sea", show: false } }))] },
   );
   assert.deepEqual(layoutOf(object({ a: string, b: string, c: string }), ui), [
-    { type: "content", text: "2 \\* 3 {\u2060{a}}" },
+    { type: "content", text: "2 \\* 3 {\u2060{a}}", look: "lede" },
     { type: "section", title: "Both", items: [{ type: "columns", items: ["b", "a"] }] },
     {
       type: "tabs",
@@ -191,7 +191,7 @@ test("the outermost stepper gives steps, and any other gives tabs", () => {
     form.getSteps().map(({ title }) => title),
     ["One", "Two"],
   );
-  assert.deepEqual(form.places, ["uiSchema/elements/1/elements/0/options/variant"]);
+  assert.deepEqual(form.places, ["uiSchema/options/variant", "uiSchema/elements/1/elements/0/options/variant"]);
 });
 
 const flat = list(object({ a: string, b: string }));

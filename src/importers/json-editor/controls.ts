@@ -1,5 +1,5 @@
 // The widget for each `format`, and the options that go with it.
-import { getOwn, isObject, isString, type Json } from "../../json/value.js";
+import { getOwn, isObject, isString, toList, type Json } from "../../json/value.js";
 import type { XForm } from "../../library/types.js";
 import { numberIn, stringIn } from "../read.js";
 import { literal } from "../write.js";
@@ -25,7 +25,10 @@ const PLAIN = [
 const TEXT_WIDGETS = ["textarea", "markdown", "password", "email", "url"];
 const NUMBER_WIDGETS = { range: "range", stepper: "stepper", rating: "rating", starrating: "rating" };
 const ROW_WIDGETS = { tabs: "detail", "tabs-top": "tabs" };
-const PIXELS_PER_LINE = 24;
+/** The height of a line of text, by CSS unit. */
+const LINE_HEIGHTS = { px: 24, em: 1.5, rem: 1.5 };
+/** From so many options on, json-editor draws a set as a select. */
+const FEWEST_IN_SELECT = 8;
 
 /** Whether json-editor stores a chosen file here, as a data URL. */
 export const isFile = (field: Field): boolean => getOwn(field.get("media"), "binaryEncoding") === "base64";
@@ -45,15 +48,16 @@ function listControl(field: Field): XForm | undefined {
   const isSet = SCALARS.includes(`${row?.type}`) && (field.get("uniqueItems") || format === "choices");
   if (isSet && (format === "select" || SEARCHABLE.includes(format)))
     return { widget: row?.get("enum") ? "multiselect" : "tags" };
+  const values = isSet ? toList(row?.get("enum")) : [];
+  if (values.length && format === "checkbox") return { widget: "checkboxes" };
+  if (values.length >= FEWEST_IN_SELECT && !format) return { widget: "multiselect" };
 }
 
 /** A mask of digits, letters and fixed characters. */
 function maskControl(field: Field): XForm | undefined {
   const { imask } = field.options;
-  if (!imask) return;
   const mask = getOwn(imask, "mask");
-  if (!isString(mask) || !/[0a*]/.test(mask) || /[b-z{}[\]`\\]/.test(mask) || getOwn(imask, "blocks"))
-    return void field.warn(["options", "imask"], "Only masks of 0, a, * and fixed characters are carried over.");
+  if (!isString(mask) || !/[0a*]/.test(mask) || /[b-z{}[\]`\\]/.test(mask) || getOwn(imask, "blocks")) return;
   const props = { unmask: getOwn(imask, "returnUnmasked") ? true : undefined };
   return { widget: "masked", mask: mask.replaceAll("9", "\\9").replaceAll("0", "9"), props };
 }
@@ -82,10 +86,16 @@ function uploadControl(field: Field): XForm {
   };
 }
 
+/** How many lines fit in `input_height`, if its unit tells. */
+function rowsOf({ options }: Field): number | undefined {
+  const [, height, unit = ""] = /^(\d+(?:\.\d+)?)([a-z]+)$/.exec(stringIn(options.input_height) ?? "") ?? [];
+  const line = getOwn<number>(LINE_HEIGHTS, unit);
+  return line && Math.max(2, Math.round(Number(height) / line));
+}
+
 function textControl(field: Field): XForm | undefined {
   const { format, options } = field;
-  const height = /^(\d+)px$/.exec(stringIn(options.input_height) ?? "")?.[1];
-  const rows = height && Math.max(2, Math.round(Number(height) / PIXELS_PER_LINE));
+  const rows = rowsOf(field);
   if (format === "url" && isObject(options.upload)) return uploadControl(field);
   if (format === "uuid") return { generate: "uuid" };
   // The native picker knows only #rrggbb.
@@ -111,12 +121,21 @@ function builtInControl(field: Field): XForm | undefined {
   if (widget) return { widget, props: { step: numberIn(field.get("step")) || undefined } };
 }
 
+/** Warns of the options that only some controls can follow, where this one cannot. */
+function warnOfUnfollowed(field: Field, { widget, props }: XForm = {}): void {
+  const warn = (name: string, message: string) => field.options[name] && field.warn(["options", name], message);
+  if (!props?.rows || !rowsOf(field)) warn("input_height", "Only a textarea has a height, in px, em or rem.");
+  if (widget !== "masked") warn("imask", "Only masks of 0, a, * and fixed characters are carried over, on plain text.");
+  if (field.format !== "url") warn("upload", 'Only the format "url" uploads.');
+}
+
 export function controlOf(field: Field): XForm {
   const { format, definition } = field;
   if (field.isHidden) return { widget: "hidden", generate: format === "uuid" ? "uuid" : undefined };
   const own = definition.widgets.find(format);
   if (own) return { widget: own, props: field.options };
   const control = builtInControl(field);
+  warnOfUnfollowed(field, control);
   if (!control && !PLAIN.includes(format))
     field.warn(["format"], `The format "${format}" is not in host.widgets, so a built-in control takes its place.`);
   const unit = definition.translate(field.get("append"));

@@ -74,7 +74,8 @@ function gridOf(members: Field[], isStrict: boolean, nodeOf: (member: Field) => 
 function categoriesOf(field: Field, members: Field[], nodeOf: (member: Field) => LayoutNode): LayoutNode[] {
   const title = literal(field.definition.translate(field.get("basicCategoryTitle")) ?? "Basic");
   const basic = members.filter((member) => !isGroup(member)).map(nodeOf);
-  const groups = members.filter(isGroup).map(({ key }) => joinKeys([key!]));
+  // The tab has the name already.
+  const groups = members.filter(isGroup).map(({ key }) => ({ field: joinKeys([key!]), hideLabel: true }));
   if (!groups.length) return basic;
   return [
     { type: "tabs", items: [...(basic.length ? [{ type: "section" as const, title, items: basic }] : []), ...groups] },

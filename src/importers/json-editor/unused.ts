@@ -26,6 +26,18 @@ const OF_FIELD = [
   ...["inputAttributes", "input_height", "placeholder_option_text", "flatpickr", "imask"],
 ];
 const OF_HOST = ["widgets", "callbacks", "template", "translateProperty", "refs", "form_name_root", "schema"];
+/** The settings of flatpickr that are followed, or that the date's control warns of itself. */
+const OF_FLATPICKR = [
+  "mode",
+  "dateFormat",
+  "enableSeconds",
+  "minDate",
+  "maxDate",
+  "minTime",
+  "maxTime",
+  "disable",
+  "enable",
+];
 
 const unusedIn = (options: object, used: string[]) =>
   Object.entries(options).flatMap(([name, value]) =>
@@ -41,6 +53,13 @@ export function warnOfUnused(field: Field): void {
   for (const name of Object.keys(isObject(options.inputAttributes) ? options.inputAttributes : {}))
     if (!["placeholder", "autocomplete"].includes(name))
       field.warn(["options", "inputAttributes", name], "This attribute is not carried over.");
+  for (const name of Object.keys(isObject(options.flatpickr) ? options.flatpickr : {}))
+    if (!OF_FLATPICKR.includes(name))
+      field.warn(["options", "flatpickr", name], "The browser's own picker is used, which has no such setting.");
+  if (options.collapsed && field.role === "root") field.warn(["options", "collapsed"], "The whole form does not fold.");
+  if (options.keep_oneof_values === false)
+    field.warn(["options", "keep_oneof_values"], "Answers still carry over to a branch that accepts them.");
+  if (field.get("access")) field.warn(["access"], "There are no levels of access, so it is shown to everyone.");
   if (options.switcher === false)
     field.warn(["options", "switcher"], "Branches that differ in type keep their picker.");
   if (field.get("defaultProperties")) field.warn(["defaultProperties"], "The other members are shown too.");

@@ -141,7 +141,9 @@ class Arrangement {
         `${place}/type`,
         `"${spelt(element.type)}" is not known, so ${text ? "only its text is shown" : "it is left out"}.`,
       );
-    return text ? [asNode({ type: "content", text, show: this.#show(located) })] : [];
+    return text
+      ? [asNode({ type: "content", text, look: isLabel ? "lede" : undefined, show: this.#show(located) })]
+      : [];
   }
 
   #categorization(lineage: Lineage): LayoutNode[] {
@@ -152,6 +154,8 @@ class Arrangement {
     this.#hasSteps ||= hasSteps;
     if (isStepper(located) && !hasSteps)
       this.job.warn(`${place}/options/variant`, "A form has one set of steps, at its top, so these are tabs.");
+    else if (hasSteps)
+      this.job.warn(`${place}/options/variant`, "Steps are taken in order. To let people jump, leave it out for tabs.");
     const known = [...LAYOUT_OPTIONS, ...(isStepper(located) ? ["variant", "showNavButtons"] : [])];
     warnOfOptions(optionsOf(element), `${place}/options`, this.job, known);
 
