@@ -1,35 +1,69 @@
-/** The floor: a label and an input per value, with no validation and no stylesheet. */
-export function mount(container, { data }) {
-  const [form, fields] = ["form", "div"].map((tag) => document.createElement(tag));
-  const wrappers = new Map();
+// The floor: the controls that a form of the generated workloads needs, made with plain DOM calls.
+// It has no validation, no stylesheet and no wrapper but one for each field. A list's buttons are only drawn.
 
-  function draw(holder, prefix) {
-    for (const [key, value] of Object.entries(holder)) {
-      if (typeof value === "object") draw(value, `${prefix}${key}-`);
-      else drawField(holder, key, prefix + key);
+const ROW_BUTTONS = ["Move up", "Move down", "Remove"];
+
+let lastId = 0;
+
+function element(tag, ...children) {
+  const made = document.createElement(tag);
+  made.append(...children);
+  return made;
+}
+
+const button = (text) => Object.assign(element("button", text), { type: "button" });
+
+function drawControl(schema, value) {
+  if (schema.enum) {
+    const options = schema.enum.map((one) => new Option(one, one, false, one === value));
+    return element("select", new Option("Choose…", ""), ...options);
+  }
+  return Object.assign(element("input"), schema.type === "boolean" ? { type: "checkbox", checked: value } : { value });
+}
+
+function drawField(schema, holder, key, title) {
+  const [label, control] = [element("label", title), drawControl(schema, holder[key])];
+  label.htmlFor = control.id = `control-${++lastId}`;
+  control.oninput = () => {
+    if (schema.type === "boolean") holder[key] = control.checked;
+    else holder[key] = schema.type === "string" ? control.value : Number(control.value);
+  };
+  return element("div", label, control);
+}
+
+/** The members of an object, then those of its conditions, each of which tests one member for one value. */
+function drawMembers(schema, data) {
+  const drawAll = ({ properties }) =>
+    Object.entries(properties).map(([key, member]) => [key, draw(member, data, key, member.title ?? key)]);
+  const members = new Map(drawAll(schema));
+  for (const condition of schema.allOf ?? (schema.if ? [schema] : [])) {
+    const [[tested, { const: wanted }]] = Object.entries(condition.if.properties);
+    for (const [key, member] of drawAll(condition.then)) {
+      members.set(key, member);
+      members.get(tested).addEventListener("input", () => (member.hidden = data[tested] !== wanted));
     }
   }
+  return members.values();
+}
 
-  function drawField(holder, key, id) {
-    const [wrapper, label, input] = ["div", "label", "input"].map((tag) => document.createElement(tag));
-    const type = typeof holder[key];
-    label.textContent = key;
-    label.htmlFor = input.id = id;
-    if (type === "boolean") Object.assign(input, { type: "checkbox", checked: holder[key] });
-    else input.value = holder[key];
-    input.addEventListener("input", () => {
-      holder[key] = type === "boolean" ? input.checked : type === "number" ? Number(input.value) : input.value;
-      if (key.startsWith("choice"))
-        wrappers.get(id.replace("choice", "detail")).hidden = !input.value.startsWith("Yes");
-    });
-    wrapper.append(label, input);
-    wrappers.set(id, wrapper);
-    fields.append(wrapper);
-  }
+function drawRows(schema, rows, title) {
+  return rows.map((_, index) => {
+    const row = draw(schema.items, rows, index, `${title} ${index + 1}`);
+    row.append(...ROW_BUTTONS.map(button));
+    return row;
+  });
+}
 
-  draw(data, "");
+function draw(schema, holder, key, title) {
+  const group = (...children) => element("fieldset", element("legend", title), ...children);
+  if (schema.type === "object") return group(...drawMembers(schema, holder[key]));
+  if (schema.type === "array") return group(...drawRows(schema, holder[key], title), button("Add"));
+  return drawField(schema, holder, key, title);
+}
+
+/** Draws the form, and writes each edit straight into the data. */
+export function mount(container, { schema, data }) {
   // All at once: Chromium takes quadratic time to add controls to a form one by one.
-  form.append(fields);
-  container.append(form);
+  container.append(element("form", element("div", ...drawMembers(schema, data))));
   return () => data;
 }
