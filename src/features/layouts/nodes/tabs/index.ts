@@ -42,12 +42,14 @@ export const tabs: BuiltInNode<TabsNode> = {
         // A panel with no control is a stop for Tab itself.
         setAttributes(panel, { hidden: !isCurrent, tabindex: child.fields.every(({ readOnly }) => readOnly) && 0 });
       });
-      page.onWanted(([wanted]) => {
-        if (holdsField(child.fields, wanted!)) chosen.value = child;
-      });
       tabList.append(tab);
       element.append(panel);
     }
+    // An object is spread over all its tabs, and starts on the first.
+    page.onWanted(([wanted]) => {
+      const holder = part.children.find((child) => holdsField(child.fields, wanted!));
+      if (holder) chosen.value = holder;
+    });
     tabList.onkeydown = (event) => {
       const all = shown.value;
       const index = all.indexOf(current.value!);
