@@ -45,6 +45,7 @@ test("a form with a uiSchema is filled in", async ({ mount, page }) => {
   await page.getByRole("radio", { name: "No" }).check();
   await form.field("Phone").fill("0123");
   await form.field("Start").fill("09:30");
+  await expect(page.getByText(/UTC/)).toHaveCount(0);
   await expect(form.field("Token")).toHaveCount(0);
   await page.getByRole("button", { name: "Book" }).click();
   const start = "09:30:00";
@@ -139,4 +140,20 @@ test("a time is shown from, and stored in, the original's spelling", async ({ mo
   await form.field("Shuts").fill("17:45");
   expect(await form.data()).toEqual({ opens: "09:30:00", shuts: "17:45:00" });
   expect(await form.errors()).toEqual([]);
+});
+
+test("a file keeps its name in the data, and a text box has the rows that were asked for", async ({ mount, page }) => {
+  const properties = { list: text("List", { format: "data-url" }), old: text("Old", { format: "data-url" }) };
+  const form = await open(
+    { mount, page },
+    object({ ...properties, story: text("Story") }),
+    { story: { "ui:widget": "textarea", "ui:options": { rows: 20 } } },
+    { old: "data:text/plain;name=100%+a%20b.txt;base64,aGk=" },
+  );
+  await expect(page.getByRole("button", { name: /Remove 100%\+a b\.txt/ })).toBeVisible();
+  await form.field("List").setInputFiles({ name: "a b.csv", mimeType: "text/csv", buffer: Buffer.from("hi") });
+  await expect
+    .poll(() => page.evaluate(() => globalThis.form.getValue("/list")))
+    .toBe("data:text/csv;name=a%20b.csv;base64,aGk=");
+  expect((await form.field("Story").boundingBox()).height).toBeGreaterThan(20 * 18);
 });

@@ -127,7 +127,7 @@ function propsOf(widget: string | undefined, { ui, values, keyword }: Site): XFo
   if (widget !== "file") return;
   // Images always have a preview.
   ui.find("filePreview");
-  return { accept: stringIn(ui.get("accept")) };
+  return { accept: stringIn(ui.get("accept")), keepName: true };
 }
 
 const isJson = (value: unknown): boolean =>

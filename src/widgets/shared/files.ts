@@ -46,5 +46,8 @@ export function factsOf(value: Json): FileFacts {
   const header = /^data:([^;,]*)(?=[;,])[^,]*?(;base64)?,/i.exec(text);
   if (!header) return { name: text.split(/[?#]/)[0]!.split("/").pop() || text };
   const length = text.length - header[0].length - (text.slice(-2).split("=").length - 1);
-  return { name: header[1], size: header[2] ? Math.floor(length * 0.75) : undefined };
+  const written = /;name=([^;,]+)/.exec(header[0])?.[1];
+  // Unlike decodeURIComponent, this reads a stray "%" as itself.
+  const name = written && new URLSearchParams(`name=${written.replace(/[+&]/g, encodeURIComponent)}`).get("name");
+  return { name: name ?? header[1], size: header[2] ? Math.floor(length * 0.75) : undefined };
 }

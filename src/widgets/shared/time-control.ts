@@ -81,7 +81,9 @@ export function drawTimeControl(field: WidgetField, type: string, format: string
         loaded = moment;
         meantYear = value === undefined ? undefined : year;
       }
-      zone.textContent = moment.offset && `UTC${moment.offset.replace(/z/i, "")}`;
+      // A transform may well drop the person's own offset.
+      const offset = settings.transform && !loaded.offset ? "" : moment.offset;
+      zone.textContent = offset && `UTC${offset.replace(/z/i, "")}`;
       if (year && year !== meantYear && field.error && !readOnly) {
         keepYear.textContent = field.say("date.keepYear", { year: `${Number(year)}` });
         if (!keepYear.parentNode) element.append(keepYear);
