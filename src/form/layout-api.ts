@@ -58,6 +58,8 @@ export interface Step {
 export interface Journey {
   /** The steps that a person sees, given the answers so far, up to the first that ends the journey. */
   readonly stops: readonly StepPart[];
+  /** The stops around the one in view that no submit lies between, other than an exit or a confirmation. */
+  readonly reachable: readonly StepPart[];
   /** How many steps to expect. An answer that leads to an exit does not give that away by shortening the count. */
   readonly length: number;
   /** The step in view, which may be an aside. */
@@ -79,6 +81,8 @@ export interface Journey {
   open(id: string): boolean;
   /** Goes back to a step, or forward as far towards it as the answers allow. True if it is then in view. */
   goTo(id: string): boolean;
+  /** Opens a reachable step. Errors on the way are left for the submit to report. */
+  jump(step: StepPart): void;
   /** Opens the step that holds a field. */
   reveal(field: Field): void;
 }

@@ -249,6 +249,8 @@ export interface StepsNode extends Container {
   items: readonly StepNode[];
   /** Whether to say "Step 2 of 5". Default: true. */
   progress?: boolean;
+  /** Whether each page lists the steps, which a person can then take in any order. */
+  links?: boolean;
 }
 
 export interface StepNode extends Container {

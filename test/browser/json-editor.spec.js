@@ -102,3 +102,10 @@ test("a collapsed object starts folded, and the rows of tabs are named by their 
   await page.locator("summary", { hasText: "Extras" }).click();
   await expect(field(page, "Note")).toBeVisible();
 });
+
+test("a new row with categories opens on its first tab", async ({ mount, page }) => {
+  const items = object({ name: TEXT, style: object({ colour: TEXT }) }, { format: "categories" });
+  await open({ mount, page }, object({ rows: { type: "array", items } }));
+  await page.getByRole("button", { name: /^Add item/ }).click();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Basic");
+});

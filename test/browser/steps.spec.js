@@ -265,3 +265,23 @@ test("Continue and submit wait for an async validate, and a new drawing tells of
   await page.evaluate(() => form.render("#form"));
   expect(await page.evaluate(() => globalThis.heard)).toEqual(["bio", "Hello", "user"]);
 });
+
+test("listed steps are taken in any order, and the submit still finds what is missing", async ({ mount, page }) => {
+  const listed = structuredClone(journey);
+  listed["x-form"].layout.links = true;
+  const form = await mount(listed, { bundle, data: { town: "Ely" } });
+  const links = page.getByRole("listitem").getByRole("button");
+  await expect(links).toHaveText(["Name", "Where", "Check"]);
+  await button(page, "Check").click();
+  await expect(heading(page, "Check")).toBeFocused();
+  await expect(button(page, "Check")).toHaveAttribute("aria-current", "step");
+  await button(page, "Submit").click();
+  await expect(page.getByRole("link", { name: "Name is required" })).toBeVisible();
+  await button(page, "Name").click();
+  await form.field("Name").fill("more");
+  await expect(links).toHaveText(["Name", "Extra", "Where", "Check"]);
+  await button(page, "Check").click();
+  await button(page, "Submit").click();
+  await expect(heading(page, "Done")).toBeVisible();
+  await expect(links).toHaveCount(0);
+});

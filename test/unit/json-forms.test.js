@@ -191,7 +191,7 @@ test("the outermost stepper gives steps, and any other gives tabs", () => {
     form.getSteps().map(({ title }) => title),
     ["One", "Two"],
   );
-  assert.deepEqual(form.places, ["uiSchema/options/variant", "uiSchema/elements/1/elements/0/options/variant"]);
+  assert.deepEqual(form.places, ["uiSchema/elements/1/elements/0/options/variant"]);
 });
 
 const flat = list(object({ a: string, b: string }));

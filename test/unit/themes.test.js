@@ -13,7 +13,7 @@ const STYLESHEETS = {
 const UNMAPPED = {
   both: `action actions add bar batch body caption checkboxes clear down entry far inline key key-box members nested number picked
     pickers printed radios remove required retry row rows search spare stray tool undo up useEmpty useNull label-unseen
-    column columns items progress-bar review section-title span span-* step step-actions step-heading step-start steps
+    column columns items progress-bar review section-title span span-* step step-actions step-heading step-link step-links step-start steps
     tab-panel tabs checkbox-item footer lede masthead panel-title review-break warning
     cascade checkboxes-inline checklist checklist-buttons chip chip-box chip-input chip-remove chip-text combobox combobox-input
     listbox listbox-option paged paged-head paged-note pager popup range range-box range-side range-track range-value

@@ -154,8 +154,6 @@ class Arrangement {
     this.#hasSteps ||= hasSteps;
     if (isStepper(located) && !hasSteps)
       this.job.warn(`${place}/options/variant`, "A form has one set of steps, at its top, so these are tabs.");
-    else if (hasSteps)
-      this.job.warn(`${place}/options/variant`, "Steps are taken in order. To let people jump, leave it out for tabs.");
     const known = [...LAYOUT_OPTIONS, ...(isStepper(located) ? ["variant", "showNavButtons"] : [])];
     warnOfOptions(optionsOf(element), `${place}/options`, this.job, known);
 
@@ -168,7 +166,8 @@ class Arrangement {
       const kind = hasSteps ? { type: "step", id: `step-${index + 1}` } : { type: "section", hint };
       return asNode({ ...kind, title, show: this.#show(page), items });
     });
-    return items.length ? [asNode({ type: hasSteps ? "steps" : "tabs", show: this.#show(located), items })] : [];
+    const kind = hasSteps ? { type: "steps", links: true } : { type: "tabs" };
+    return items.length ? [asNode({ ...kind, show: this.#show(located), items })] : [];
   }
 
   #control(lineage: Lineage, keys: string[]): LayoutNode[] {

@@ -32,6 +32,12 @@ export class StepJourney implements Journey {
     return this.route.stops;
   }
 
+  get reachable(): Step[] {
+    const { stops, current } = this.route;
+    const submitsBefore = (step: Step) => stops.slice(0, stops.indexOf(step)).filter((one) => this.submits(one)).length;
+    return stops.filter((step) => !step.node.end && submitsBefore(step) === submitsBefore(current!));
+  }
+
   get length(): number {
     return this.route.length;
   }
@@ -110,6 +116,10 @@ export class StepJourney implements Journey {
     const isMove = reached !== this.shown && (reached === step || isAhead(reached));
     if (isMove && !this.model.delivery.isSending) this.#moveTo(reached);
     return this.shown === step;
+  }
+
+  jump(step: StepPart): void {
+    if (!this.model.delivery.isSending) this.#moveTo(this.reachable.find((one) => one === step));
   }
 
   reveal(field: Field): void {

@@ -3,9 +3,10 @@ import { setAttributes } from "../../../../dom/attributes.js";
 import { drawDelivery, markWhileSending } from "../../../../dom/delivery.js";
 import { slot, textNode, watch } from "../../../../dom/drawing.js";
 import type { Page } from "../../../../dom/page.js";
-import type { Journey, StepPart } from "../../../../form/api.js";
+import type { Journey, StepPart, StepsNode } from "../../../../form/api.js";
 import { appendFields, drawParts } from "../../dom/parts.js";
 import { drawHeading, promoteQuestion } from "./heading.js";
+import { drawLinks } from "./links.js";
 
 function drawProgress(step: StepPart, journey: Journey, page: Page): HTMLElement {
   const bar = page.element("progress", "progress-bar", { "aria-hidden": "true" });
@@ -42,7 +43,7 @@ export const drawQuestions = (step: StepPart, journey: Journey, page: Page): HTM
     page,
   );
 
-export function drawStepPage(step: StepPart, journey: Journey, page: Page, showsProgress: boolean): HTMLElement {
+export function drawStepPage(step: StepPart, journey: Journey, page: Page, steps: StepsNode): HTMLElement {
   const { id, end, aside, after = [], class: ownClass } = step.node;
   const canGoBack = () => {
     const previous = journey.stops[journey.stops.indexOf(step) - 1];
@@ -50,13 +51,14 @@ export function drawStepPage(step: StepPart, journey: Journey, page: Page, shows
     return !!aside || (!!previous && !journey.submits(previous));
   };
   const leadsOn = () => !end && !aside && (journey.submits(step) || step !== journey.stops.at(-1));
-  const progress = showsProgress && !end && !aside && drawProgress(step, journey, page);
+  const progress = steps.progress !== false && !end && !aside && drawProgress(step, journey, page);
   const element = page.element(
     "div",
     "step",
     { "data-step": id },
     slot(canGoBack, () => drawBack(journey, page)),
     page.summary,
+    !!steps.links && !end && !aside && drawLinks(journey, page),
     page.element("div", "step-start", { tabindex: -1 }, progress, drawHeading(step, page)),
     drawQuestions(step, journey, page),
     slot(leadsOn, () => drawButton(step, journey, page)),

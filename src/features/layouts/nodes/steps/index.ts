@@ -53,7 +53,7 @@ function followLinks(steps: readonly StepPart[], journey: Journey, { root }: Pag
 
 /** One step at a time. It has the form's submit button, and holds the error summary below Back. */
 export const steps: BuiltInNode<StepsNode> = {
-  settings: ["items", "progress"],
+  settings: ["items", "progress", "links"],
 
   check(node, place) {
     const items = toList<Json>(node.items);
@@ -75,7 +75,7 @@ export const steps: BuiltInNode<StepsNode> = {
     page.onWanted(([wanted]) => untracked(() => journey.reveal(wanted!)));
     const shown = slot(
       () => journey.shown,
-      (step) => drawStepPage(step, journey, page, part.node.progress !== false),
+      (step) => drawStepPage(step, journey, page, part.node),
     );
     const element = page.element("div", "steps", {}, shown);
     followMoves(element, journey, page);
