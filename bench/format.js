@@ -16,5 +16,5 @@ export const factor = (value) => (Number.isFinite(value) ? `${figure(value)}×` 
 export function table(title, head, rows) {
   if (rows.length === 0) return "";
   const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`);
-  return `## ${title}\n\n${lines.join("\n")}`;
+  return `### ${title}\n\n${lines.join("\n")}`;
 }

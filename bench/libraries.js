@@ -1,50 +1,38 @@
 // The libraries under test, and the production scripts that a page loads for each.
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { bundle } from "./bundle.js";
 
-const pathOf = (file) => fileURLToPath(new URL(file, import.meta.url));
-const read = (file) => readFileSync(pathOf(file), "utf8");
-const gzipped = (text) => gzipSync(text, { level: 9 }).length;
+/** The text of a file, by its path from this folder. */
+export const read = (file) => readFileSync(new URL(file, import.meta.url), "utf8");
 
-/** Each has a file in adapters/, whose `mount(container, workload)` draws the form and returns a reader of its data. */
+const SCRIPT = "../dist/formloom.min.js";
+const own = (name, adapter, suites, more) => ({ name, adapter, suites, isOwn: true, ...more });
+const rival = (name) => ({ name, adapter: name, suites: ["forms", "tables", "real"], isRival: true });
+
+/**
+ * Each has a file in adapters/, whose `mount(container, workload)` draws the form and returns a reader of the data that
+ * its listener was given. `mount` here names another export to use, and `script` a file that the page loads first.
+ */
 export const LIBRARIES = [
-  { name: "formloom", script: "../dist/formloom.min.js", style: "../dist/formloom.css" },
-  { name: "floor" },
-  { name: "rjsf", rival: true, packages: ["@rjsf/core", "react", "ajv"] },
-  { name: "jsonforms", rival: true, packages: ["@jsonforms/react", "react", "ajv"] },
-  { name: "json-editor", rival: true, packages: ["@json-editor/json-editor"] },
-  { name: "jedison", rival: true, packages: ["jedison"] },
+  own("formloom", "formloom", ["forms", "allof", "real"], { script: SCRIPT }),
+  own("formloom-edit", "formloom", ["forms", "allof"], { script: SCRIPT, mount: "mountWithEdit" }),
+  own("element", "formloom-element", ["bindings"]),
+  own("react", "formloom-react", ["bindings"]),
+  own("react-controlled", "formloom-react", ["bindings"], { mount: "mountControlled" }),
+  own("table", "formloom-table", ["tables"]),
+  own("table-edit", "formloom-table", ["tables"], { mount: "mountWithEdit" }),
+  own("editor", "formloom-editor", ["real"]),
+  { name: "floor", adapter: "floor", suites: ["forms", "allof", "tables"] },
+  ...["rjsf", "jsonforms", "json-editor", "jedison"].map(rival),
 ];
 
-/** A minified script that defines the file's exports as a global. */
-export async function bundle(file, globalName) {
-  const { outputFiles } = await build({
-    entryPoints: [pathOf(file)],
-    globalName,
-    bundle: true,
-    minify: true,
-    write: false,
-    legalComments: "none",
-    define: { "process.env.NODE_ENV": '"production"' },
-  });
-  return outputFiles[0].text;
-}
-
-/** The library with the text of its script and stylesheet, their gzipped sizes and its versions. */
+/** The library with the text of its script and stylesheet. */
 export async function prepare(library) {
-  const adapter = await bundle(`adapters/${library.name}.js`, "adapter");
-  const own = library.script && read(library.script);
-  const css = library.style ? read(library.style) : "";
-  const version = (folder) => JSON.parse(read(`${folder}/package.json`)).version;
-  const versions = library.packages?.map((name) => `${name} ${version(`node_modules/${name}`)}`);
+  const { adapter, mount = "mount", script, isOwn } = library;
+  const code = await bundle(`export { ${mount} as mount } from "./adapters/${adapter}.js"`, { globalName: "adapter" });
   return {
     ...library,
-    js: own ? `${own};\n${adapter}` : adapter,
-    css,
-    scriptBytes: gzipped(own ?? adapter),
-    styleBytes: css ? gzipped(css) : 0,
-    versions: own ? version("..") : (versions?.join(", ") ?? ""),
+    js: script ? `${read(script)};\n${code}` : code,
+    css: isOwn ? read("../dist/formloom.css") : "",
   };
 }

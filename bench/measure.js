@@ -1,18 +1,12 @@
 // What is measured on one page.
+import { median } from "./results.js";
 import { TimeOut } from "./stage.js";
 import { smallForm } from "./workloads.js";
 
 /** A slow library makes fewer edits: they stop once they have taken `budgetMs`. The warm-up is not counted. */
 const EDITS = { warmUp: 2, least: 2, most: 16, budgetMs: 500 };
-const SECONDS = { own: 60, others: 20, othersAtTenTimes: 6 };
+const SECONDS = { own: 60, others: 20, othersAtLargest: 6 };
 const CHURN_ROUNDS = 200;
-
-/** The median, or undefined if there are no numbers. */
-export function median(values) {
-  const sorted = values.filter((value) => value !== undefined).sort((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return sorted.length > 0 ? (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2 : undefined;
-}
 
 async function measureEdits(page) {
   const edits = [];
@@ -39,15 +33,16 @@ async function measureEdit(page) {
 
 /** One run of a library on a workload. After a time-out or an error, it has what was measured until then and `failure`. */
 export async function measure(stage, library, workload, { withRowChanges }) {
-  const seconds =
-    library.name === "formloom" ? SECONDS.own : workload.tenTimes ? SECONDS.othersAtTenTimes : SECONDS.others;
+  const seconds = library.isOwn ? SECONDS.own : workload.smaller ? SECONDS.othersAtLargest : SECONDS.others;
   const sample = {};
+  const input = workload.make();
   try {
-    await stage.withPage(library, workload.make(), seconds, async (page) => {
+    await stage.withPage(library, input, seconds, async (page) => {
       const before = await page.memory();
       sample.render = await page.call("render");
-      sample.missing = await page.call("missing");
-      if (library.name === "formloom") sample.heap = (await page.memory()).bytes - before.bytes;
+      Object.assign(sample, await page.call("count"));
+      if (!input.edit) return;
+      if (library.isOwn) sample.heap = (await page.memory()).bytes - before.bytes;
       Object.assign(sample, await measureEdits(page));
       if (withRowChanges) sample.redrawn = await page.call("changeRows");
     });

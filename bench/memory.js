@@ -4,11 +4,11 @@ import { cpus } from "node:os";
 import { create } from "../dist/esm/entries/index.js";
 import { figure, table, whole } from "./format.js";
 import { LIBRARIES, prepare } from "./libraries.js";
+import { median } from "./results.js";
 import { openStage } from "./stage.js";
 
 const RUNS = 5;
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 const LIST = {
   schema: {

@@ -1,91 +1,66 @@
 // Runs the benchmark that docs/performance.md describes. The report goes to stdout, and progress to stderr.
 import { loadavg } from "node:os";
-import { parseArgs } from "node:util";
+import { faultsOf } from "./checks.js";
 import { figure } from "./format.js";
-import { LIBRARIES, prepare } from "./libraries.js";
-import { measure, measureChurn, median } from "./measure.js";
+import { prepare } from "./libraries.js";
+import { measure, measureChurn } from "./measure.js";
+import { readOptions } from "./options.js";
 import { report } from "./report.js";
+import { Results } from "./results.js";
+import { measureValidator } from "./server/measure.js";
+import { measureSizes } from "./sizes.js";
 import { openStage } from "./stage.js";
-import { WORKLOADS } from "./workloads.js";
 
-const CHURN = { name: "churn" };
+/** A first render that takes longer than this is far from any close call. */
+const SLOW_MS = 4000;
 
-function choose(all, list, flag) {
-  const known = all.map(({ name }) => name);
-  const names = list?.split(",") ?? known;
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined) throw new Error(`${flag}: "${unknown}" is not one of ${known.join(", ")}`);
-  return all.filter(({ name }) => names.includes(name));
+/** A failure is not retried, and a rival's slow runs are not repeated. */
+function isDue(library, workload, earlier) {
+  if (!library.suites.some((suite) => workload.suites.includes(suite))) return false;
+  const last = earlier.at(-1);
+  return !last || !(last.failure || (library.isRival && (workload.smaller || last.render > SLOW_MS)));
 }
 
-function readOptions() {
-  const text = { type: "string" };
-  try {
-    const { values } = parseArgs({ options: { only: text, workload: text, runs: { ...text, default: "3" } } });
-    if (!/^[1-9]\d*$/.test(values.runs)) throw new Error("--runs: must be a whole number, 1 or more");
-    return {
-      libraries: choose(LIBRARIES, values.only, "--only"),
-      workloads: choose([...WORKLOADS, CHURN], values.workload, "--workload"),
-      runs: Number(values.runs),
-    };
-  } catch (error) {
-    console.error(`${error.message}\nUsage: npm run bench -- [--only LIBRARY,..] [--workload NAME,..] [--runs N]`);
-    process.exit(2);
-  }
-}
-
-/** The medians of some runs, and the worst that any of them found. */
-function summarise(samples) {
-  const medians = ["render", "edit", "script", "heap"].map((key) => [key, median(samples.map((run) => run[key]))]);
-  const counts = samples.map(({ missing }) => missing).filter(Number.isFinite);
-  // A failed run is the last, because it is not retried.
-  const { failure, timedOut } = samples.at(-1) ?? {};
-  return {
-    ...Object.fromEntries(medians),
-    missing: counts.length > 0 ? Math.max(...counts) : undefined,
-    inert: samples.some(({ inert }) => inert),
-    redrawn: samples[0]?.redrawn,
-    failure,
-    timedOut,
-  };
+function progress({ render, edit, first, failure }) {
+  const times = Object.entries({ render, edit, first }).filter(([, time]) => time !== undefined);
+  return [...times.map(([name, time]) => `${name} ${figure(time)} ms`), failure].filter(Boolean).join(", ");
 }
 
 async function measureAll(stage, libraries, workloads, runs) {
-  const samples = [];
-  const samplesOf = (library, workload) =>
-    samples.filter((run) => run.library === library && run.workload === workload);
+  const results = new Results();
   for (let round = 0; round < runs; round++) {
     // Each round starts with another library, so that none always follows the same one.
     const order = libraries.map((_, index) => libraries[(index + round) % libraries.length]);
     for (const workload of workloads) {
       for (const library of order) {
-        if (library.rival && workload.withoutRivals) continue;
-        const last = samplesOf(library.name, workload.name).at(-1);
-        if (last && (last.failure || (library.name !== "formloom" && workload.tenTimes))) continue;
+        if (!isDue(library, workload, results.samplesOf(library.name, workload.name))) continue;
         const withRowChanges = round === 0 && library.name === "formloom" && workload.name === "rows-2000";
-        const sample = await measure(stage, library, workload, { withRowChanges });
-        samples.push({ ...sample, library: library.name, workload: workload.name });
-        const times = `render ${figure(sample.render)}, edit ${figure(sample.edit)} ${sample.failure ?? "ms"}`;
-        console.error(`${round + 1}/${runs} ${workload.name} ${library.name}: ${times}`);
+        const sample = library.adapter
+          ? await measure(stage, library, workload, { withRowChanges })
+          : await measureValidator(library.name, workload);
+        results.add(library.name, workload.name, sample);
+        console.error(`${round + 1}/${runs} ${workload.name} ${library.name}: ${progress(sample)}`);
       }
     }
   }
-  return (library, workload) => summarise(samplesOf(library, workload));
+  return results;
 }
 
-const options = readOptions();
+const { workloads, runs, ...options } = readOptions();
 const [load] = loadavg();
-const libraries = await Promise.all(options.libraries.map(prepare));
-const workloads = options.workloads.filter((workload) => workload !== CHURN);
+const isChosen = (name) => workloads.some((workload) => workload.name === name);
+const libraries = await Promise.all(options.libraries.map((library) => (library.adapter ? prepare(library) : library)));
 const formloom = libraries.find(({ name }) => name === "formloom");
-const stage = await openStage(libraries);
+const sizes = isChosen("size") ? await measureSizes() : undefined;
+const stage = await openStage(libraries.filter(({ adapter }) => adapter));
 try {
-  const churn = formloom && options.workloads.includes(CHURN) ? await measureChurn(stage, formloom) : undefined;
-  const result = await measureAll(stage, libraries, workloads, options.runs);
-  const setting = { browser: stage.version, runs: options.runs, load, seconds: process.uptime() };
-  console.log(report({ ...setting, libraries, workloads, result, churn }));
-  const wrong = ({ failure, missing, inert }) => failure || missing || inert;
-  if (workloads.some(({ name }) => wrong(result("formloom", name)))) process.exitCode = 1;
+  const churn = formloom && isChosen("churn") ? await measureChurn(stage, formloom) : undefined;
+  const results = await measureAll(stage, libraries, workloads, runs);
+  const setting = { browser: stage.version, runs, load, seconds: process.uptime() };
+  console.log(report({ ...setting, libraries, workloads, results, sizes, churn }));
+  const isWrong = ({ name }) =>
+    workloads.some((workload) => faultsOf(results.get(name, workload.name), workload).length);
+  if (libraries.filter(({ isOwn }) => isOwn).some(isWrong)) process.exitCode = 1;
 } finally {
   await stage.close();
 }

@@ -3,17 +3,21 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { chromium } from "playwright-core";
 import { findBrowser } from "../scripts/find-browser.js";
-import { bundle } from "./libraries.js";
+import { bundle } from "./bundle.js";
 
 // An isolated page has a finer clock.
 const ISOLATED = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
+// A real schema may name a remote one, which no library is to fetch.
+const OFFLINE = { "content-security-policy": "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:" };
 const TYPES = { html: "text/html", js: "text/javascript", css: "text/css" };
 
 /** Thrown when a page runs past its time. */
 export class TimeOut extends Error {}
 
 async function serve(libraries) {
-  const files = new Map([["/harness.js", await bundle("page/harness.js", "harness")]]);
+  const files = new Map([
+    ["/harness.js", await bundle(`export * from "./page/harness.js"`, { globalName: "harness" })],
+  ]);
   for (const { name, js, css } of libraries) {
     const html = `<!doctype html><html lang="en"><title>${name}</title><link rel="stylesheet" href="${name}.css">
       <main></main><script src="${name}.js"></script><script src="harness.js"></script>`;
@@ -22,7 +26,7 @@ async function serve(libraries) {
   const server = createServer(({ url }, response) => {
     if (!files.has(url)) return response.writeHead(404).end();
     const type = `${TYPES[url.split(".").at(-1)]}; charset=utf-8`;
-    response.writeHead(200, { ...ISOLATED, "content-type": type }).end(files.get(url));
+    response.writeHead(200, { ...ISOLATED, ...OFFLINE, "content-type": type }).end(files.get(url));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   return server;

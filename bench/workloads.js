@@ -24,10 +24,13 @@ function fields(count) {
   return { ...record(count), edit: { path: [`field${count / 2}`], values: ["Edited", `Text ${count / 2}`] } };
 }
 
-function rows(count) {
+/** How Formloom, json-editor and Jedison are asked for a table. JSON Forms always draws one, and rjsf has none. */
+const AS_TABLE = { "x-form": { widget: "table" }, format: "table", "x-format": "table" };
+
+function rows(count, keywords) {
   const data = { rows: times(count, (index) => record(5, index * 5).data) };
   return {
-    schema: object([["rows", { title: "Rows", type: "array", items: record(5).schema }]]),
+    schema: object([["rows", { title: "Rows", type: "array", items: record(5).schema, ...keywords }]]),
     data,
     edit: { path: ["rows", count / 2, "field0"], values: ["Edited", data.rows[count / 2].field0] },
   };
@@ -71,19 +74,21 @@ function pairsInAllOf(count) {
 
 /**
  * `make` returns `{ schema, data, edit }`. Edits alternate between `edit.values`, of which the last is the one loaded.
- * The targets apply where `judged` is set. `tenTimes` names the workload of which this is the large version.
+ * A library runs a workload if they have one of their `suites` in common. `smaller` names the workload to compare with.
  */
 export const WORKLOADS = [
-  { name: "fields-50", make: () => fields(50) },
-  { name: "fields-1000", make: () => fields(1000), judged: true },
-  { name: "rows-200", make: () => rows(200), judged: true },
-  { name: "pairs-100", make: () => pairs(100), judged: true },
-  { name: "fields-10000", make: () => fields(10000), tenTimes: "fields-1000" },
-  { name: "rows-2000", make: () => rows(2000), tenTimes: "rows-200" },
-  { name: "pairs-1000", make: () => pairs(1000), tenTimes: "pairs-100" },
+  { name: "fields-50", make: () => fields(50), suites: ["forms", "bindings", "server"] },
+  { name: "fields-1000", make: () => fields(1000), suites: ["forms", "bindings", "server"] },
+  { name: "rows-200", make: () => rows(200), suites: ["forms", "server"] },
+  { name: "pairs-100", make: () => pairs(100), suites: ["forms", "server"] },
+  { name: "fields-10000", make: () => fields(10000), suites: ["forms", "bindings"], smaller: "fields-1000" },
+  { name: "rows-2000", make: () => rows(2000), suites: ["forms"], smaller: "rows-200" },
+  { name: "pairs-1000", make: () => pairs(1000), suites: ["forms"], smaller: "pairs-100" },
   // Most rivals cannot draw this shape, but it is common, and the harder one to edit in constant time.
-  { name: "allof-100", make: () => pairsInAllOf(100), withoutRivals: true },
-  { name: "allof-1000", make: () => pairsInAllOf(1000), withoutRivals: true, tenTimes: "allof-100" },
+  { name: "allof-100", make: () => pairsInAllOf(100), suites: ["allof", "server"] },
+  { name: "allof-1000", make: () => pairsInAllOf(1000), suites: ["allof"], smaller: "allof-100" },
+  { name: "table-200", make: () => rows(200, AS_TABLE), suites: ["tables"] },
+  { name: "table-2000", make: () => rows(2000, AS_TABLE), suites: ["tables"], smaller: "table-200" },
 ];
 
 /** A small form with fields, rows and conditions, to create and destroy many times. */

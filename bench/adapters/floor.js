@@ -21,13 +21,18 @@ function drawControl(schema, value) {
   return Object.assign(element("input"), schema.type === "boolean" ? { type: "checkbox", checked: value } : { value });
 }
 
-function drawField(schema, holder, key, title) {
-  const [label, control] = [element("label", title), drawControl(schema, holder[key])];
-  label.htmlFor = control.id = `control-${++lastId}`;
+function drawBound(schema, holder, key) {
+  const control = drawControl(schema, holder[key]);
   control.oninput = () => {
     if (schema.type === "boolean") holder[key] = control.checked;
     else holder[key] = schema.type === "string" ? control.value : Number(control.value);
   };
+  return control;
+}
+
+function drawField(schema, holder, key, title) {
+  const [label, control] = [element("label", title), drawBound(schema, holder, key)];
+  label.htmlFor = control.id = `control-${++lastId}`;
   return element("div", label, control);
 }
 
@@ -54,9 +59,25 @@ function drawRows(schema, rows, title) {
   });
 }
 
+function drawTable(schema, rows) {
+  const columns = Object.entries(schema.items.properties);
+  const drawCell = (row, [key, column]) =>
+    element("td", Object.assign(drawBound(column, row, key), { ariaLabel: key }));
+  const drawRow = (row, index) =>
+    element(
+      "tr",
+      element("th", index + 1),
+      ...columns.map((column) => drawCell(row, column)),
+      element("td", ...ROW_BUTTONS.map(button)),
+    );
+  const head = element("tr", element("td"), ...columns.map(([key]) => element("th", key)), element("td"));
+  return element("table", element("thead", head), element("tbody", ...rows.map(drawRow)));
+}
+
 function draw(schema, holder, key, title) {
   const group = (...children) => element("fieldset", element("legend", title), ...children);
   if (schema.type === "object") return group(...drawMembers(schema, holder[key]));
+  if (schema.format === "table") return group(drawTable(schema, holder[key]), button("Add"));
   if (schema.type === "array") return group(...drawRows(schema, holder[key], title), button("Add"));
   return drawField(schema, holder, key, title);
 }

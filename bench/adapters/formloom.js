@@ -1,6 +1,5 @@
-/** Formloom, from the global that dist/formloom.min.js defines. */
-export function mount(container, { schema, data }) {
-  const form = Formloom.create(schema);
-  form.render(container, data);
-  return () => form.getData();
-}
+// Formloom, from the global that dist/formloom.min.js defines.
+import { byChange, byEdit, mountWith } from "./listeners.js";
+
+export const mount = mountWith(Formloom.create, byChange);
+export const mountWithEdit = mountWith(Formloom.create, byEdit);

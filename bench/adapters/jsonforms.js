@@ -1,3 +1,4 @@
+import { encode, Resolve } from "@jsonforms/core";
 import { JsonForms } from "@jsonforms/react";
 import { vanillaCells, vanillaRenderers } from "@jsonforms/vanilla-renderers";
 import { createElement } from "react";
@@ -19,11 +20,26 @@ function layOutPairs(schema) {
   return { type: "VerticalLayout", elements };
 }
 
+/** For the same reason, each object that a real document has becomes a group. */
+function layOutDocument(root, data, scope = "#", label) {
+  const { properties } = Resolve.schema(root, scope, root) ?? {};
+  const isObject = typeof data === "object" && data !== null && !Array.isArray(data);
+  if (!properties || !isObject) return { type: "Control", scope };
+  const member = (key) => layOutDocument(root, data[key], `${scope}/properties/${encode(key)}`, key);
+  return { type: "Group", label, elements: Object.keys(properties).map(member) };
+}
+
+function layOut({ schema, data, isReal }) {
+  if (isReal) return layOutDocument(schema, data);
+  return Object.values(schema.properties).every((field) => field.if) ? layOutPairs(schema) : undefined;
+}
+
 /** JSON Forms, with the UI schema that it generates where that is enough. It validates each change by default. */
-export function mount(container, { schema, data }) {
+export function mount(container, workload) {
+  const { schema, data } = workload;
   let current = data;
   const onChange = (state) => (current = state.data);
-  const uischema = Object.values(schema.properties).every((field) => field.if) ? layOutPairs(schema) : undefined;
+  const uischema = layOut(workload);
   const props = { schema, uischema, data, renderers: vanillaRenderers, cells: vanillaCells, onChange };
   flushSync(() => createRoot(container).render(createElement(JsonForms, props)));
   return () => current;

@@ -13,21 +13,27 @@ export function shownBy(control) {
 // `labels` searches the whole document, which is slow among thousands of controls.
 const labelOf = (radio) => (radio.closest("label") ?? radio.nextElementSibling)?.textContent.trim();
 
-/** How many values of the data have no control that shows them. */
-export function countMissing(container, data) {
+/** How many values the data has, and how many of them have no control that shows them. */
+export function countValues(container, data) {
   const spare = new Map();
   for (const control of controlsIn(container)) {
     const text = shownBy(control)?.toLowerCase();
     spare.set(text, (spare.get(text) ?? 0) + 1);
   }
-  return leaves(data).filter((value) => {
+  const values = leaves(data);
+  const missing = values.filter((value) => {
     const text = String(value).toLowerCase();
     spare.set(text, (spare.get(text) ?? 0) - 1);
     return spare.get(text) < 0;
-  }).length;
+  });
+  return { values: values.length, missing: missing.length };
 }
 
-const leaves = (value) => (typeof value === "object" ? Object.values(value).flatMap(leaves) : [value]);
+/** Null and empty text are left out, since any empty box would pass for them. */
+function leaves(value) {
+  if (value === null || value === "") return [];
+  return typeof value === "object" ? Object.values(value).flatMap(leaves) : [value];
+}
 
 /** Returns a function that enters the text in the control's field, with the events of a finished edit. */
 export function editOf(control, text) {

@@ -1,5 +1,5 @@
 // The steps of a measurement that run in the page. The global `adapter` is the library under test.
-import { controlsIn, countMissing, editOf, shownBy } from "./controls.js";
+import { controlsIn, countValues, editOf, shownBy } from "./controls.js";
 
 /** Long enough for a short debounce, such as the 10 ms of JSON Forms. Idle time is not counted. */
 const SETTLE_MS = 20;
@@ -30,8 +30,8 @@ export async function render() {
   return performance.now() - start;
 }
 
-/** How many of the loaded values the page does not show. */
-export const missing = () => countMissing(container, workload.data);
+/** How many values were loaded, and how many of them the page does not show. */
+export const count = () => countValues(container, workload.data);
 
 /** Finds the field to edit, brings it on screen and focuses it. */
 export async function prepareEdit() {
