@@ -74,7 +74,7 @@ const HEADLESS_GLOBALS = [
 ];
 
 export default defineConfig(
-  globalIgnores(["dist", "site", "test-results", "playwright-report"]),
+  globalIgnores(["dist", "site", "docs/.vitepress/.temp", "test-results", "playwright-report"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -113,9 +113,9 @@ export default defineConfig(
     languageOptions: { globals: globals.nodeBuiltin },
   },
   {
-    files: ["examples/**/*.vue"],
+    files: ["{docs/.vitepress,examples}/**/*.vue"],
     extends: [vue.configs["flat/essential"]],
-    languageOptions: { parserOptions: { parser: typescript.parser } },
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
   },
   {
     files: ["test/browser/**/*.jsx"],

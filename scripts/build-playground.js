@@ -1,5 +1,6 @@
-// Builds the playground into site/, for any static host.
+// Builds the playground and the manual into site/, for any static host.
+import { buildManual } from "./manual.js";
 import { buildSite, SITE } from "./site.js";
 
-await buildSite();
-console.log(`The playground is in ${SITE}`);
+await Promise.all([buildSite(), buildManual(SITE)]);
+console.log(`The playground and the manual are in ${SITE}`);

@@ -1,4 +1,5 @@
 // The code samples of the README and the manual. A block marked `skip` is compiled, but cannot run by itself.
+// One marked `live` is a guide's example: it is compiled, and manual.spec.js runs it in the built site.
 import { readdirSync, readFileSync } from "node:fs";
 import { transformSync } from "esbuild";
 
@@ -23,12 +24,12 @@ function withChecks(code) {
 /** Every block of code, with the line of its opening fence. */
 export const blocks = pages.flatMap((page) => {
   const text = readFileSync(new URL(page, ROOT), "utf8");
-  return [...text.matchAll(/^ *```(jsx?|tsx?|html|vue)( skip)?\n(.*?)^ *```$/gms)].map(
-    ({ 1: language, 2: skip, 3: code, index }) => ({
+  return [...text.matchAll(/^ *```(jsx?|tsx?|html|vue)(?: (skip|live))?\n(.*?)^ *```$/gms)].map(
+    ({ 1: language, 2: mark, 3: code, index }) => ({
       page,
       line: text.slice(0, index).split("\n").length,
       language,
-      skip,
+      mark,
       code,
     }),
   );
@@ -38,7 +39,7 @@ const toJavaScript = (code, loader) => transformSync(code, { loader, jsx: "autom
 
 /** Those that run, as JavaScript or HTML. */
 export const samples = blocks
-  .filter(({ language, skip }) => !skip && language !== "vue")
+  .filter(({ language, mark }) => !mark && language !== "vue")
   .map(({ page, line, language, code }) => ({
     name: `${page}:${line}`,
     language: language === "html" ? "html" : "js",

@@ -57,8 +57,8 @@ test("the README's first example reveals a field and submits, with formloom.min.
   expect(await data.jsonValue()).toEqual({ name: "Ada", hasGuest: true, guestName: "Charles" });
 });
 
-test("the README's server-rendered form posts its JSON to a server, and only when it is valid", async ({ page }) => {
-  const { code } = samples.find(({ name, code }) => name.startsWith("README.md:") && code.includes('method="post"'));
+test("the first guide's server-rendered form posts its JSON to a server, and only when it is valid", async ({ page }) => {
+  const { code } = samples.find(({ name, code }) => name.includes("first-form.md:") && code.includes('method="post"'));
   const posts = [];
   const server = createServer(async (request, response) => {
     if (request.url === "/formloom.min.js") return response.end(readFileSync(`${root}/dist/formloom.min.js`));
