@@ -1,7 +1,8 @@
 // Other validators than the form's own: a user's Ajv, the library behind a Standard Schema, and `options.validate`.
 import type { Definition } from "../../form/definition.js";
 import type { StartFeature } from "../../form/extension.js";
-import { ajvJudge, type AjvInstance } from "./ajv.js";
+import type { AjvInstance } from "./ajv-compile.js";
+import { ajvJudge } from "./ajv.js";
 import { hostJudge } from "./host.js";
 import { standardJudge, type Standard } from "./standard.js";
 import { Verdict, type Judge } from "./verdict.js";
