@@ -37,14 +37,21 @@ const MAY_IMPORT = {
   importers: ["json", "schema", "text/spelling.js", PUBLIC_TYPES],
   files: ["json", "yaml"],
   authoring: ["json", "schema", PUBLIC_TYPES],
-  adapters: ["entries/index.js", "entries/dynamic.js", PUBLIC_TYPES, "mustache"],
+  adapters: ["json", "importers/read.js", "entries/index.js", "entries/dynamic.js", PUBLIC_TYPES, "mustache"],
   "adapters/binding": [
     ...[...BASICS, "entries/index.js", PUBLIC_TYPES],
     ...["dom/extension.js", "dom/page.js", "features/validators/index.js"],
   ],
   "adapters/react": ["adapters/binding", PUBLIC_TYPES, "react", "react-dom"],
   "adapters/vue": ["adapters/binding", PUBLIC_TYPES, "vue"],
-  "adapters/element": ["adapters/binding/changes.js", "entries/index.js", "dom/surroundings.js", PUBLIC_TYPES, "vue"],
+  "adapters/element": [
+    ...BASICS,
+    "adapters/binding/changes.js",
+    "entries/index.js",
+    "dom/surroundings.js",
+    PUBLIC_TYPES,
+    "vue",
+  ],
   library: [...HEADLESS_FORM, "dom", "widgets", "features", "locales", "adapters"],
   entries: [
     "json",

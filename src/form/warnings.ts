@@ -1,20 +1,10 @@
 // An author's likely mistakes that do not keep a form from working.
 import { getOwn } from "../json/value.js";
 import { findFaultOfDefault } from "../schema/defaults.js";
-import { allowedTypes, allowedValues, closure, impliedType, memoize } from "../schema/outline.js";
-import { alwaysApplied, childSchemas, sometimesApplied, type Schema } from "../schema/schema.js";
+import { allowedTypes, allowedValues, closure, impliedType, memoize, withAlternatives } from "../schema/outline.js";
+import { childSchemas, type Schema } from "../schema/schema.js";
 import { childrenOf } from "./conditions/nesting.js";
 import type { Definition } from "./definition.js";
-
-/** These schemas, and all that may speak of the same value in any branch or condition. */
-function withAlternatives(schemas: Schema[]): Schema[] {
-  const found = new Set(schemas);
-  for (const schema of found) {
-    const tests = schema.conditionals.map(({ test }) => test);
-    for (const other of [...alwaysApplied(schema), ...sometimesApplied(schema), ...tests]) found.add(other);
-  }
-  return [...found];
-}
 
 const namesChildren = (schema: Schema): boolean => childrenOf(schema).length > 0;
 
@@ -26,7 +16,10 @@ const isFreeForm: (schema: Schema) => boolean = memoize((schema: Schema) => {
   const types = allowedTypes(schemas) ?? [impliedType(schemas) ?? "object"];
   if (allowedValues(schemas) || !(types.includes("object") || types.includes("array"))) return false;
   const outcomes = schemas.flatMap(({ conditionals }) => conditionals.flatMap((rule) => [rule.then, rule.else]));
-  const conditional = withAlternatives(outcomes.filter((outcome) => outcome !== undefined));
+  const conditional = withAlternatives(
+    outcomes.filter((outcome) => outcome !== undefined),
+    { withTests: true },
+  );
   if ([...schemas, ...conditional].some(namesChildren)) return false;
   return schemas.every(({ choices }) => choices.every(({ branches }) => branches.some(isFreeForm)));
 });
@@ -42,7 +35,7 @@ function findStrayKey(root: Schema, keys: string[]): string | undefined {
   let reached = [root];
   for (const key of keys) {
     if (reached.some(isFreeForm)) return;
-    const schemas = withAlternatives(reached);
+    const schemas = withAlternatives(reached, { withTests: true });
     reached = schemas.flatMap((schema) => schemasForKey(schema, key)).filter(({ forbidden }) => !forbidden);
     if (!reached.length) return schemas.some(({ required }) => required.has(key)) ? undefined : key;
   }

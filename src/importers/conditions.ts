@@ -1,5 +1,5 @@
 // Builds `x-form` conditions, and keeps them as short as a person would write them.
-import { isContainer, isString, type Json } from "../json/value.js";
+import type { Json } from "../json/value.js";
 import type { Condition } from "../library/types.js";
 
 export type { Condition };
@@ -10,7 +10,7 @@ type Members = (Condition | undefined | (Condition | undefined)[])[];
 const MOST_COMPARED = 50;
 
 /** The members of an `all` or a plain `any`, and else the condition itself. */
-export function membersOfGroup(key: "all" | "any", condition: Condition): readonly Condition[] {
+function membersOfGroup(key: "all" | "any", condition: Condition): readonly Condition[] {
   if (typeof condition === "boolean" || "count" in condition) return [condition];
   return (condition as Partial<Record<typeof key, readonly Condition[]>>)[key] ?? [condition];
 }
@@ -67,9 +67,3 @@ export const isOtherThan = (path: string, values: Json[]): Condition =>
 
 /** Holds when the value at a path is there, and is not null, "" or []. */
 export const isAnswered = (path = "."): Condition => isOtherThan(path, [null, "", []]);
-
-/** Every path that a condition reads. */
-export const pathsIn = (condition: unknown): string[] =>
-  isContainer(condition)
-    ? Object.entries(condition).flatMap(([key, inner]) => (key === "path" && isString(inner) ? inner : pathsIn(inner)))
-    : [];

@@ -4,7 +4,7 @@ import type { XForm } from "../library/types.js";
 import { expectDepth } from "./bounds.js";
 import { allOf, anyOf } from "./conditions.js";
 import type { LooseSchema } from "./loose.js";
-import { subschemasOf } from "./subschemas.js";
+import { SAME_VALUE, subschemasOf } from "./subschemas.js";
 import { compact } from "./write.js";
 
 /** The settings that a subschema itself has. */
@@ -31,8 +31,6 @@ export function addSettings(schema: JsonObject, added: XForm): void {
   const settings = compact(merged);
   if (Object.keys(settings).length) schema["x-form"] = settings;
 }
-
-const SAME_VALUE = ["allOf", "anyOf", "oneOf", "then", "else", "dependencies", "dependentSchemas"];
 
 const besideOf = (schema: JsonObject, keywords = SAME_VALUE) =>
   subschemasOf(schema)
@@ -113,10 +111,6 @@ function childrenIn(document: LooseSchema, schemas: JsonObject | JsonObject[], s
 /** Every subschema that is written for a member, outermost first, and free to be changed. */
 export const membersOf = (document: LooseSchema, schemas: JsonObject | JsonObject[], key: string): JsonObject[] =>
   childrenIn(document, schemas, (part) => [part.properties, key]);
-
-/** The same for the entries of a map. */
-export const entriesOf = (document: LooseSchema, schemas: JsonObject | JsonObject[]): JsonObject[] =>
-  childrenIn(document, schemas, (part) => [part, "additionalProperties"]);
 
 /** The same for the rows of a list, which in a tuple are those after its own. With `index`, for that place of a tuple. */
 export const rowsOf = (document: LooseSchema, schemas: JsonObject | JsonObject[], index?: number): JsonObject[] =>

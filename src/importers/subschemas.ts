@@ -9,6 +9,9 @@ export const HOLD_ONE = [
 export const HOLD_LIST = ["allOf", "anyOf", "oneOf", "prefixItems", "items"];
 export const HOLD_NAMED = ["properties", "patternProperties", "dependentSchemas"];
 export const HOLD_DEFINITIONS = ["definitions", "$defs"];
+export const COMBINERS = ["allOf", "anyOf", "oneOf"];
+/** The keywords whose subschemas describe the same value as their parent. */
+export const SAME_VALUE = [...COMBINERS, "then", "else", "dependencies", "dependentSchemas"];
 
 /** A subschema, and how its parent holds it. */
 export interface Subschema {

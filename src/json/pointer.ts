@@ -1,9 +1,13 @@
 import { FormloomError } from "./error.js";
-import { isString } from "./value.js";
+import { isContainer, isString } from "./value.js";
+
+/** A key as a pointer spells it. */
+export const escapeKey = (key: string): string =>
+  /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key;
 
 /** Appends a key to an RFC 6901 pointer. */
 export const appendKey = (pointer: string, key: string | number): string =>
-  `${pointer}/${isString(key) && /[~/]/.test(key) ? key.replaceAll("~", "~0").replaceAll("/", "~1") : key}`;
+  `${pointer}/${isString(key) ? escapeKey(key) : key}`;
 
 /** The keys of an RFC 6901 pointer. */
 export function splitPointer(pointer: string): string[] {
@@ -17,3 +21,9 @@ export function splitPointer(pointer: string): string[] {
 
 /** The keys of a path as `x-form` writes it: a pointer, whose first slash may be left out. */
 export const pathKeys = (path: string): string[] => splitPointer(path.startsWith("/") ? path : `/${path}`);
+
+/** Every path that an `x-form` condition reads. */
+export const pathsIn = (condition: unknown): string[] =>
+  Object.entries(isContainer(condition) ? condition : {}).flatMap(([key, inner]) =>
+    key === "path" && isString(inner) ? inner : key === "schema" ? [] : pathsIn(inner),
+  );

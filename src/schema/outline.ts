@@ -1,6 +1,6 @@
 // What a schema says before there is any data.
 import { ensure, fingerprint, typeOf, type Json } from "../json/value.js";
-import { alwaysApplied, type Schema } from "./schema.js";
+import { alwaysApplied, sometimesApplied, type Schema } from "./schema.js";
 
 /** Remembers a function's result for each object that it is given, unless that is undefined. */
 export function memoize<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
@@ -64,3 +64,13 @@ const TELLTALES: [type: string, keywords: string[]][] = [
 /** The type that the keywords of schemas without a `type` are written for. */
 export const impliedType = (schemas: Schema[]): string | undefined =>
   TELLTALES.find(([, keywords]) => schemas.some(({ source }) => keywords.some((keyword) => keyword in source)))?.[0];
+
+/** These schemas, and all that may speak of the same value in any branch. `withTests` adds the tests of conditionals. */
+export function withAlternatives(schemas: Schema[], { withTests = false } = {}): Schema[] {
+  const found = new Set(schemas);
+  for (const schema of found) {
+    const tests = withTests ? schema.conditionals.map(({ test }) => test) : [];
+    for (const other of [...alwaysApplied(schema), ...sometimesApplied(schema), ...tests]) found.add(other);
+  }
+  return [...found];
+}

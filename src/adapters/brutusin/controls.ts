@@ -1,6 +1,7 @@
 // The original's controls. Decorators may retype them, move them, and replace how they are read.
+import { toText } from "../../json/value.js";
 import type { Json, Widget, WidgetField } from "../../library/types.js";
-import { inLocale, textOf } from "../values.js";
+import { inLocale } from "../values.js";
 import { optionsOf } from "./keywords.js";
 import type { Place } from "./places.js";
 import type { Control } from "./types.js";
@@ -39,8 +40,8 @@ function select(field: WidgetField, listed: Json[], isRequired: boolean): Bindin
     field.element(
       "option",
       "",
-      { value: textOf(value) },
-      typeof value === "boolean" ? field.say(`${value}`) : textOf(value),
+      { value: toText(value) },
+      typeof value === "boolean" ? field.say(`${value}`) : toText(value),
     ),
   );
   const control = field.element("select", "select", {}, ...options);
@@ -49,7 +50,7 @@ function select(field: WidgetField, listed: Json[], isRequired: boolean): Bindin
     show: () => (control.selectedIndex = Math.max(indexOf(field.value ?? undefined), 0)),
     // By value, since a decorator may have added or removed options.
     commit: () =>
-      field.setValue(values.find((value) => textOf(value) === control.value) ?? (control.value || undefined)),
+      field.setValue(values.find((value) => toText(value) === control.value) ?? (control.value || undefined)),
   };
 }
 
@@ -72,7 +73,7 @@ function json(field: WidgetField): Binding {
 /** An input of the wanted type, or a text box if that type would drop or alter the loaded value. */
 function input(field: WidgetField, type: string): HTMLInputElement {
   const control = field.element("input", "input", { type });
-  const text = textOf(field.value ?? undefined);
+  const text = toText(field.value ?? undefined);
   if (type !== "file" && ((control.value = text), control.value !== text)) control.type = "text";
   return control;
 }
@@ -86,7 +87,7 @@ function number(field: WidgetField, { source }: Place): Binding {
 const text = (field: WidgetField, control: Control, respell = (typed: string) => typed): Binding => ({
   control,
   // A file input cannot be given a value. The field keeps the loaded one until a file is chosen.
-  show: () => control.type !== "file" && (control.value = textOf(field.value ?? undefined)),
+  show: () => control.type !== "file" && (control.value = toText(field.value ?? undefined)),
   commit: () =>
     control.validity.badInput ? field.setDraft(" ", undefined, "invalidValue") : field.setText(respell(control.value)),
 });

@@ -1,6 +1,7 @@
 // The original's habits with data, on the way in and on the way out.
+import { isObject } from "../../json/value.js";
 import type { Json, JsonObject } from "../../library/types.js";
-import { checkDepth, isRecord } from "../values.js";
+import { checkDepth } from "../values.js";
 import { asLoaded, startOf } from "./keywords.js";
 import { memberOf, type Place } from "./places.js";
 
@@ -19,7 +20,7 @@ function isNothing(value: unknown, place: Place): boolean {
   const type = typeOf(place);
   if (place.dependsOn) return false;
   if (place.source.oneOf) return place.children.every((branch) => isNothing(value, branch));
-  if (type === "object") return !isRecord(value) && (!value || isEmpty(value));
+  if (type === "object") return !isObject(value) && (!value || isEmpty(value));
   if (type === "array") return !Array.isArray(value) && (!value || isEmpty(value));
   return ["string", "number", "integer", "boolean"].includes(type as string) && isEmpty(value);
 }
@@ -57,7 +58,7 @@ export function prepare(value: unknown, place: Place | undefined, usesDefaults: 
   const { type } = place.source;
   if (type === "array" && Array.isArray(value))
     return value.map((item) => prepare(item ?? null, place.children[0], usesDefaults, depth + 1));
-  if (type !== "object" || !isRecord(value)) return asLoaded(value, place.source);
+  if (type !== "object" || !isObject(value)) return asLoaded(value, place.source);
   const members = new Map<string, unknown>();
   for (const [name, member] of Object.entries(value)) {
     const child = memberOf(place, name);
@@ -83,7 +84,7 @@ function emptyRow(place: Place, usesDefaults: boolean): unknown {
 export function prepareRoot(data: unknown, place: Place): unknown {
   const type = isSettled(place) && typeOf(place);
   if (data == null || (data === false && ["string", "number", "integer"].includes(type as string))) return undefined;
-  if (type === "object" && !isRecord(data)) return prepare({}, place, false);
+  if (type === "object" && !isObject(data)) return prepare({}, place, false);
   return type === "array" && !Array.isArray(data) ? undefined : prepare(data, place, false);
 }
 
@@ -94,7 +95,7 @@ export function prune(value: Json | undefined, place: Place | undefined): Json {
     const item = place?.children.find(({ step }) => step === "item");
     return value.length ? value.map((row) => prune(row, item)) : null;
   }
-  if (!isRecord(value)) return value;
+  if (!isObject(value)) return value;
   const members = Object.entries(value as JsonObject)
     .map(([name, member]) => [name, prune(member, place && memberOf(place, name))])
     .filter(([, member]) => member !== null);

@@ -1,9 +1,9 @@
 // One form, behind the original's instance methods.
 import { dynamicValues } from "../../entries/dynamic.js";
 import { create, FormloomError } from "../../entries/index.js";
+import { isObject } from "../../json/value.js";
 import type { Form, FormOptions, Json, WidgetField } from "../../library/types.js";
 import { bareList } from "../list.js";
-import { isRecord } from "../values.js";
 import { controlWidget } from "./controls.js";
 import { prepareRoot, prune } from "./data.js";
 import { saysRequired } from "./keywords.js";
@@ -82,7 +82,7 @@ function draw(library: Library, instance: Instance, source: Source, container: E
 
 /** What `create` returns. */
 export function createInstance(library: Library, schema: unknown, addStyles: (container: Element) => void): Instance {
-  if (!isRecord(schema)) throw new FormloomError("the schema must be an object");
+  if (!isObject(schema)) throw new FormloomError("the schema must be an object");
   let given: Element | null | undefined;
   let current: Rendering | undefined;
   const instance: Instance = {

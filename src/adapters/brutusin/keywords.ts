@@ -1,4 +1,5 @@
 // The original never checks a schema: it compares and prints whatever it finds. This reads keywords as loosely.
+import { numberIn } from "../../importers/read.js";
 import type { Json } from "../../library/types.js";
 import type { Source } from "./types.js";
 
@@ -7,11 +8,6 @@ export const saysRequired = ({ required }: Source): boolean => !!required && !Ar
 
 const isScalar = (value: unknown) => ["string", "number", "boolean"].includes(typeof value);
 const isNumeric = ({ type }: Source) => type === "number" || type === "integer";
-
-function numberIn(value: unknown): number | undefined {
-  const number = typeof value === "string" && value.trim() ? Number(value) : value;
-  return Number.isFinite(number) ? (number as number) : undefined;
-}
 
 /** What a control gives once it has been set to a value. Undefined if it cannot hold it. */
 function asEntered(value: unknown, source: Source): unknown {

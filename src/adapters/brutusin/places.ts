@@ -1,5 +1,6 @@
 // Places in a schema, and the ids and paths that name them.
-import { isRecord } from "../values.js";
+import { escapeKey, splitPointer } from "../../json/pointer.js";
+import { isObject } from "../../json/value.js";
 import type { Source } from "./types.js";
 
 /** How a place is reached from the one above. A branch stays at the same value. */
@@ -22,15 +23,6 @@ export interface Place {
   dependsOn?: string[];
 }
 
-/** The keys of a JSON pointer. */
-export const keysOf = (pointer: string): string[] =>
-  pointer
-    .split("/")
-    .slice(1)
-    .map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
-
-const escapeKey = (key: string) => key.replaceAll("~", "~0").replaceAll("/", "~1");
-
 const lineage = (place: Place): Place[] => (place.parent ? [...lineage(place.parent), place] : []);
 const valueSteps = (place: Place) => lineage(place).filter(({ step }) => step !== "branch");
 
@@ -39,7 +31,7 @@ export const isRepeated = (place: Place): boolean => valueSteps(place).some(({ s
 
 /** The id of the one value at `path`: `$.rows[0].b` or `$.map["k"].b`. */
 export function concreteId(place: Place, path: string): string {
-  const keys = keysOf(path);
+  const keys = splitPointer(path);
   // Inside a recursive schema a value lies deeper than its place.
   if (keys.length !== valueSteps(place).length)
     return `$${keys.map((key) => (/^\d+$/.test(key) ? `[${key}]` : `.${key}`)).join("")}`;
@@ -114,8 +106,8 @@ export function describe({ id, source, isRequired, children }: Place): Source {
     Object.fromEntries(places.flatMap(({ key, id }) => (key === undefined ? [] : [[key, id]])));
   const additional = by("entry").find(({ key }) => key === undefined);
   if (source.pattern) schema.pattern = new RegExp(patternText(source.pattern));
-  if (isRecord(source.properties)) schema.properties = idsByKey(by("property"));
-  if (isRecord(source.patternProperties)) schema.patternProperties = idsByKey(by("entry"));
+  if (isObject(source.properties)) schema.properties = idsByKey(by("property"));
+  if (isObject(source.patternProperties)) schema.patternProperties = idsByKey(by("entry"));
   if (additional) schema.additionalProperties = additional.id;
   if (by("item")[0]) schema.items = by("item")[0]!.id;
   if (source.oneOf) schema.oneOf = by("branch").map((branch) => branch.id);

@@ -1,6 +1,6 @@
 // Puts `schemaResolver` behind Formloom's dynamic schemas, which ask for each field by itself.
+import { isObject } from "../../json/value.js";
 import type { FunctionContext, Json } from "../../library/types.js";
-import { isRecord } from "../values.js";
 import { asLoaded, saysRequired } from "./keywords.js";
 import { concreteId, follow, isRepeated, type Place } from "./places.js";
 import type { Dependent, Translator } from "./translate.js";
@@ -104,7 +104,7 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
       // Two names for one widget, in turn, so that a new schema gets a new control for decorators to see.
       const widget = last?.widget === "control" ? "redrawn" : "control";
       let schema: Source | null = null;
-      if (isRecord(source) && source.type !== "null" && !("dependsOn" in source)) {
+      if (isObject(source) && source.type !== "null" && !("dependsOn" in source)) {
         const { id, parent, step, key, layer } = place;
         const isRequired = saysRequired(source) || place.isRequired;
         schema = host().translator.translate(source, { id, parent, step, key, isRequired, layer: layer + 1 }).schema;
@@ -118,7 +118,7 @@ export function resolvers(host: () => ResolverHost): (dependent: Dependent) => (
 
     /** A loaded value had no type to be read as until its first schema came. */
     function respell(source: unknown, { path, value }: FunctionContext): void {
-      const read = isRecord(source) ? asLoaded(value, source) : value;
+      const read = isObject(source) ? asLoaded(value, source) : value;
       if (!answered.has(path) && typeof read !== "object" && read !== value) host().setValue(path, read as Json);
     }
 

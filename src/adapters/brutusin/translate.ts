@@ -1,10 +1,12 @@
 // From the original's mix of drafts to a schema that means the same to Formloom.
 import { FormloomError } from "../../entries/index.js";
+import { splitPointer } from "../../json/pointer.js";
+import { isObject } from "../../json/value.js";
 import type { WidgetField } from "../../library/types.js";
-import { checkDepth, isRecord, mapValues } from "../values.js";
+import { checkDepth, mapValues } from "../values.js";
 import { blankObject, prepare } from "./data.js";
 import { keywordsOf, saysRequired, startOf } from "./keywords.js";
-import { dependencyIds, keysOf, pathTo, patternText, type Place, type Step } from "./places.js";
+import { dependencyIds, pathTo, patternText, type Place, type Step } from "./places.js";
 import type { Source } from "./types.js";
 
 const TYPES = ["string", "number", "integer", "boolean", "object", "array"];
@@ -77,13 +79,14 @@ export class Translator {
   #follow(given: unknown): { source: Source; target?: Source } {
     const seen = new Set<unknown>();
     let texts: Source = {};
-    let target = isRecord(given) ? given : { type: "any" };
+    let target = isObject(given) ? given : { type: "any" };
     while (typeof target.$ref === "string") {
       if (seen.has(target)) throw new FormloomError(`the reference ${target.$ref} leads only to itself`);
       seen.add(target);
       texts = { ...pick(target, ["title", "description", "required"]), ...texts };
-      const found = /^#(\/|$)/.test(target.$ref) && keysOf(target.$ref).reduce<unknown>(member, this.root);
-      if (!isRecord(found)) return { source: target };
+      const found =
+        /^#(\/|$)/.test(target.$ref) && splitPointer(target.$ref.slice(1)).reduce<unknown>(member, this.root);
+      if (!isObject(found)) return { source: target };
       target = found;
     }
     if (Array.isArray(target.required)) delete texts.required;
@@ -189,7 +192,7 @@ export class Translator {
   }
 
   #saysRequired(given: unknown): boolean {
-    return (isRecord(given) && saysRequired(given)) || saysRequired(this.#follow(given).source);
+    return (isObject(given) && saysRequired(given)) || saysRequired(this.#follow(given).source);
   }
 }
 

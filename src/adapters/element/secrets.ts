@@ -1,13 +1,9 @@
 // The browser keeps an element's state for Back and for a restored session. As with its own controls, not a secret.
-import type { Field, Json, JsonObject } from "../../library/types.js";
+import { isObject } from "../../json/value.js";
+import type { Field, Json } from "../../library/types.js";
+import { forbidsRemembering } from "../../text/autocomplete.js";
 
-/** The `autocomplete` of a secret, or of a value that the author does not want remembered. */
-const NOT_REMEMBERED = /\b(?:off|password|one-time-code|cc-number|cc-csc)\b/;
-
-const isSecret = (field: Field): boolean => field.isSecret || NOT_REMEMBERED.test(field.settings.autocomplete ?? "");
-
-const isObject = (value: Json | undefined): value is JsonObject =>
-  typeof value === "object" && !!value && !Array.isArray(value);
+const isSecret = (field: Field): boolean => field.isSecret || forbidsRemembering(field.settings.autocomplete);
 
 const childrenByKey = ({ members, entries, children }: Field) =>
   new Map([...members, ...entries, ...children].map((child) => [child.key, child]));

@@ -1,6 +1,7 @@
 // Ties the controls in a template to their field.
+import { toText } from "../../json/value.js";
 import type { Json, WidgetField } from "../../library/types.js";
-import { inLocale, textOf } from "../values.js";
+import { inLocale } from "../values.js";
 
 /** An element that a person enters a value in. */
 export type Control = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
@@ -21,7 +22,7 @@ export const isSame = (one: Json | undefined, other: Json | undefined): boolean 
 export function choicesOf({ options = [], value, required }: WidgetField, hasBlank: boolean): Choice[] {
   const choices: Choice[] = [...options];
   if (value !== undefined && !options.some((option) => isSame(option.value, value)))
-    choices.push({ value, label: textOf(value) });
+    choices.push({ value, label: toText(value) });
   return hasBlank && (!required || value === undefined) ? [{ label: "" }, ...choices] : choices;
 }
 
@@ -103,7 +104,7 @@ export class Binding {
   #writeText(control: Control): void {
     const { field } = this;
     const isNumber = isNumeric(field, control);
-    const text = isNumber ? textOf(field.value) : field.text.replaceAll("\r\n", "\n");
+    const text = isNumber ? toText(field.value) : field.text.replaceAll("\r\n", "\n");
     // Assigning would move the caret, so typed text is never assigned back.
     const isTyped = control.value === this.#typed?.value && field.text === this.#typed.text;
     if (!isTyped && control.value !== text) control.value = text;
@@ -118,7 +119,7 @@ export class Binding {
 
   #valueOf(text: string): Json {
     const { options, type } = this.field;
-    const option = options?.find(({ value }) => textOf(value) === text);
+    const option = options?.find(({ value }) => toText(value) === text);
     if (option) return option.value;
     if (type === "boolean" && ["true", "false"].includes(text)) return text === "true";
     return ["number", "integer"].includes(type) && text.trim() && Number.isFinite(Number(text)) ? Number(text) : text;

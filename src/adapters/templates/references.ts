@@ -1,12 +1,15 @@
 // The references of a jsonschema2form schema, which a function of the page supplies.
-import { checkDepth, isRecord, mapValues } from "../values.js";
+import { isObject } from "../../json/value.js";
+import { checkDepth, mapValues } from "../values.js";
 
 const DATA_KEYWORD = /^(enum|const|default|examples|dependentRequired|x-form)$/;
 const MAP_KEYWORD = /^(properties|patternProperties|definitions|\$defs|dependencies|dependentSchemas)$/;
 
 /** What a builder or a date stands for. */
-const toJson = (value: unknown): unknown =>
-  isRecord(value) && typeof value.toJSON === "function" ? value.toJSON() : value;
+function toJson(value: unknown): unknown {
+  const source = value as { toJSON?: unknown } | undefined;
+  return typeof source?.toJSON === "function" ? source.toJSON() : value;
+}
 
 /**
  * A copy of a schema that holds whatever `load` gives for its references, and has `allOf` in place of `extends`. It
@@ -21,8 +24,8 @@ export function gather(schema: unknown, load?: (reference: string) => unknown): 
       const found = load?.(reference);
       const name = `loaded-${pointers.size}`;
       // Noted before it is read, because it may refer to itself.
-      pointers.set(reference, isRecord(found) ? `#/$defs/${name}` : reference);
-      if (isRecord(found)) loaded[name] = convert(found, 0);
+      pointers.set(reference, isObject(found) ? `#/$defs/${name}` : reference);
+      if (isObject(found)) loaded[name] = convert(found, 0);
     }
     return pointers.get(reference)!;
   }
@@ -32,10 +35,10 @@ export function gather(schema: unknown, load?: (reference: string) => unknown): 
     const source = toJson(given);
     const convertInner = (inner: unknown) => convert(inner, depth + 1);
     if (Array.isArray(source)) return source.map(convertInner);
-    if (!isRecord(source)) return source;
+    if (!isObject(source)) return source;
     const { extends: bases, ...copy } = mapValues(source, (value, key) => {
       if (key === "$ref" && typeof value === "string") return follow(value);
-      if (MAP_KEYWORD.test(key) && isRecord(value)) return mapValues(value, convertInner);
+      if (MAP_KEYWORD.test(key) && isObject(value)) return mapValues(value, convertInner);
       return DATA_KEYWORD.test(key) ? value : convertInner(value);
     });
     delete copy.$schema;
@@ -46,6 +49,6 @@ export function gather(schema: unknown, load?: (reference: string) => unknown): 
   }
 
   const root = convert(schema, 0);
-  if (!isRecord(root) || Object.keys(loaded).length === 0) return root;
+  if (!isObject(root) || Object.keys(loaded).length === 0) return root;
   return { ...root, $defs: { ...(root.$defs as object), ...loaded } };
 }

@@ -1,4 +1,5 @@
 // Fills in one field's templates, and calls and awaits the host's functions.
+import { isThenable } from "../../json/promises.js";
 import type { WidgetField } from "../../library/types.js";
 import { fill, holdUnquoted, printingAs, type Lambda } from "./engine.js";
 import { escapeDeep, escapeOnce, escapeText, escapeWords, failure, sealWords } from "./escape.js";
@@ -32,9 +33,6 @@ interface Reader {
 
 /** How to render more text for a function, by the `this` that it was given. */
 export const subRenderers = new WeakMap<object, (template: string) => string>();
-
-const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
 
 /** Renders the templates of one field. `onAnswer` is called when a function's promise has settled. */
 export class Renderer {
@@ -80,7 +78,7 @@ export class Renderer {
     // A function that names itself gets the built-in variable, so that it can wrap the label.
     if (this.#running.has(`${key} ${name}`)) return this.#ownMarkup(name, key);
     if (typeof value === "function") return this.#call(name, key, value as TemplateFunction);
-    if (isPromise(value)) return this.#call(name, key, () => value);
+    if (isThenable(value)) return this.#call(name, key, () => value);
     return this.#ownMarkup(name, key) ?? escapeDeep(value, escapeText);
   }
 
@@ -118,7 +116,7 @@ export class Renderer {
     };
     try {
       const result = run.call(view, name, raw);
-      if (isPromise(result)) this.#await(call, Promise.resolve(result).then(succeed).catch(fail));
+      if (isThenable(result)) this.#await(call, Promise.resolve(result).then(succeed).catch(fail));
       else succeed(result);
     } catch (error) {
       fail(error);

@@ -1,13 +1,13 @@
 // The variables of a field's templates.
+import { toText } from "../../json/value.js";
 import type { WidgetField } from "../../library/types.js";
-import { textOf } from "../values.js";
 import { choicesOf, isSame, type Choice } from "./controls.js";
 import { DEFAULTS } from "./defaults.js";
 import type { Renderer, Scope } from "./renderer.js";
 import type { Setup } from "./types.js";
 
 /** Holds the place of something that is drawn by other means. HTML allows this element anywhere. */
-export const slot = (name: string): string => `<template data-slot="${name}"></template>`;
+const slot = (name: string): string => `<template data-slot="${name}"></template>`;
 
 /** Whether a field has fields inside it. */
 export const isContainer = ({ type }: WidgetField): boolean => type === "object" || type === "array";
@@ -21,7 +21,7 @@ export function scopeOf(
 ): Scope {
   const part = (name: string) => templates.types?.[name] ?? DEFAULTS.types[name]!;
   const { id, type, label, required, path, error } = field;
-  const subject = textOf(field.keyword("placeholder")) || label;
+  const subject = toText(field.keyword("placeholder")) || label;
   // Such a form is named by its page. Its label is only for screen readers, so no template or function draws it.
   const isUntitled = !path && isContainer(field) && !field.keyword("title") && !field.settings.label;
   const text = {
@@ -40,7 +40,7 @@ export function scopeOf(
   const drawChoice = ({ value, label: caption }: Choice, index: number) =>
     renderer.render(part("string_enum_value"), {
       key: `${index}`,
-      text: { ...text, id, value: textOf(value), caption },
+      text: { ...text, id, value: toText(value), caption },
       markup: { id: () => id, selected: () => (isSame(value, field.value) ? part("string_enum_value_selected") : "") },
     });
   const hasOwnLabel = templates.label !== undefined && templates.label !== DEFAULTS.label;

@@ -1,6 +1,6 @@
 // A field drawn from a template.
+import { toText } from "../../json/value.js";
 import type { Widget, WidgetField, WidgetView } from "../../library/types.js";
-import { textOf } from "../values.js";
 import { parseFor } from "./buttons.js";
 import { Binding, findControls, type Control } from "./controls.js";
 import { patch } from "./patch.js";
@@ -58,7 +58,7 @@ export const templateWidget =
         return place;
       };
       const [label, notes, html] = [find("label"), find("notes"), find("html")];
-      const description = textOf(field.keyword("description"));
+      const description = toText(field.keyword("description"));
       places.hint.hidden = !!description && fresh.textContent!.includes(description);
       places.label.className = make("div", label ? "template-label" : "unseen").className;
       if (label) hold(places.label, label);

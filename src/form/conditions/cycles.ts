@@ -1,13 +1,7 @@
 import { FormloomError } from "../../json/error.js";
-import { appendKey, pathKeys, splitPointer } from "../../json/pointer.js";
-import { getOwn, isContainer, isString, type Json, type JsonObject } from "../../json/value.js";
+import { appendKey, pathKeys, pathsIn, splitPointer } from "../../json/pointer.js";
+import { getOwn, type Json, type JsonObject } from "../../json/value.js";
 import { alwaysApplied, type Schema } from "../../schema/schema.js";
-
-/** Every path that a condition reads. */
-const pathsIn = (condition: Json | undefined): string[] =>
-  Object.entries(isContainer(condition) ? condition : {}).flatMap(([key, inner]) =>
-    key === "path" && isString(inner) ? inner : key === "schema" ? [] : pathsIn(inner),
-  );
 
 /** Refuses fields whose `show` conditions wait for each other, since none of them could ever be filled in first. */
 export function refuseCycles(root: Schema, ui: JsonObject): void {

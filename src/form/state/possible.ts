@@ -1,15 +1,9 @@
 // Every subschema that could apply at a place, whatever the data. What is out of the data has no other description.
 import { isString } from "../../json/value.js";
-import { alwaysApplied, childSchemas, sometimesApplied, type Schema } from "../../schema/schema.js";
+import { withAlternatives } from "../../schema/outline.js";
+import { childSchemas, type Schema } from "../../schema/schema.js";
 import type { ValueNode } from "./node.js";
 import type { Key } from "./position.js";
-
-function withAlternatives(schemas: Schema[]): Schema[] {
-  const found = new Set(schemas);
-  for (const schema of found)
-    for (const inner of [...alwaysApplied(schema), ...sometimesApplied(schema)]) found.add(inner);
-  return [...found];
-}
 
 /** Those for a member or an item. An entry that has no name yet may get any. */
 export function possibleBelow(schemas: Schema[], key: Key): Schema[] {

@@ -2,6 +2,7 @@
 import { appendKey, splitPointer } from "../../json/pointer.js";
 import { getOwn, isContainer, isEqual, isObject, type Json } from "../../json/value.js";
 import type { Schema } from "../../schema/schema.js";
+import { forbidsRemembering } from "../../text/autocomplete.js";
 import type { Model } from "../model.js";
 import type { XForm } from "../x-form.js";
 import { workOf, type Work } from "./carry-over.js";
@@ -9,9 +10,6 @@ import type { ValueNode } from "./node.js";
 import type { Note } from "./notes.js";
 import type { Key } from "./position.js";
 import { possibleAt, possibleBelow } from "./possible.js";
-
-/** The `autocomplete` of a secret, or of a value that the author does not want remembered. */
-const NOT_REMEMBERED = /\b(?:off|password|one-time-code|cc-number|cc-csc)\b/;
 
 /** The keys that lead to a place. Undefined stands for any row, or for an entry without a name. */
 type Route = Key[];
@@ -34,8 +32,8 @@ class Place {
   /** True if any branch or condition would make it one. The node adds what layouts and the `ui` option say. */
   get isSecret(): boolean {
     const { shape, model } = this.node;
-    const hides = ({ widget = "", autocomplete = "" }: XForm = {}) =>
-      !!model.definition.widgets[widget]?.isSecret || NOT_REMEMBERED.test(autocomplete);
+    const hides = ({ widget = "", autocomplete }: XForm = {}) =>
+      !!model.definition.widgets[widget]?.isSecret || forbidsRemembering(autocomplete);
     const asksTo = ({ source }: Schema) =>
       source.format === "password" || source.writeOnly === true || hides(source["x-form"] as XForm);
     if (this.former.some(({ length }) => length === this.route.length)) return true;

@@ -1,6 +1,7 @@
 // What is on the page, and in which lines.
+import { pathsIn } from "../../json/pointer.js";
 import type { Json, JsonObject } from "../../json/value.js";
-import { anyOf, not, pathsIn, type Condition } from "../conditions.js";
+import { anyOf, not, type Condition } from "../conditions.js";
 import { compact } from "../write.js";
 import type { Component } from "./component.js";
 import { settingOf, type Surroundings } from "./field.js";

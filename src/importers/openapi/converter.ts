@@ -1,14 +1,12 @@
 // Turns one schema of a document, and all that it reaches, into a schema that stands alone.
 import { isString, toList, toObject, toText, type Json, type JsonObject } from "../../json/value.js";
+import { SAME_VALUE } from "../subschemas.js";
 import { Definitions } from "./definitions.js";
 import type { ApiDocument } from "./document.js";
 import { choiceKeyword, Families, nameOf, type Variant } from "./families.js";
 import { ANNOTATIONS, isNullable, keeping, keptUnasked, mapSubschemas, orNull, standardise } from "./keywords.js";
 import { namesSecret } from "./secrets.js";
 import { at, entriesOf, objectAt, type Site } from "./site.js";
-
-/** Keywords whose subschemas describe the same value as the schema that has them. */
-const SAME_VALUE = ["allOf", "anyOf", "oneOf", "then", "else", "dependentSchemas"];
 
 /** What a Swagger 2.0 parameter has beside the keywords of a schema. */
 const PARAMETER_ONLY = ["name", "in", "required", "allowEmptyValue", "collectionFormat"];

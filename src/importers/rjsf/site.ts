@@ -2,10 +2,9 @@
 import { isObject, toList, typeOf, type Json, type JsonObject } from "../../json/value.js";
 import type { LooseSchema } from "../loose.js";
 import { keywordOf, partsOf } from "../settings.js";
+import { COMBINERS } from "../subschemas.js";
 import type { Site } from "./job.js";
 import type { Ui } from "./ui.js";
-
-const CHOICES = ["allOf", "oneOf", "anyOf"];
 
 const listedIn = (part: JsonObject) => (part.enum as Json[] | undefined) ?? toList(part.const).slice();
 
@@ -15,7 +14,7 @@ export function valuesOf(document: LooseSchema, schemas: JsonObject[]): Json[] |
   if (listed) return listed as Json[];
   const branches = toList(keywordOf(document, schemas, "oneOf") ?? keywordOf(document, schemas, "anyOf"));
   const lists = branches.filter(isObject).map((branch) => {
-    const parts = partsOf(document, branch, CHOICES);
+    const parts = partsOf(document, branch, COMBINERS);
     return parts[0]!.type === "null" ? [null] : parts.flatMap(listedIn);
   });
   return lists.length && lists.every((list) => list.length) ? lists.flat() : undefined;
@@ -34,7 +33,7 @@ function soleTypeOf(parts: JsonObject[]): string | undefined {
 /** `others` are the subschemas that describe the same value further out. */
 export function siteOf(document: LooseSchema, schema: JsonObject, others: JsonObject[], ui: Ui): Site {
   const schemas = [schema, ...others];
-  const parts = partsOf(document, schemas, CHOICES);
+  const parts = partsOf(document, schemas, COMBINERS);
   const keyword = (name: string) => parts.find((part) => Object.hasOwn(part, name))?.[name];
   const items = parts.map((part) => part.items).filter(isObject);
   const type = soleTypeOf(parts);
