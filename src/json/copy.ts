@@ -1,5 +1,6 @@
 import { FormloomError } from "./error.js";
 import { appendKey } from "./pointer.js";
+import { isThenable } from "./promises.js";
 import { isContainer, isString, toObject, type Json } from "./value.js";
 
 /** How much input is accepted before it is refused with a `FormloomError`. */
@@ -67,6 +68,8 @@ export function copyJson(input: unknown, limits: Limits, name: string, depth = 0
     if (value === undefined || isScalar(value)) return value as Json;
     if (!isContainer(value) || (!Array.isArray(value) && Symbol.iterator in value))
       throw new FormloomError("is not a JSON value", place());
+    // A promise has no keys of its own, and would pass for {}.
+    if (isThenable(value)) throw new FormloomError("is a promise: await it first", place());
     if (ancestors.includes(value)) throw new FormloomError("is cyclic: it contains itself", place());
     if (ancestors.push(value) > limits.depth) throw limitError("depth", limits, name);
     const names = Array.isArray(value) ? value : Object.keys(value);

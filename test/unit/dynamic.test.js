@@ -266,6 +266,19 @@ test("a computed setting that is wrong is reported and left out, and the others 
   assert.match(mock.calls[0].arguments[0].message, /Did you mean "equals"/);
 });
 
+test("an async function is reported where none can be waited for, and stores nothing", (context) => {
+  const { mock } = context.mock.method(console, "error", () => {});
+  const functions = { late: async () => ({ label: "Late" }) };
+  const uses = [{ generate: "late" }, { computeSettings: "late" }, { transform: { from: "late", to: "late" } }];
+  for (const settings of uses) {
+    mock.resetCalls();
+    const form = start({ note: field(settings.generate ? "object" : "string", settings) }, undefined, functions);
+    if (settings.transform) form.field("/note").setText("typed");
+    assert.deepEqual(form.getData(), {});
+    assert.equal(mock.calls[0].arguments[0].message, "options.functions.late: must not be async");
+  }
+});
+
 test("fetched options may have nulls, and ones that are wrong fail their own field", (context) => {
   context.mock.method(console, "error", () => {});
   const errorsWith = (option) =>

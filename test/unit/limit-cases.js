@@ -56,6 +56,7 @@ export const groups = {
     refusesValue("deep lists", DEPTH, {}, nest(1e5, inList, 1));
     refusesValue("deep objects", DEPTH, {}, nest(1e5, inObject, 1));
     refusesValue("a cycle", /is cyclic/, {}, cyclic);
+    refusesValue("a promise", /is a promise/, {}, Promise.resolve({ a: 1 }));
     refusesValue("three million values", VALUES, {}, Array(3e6).fill(1));
     refusesValue(
       "shared lists",
@@ -75,6 +76,7 @@ export const groups = {
       nest(1e4, (items) => ({ items }), {}),
     );
     refusesSchema("a cyclic schema", /is cyclic/, cyclic);
+    refusesSchema("a schema that was not awaited", /is a promise/, Promise.resolve({}));
     refusesSchema(
       "a chain",
       DEPTH,

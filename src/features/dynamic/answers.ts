@@ -1,8 +1,11 @@
 // Checks the settings that the host's functions return, since a wrong one would throw far from its own field.
 import { checkCondition, Checker, checkText, expect } from "../../form/conditions/checker.js";
+import type { FunctionContext } from "../../form/options.js";
 import type { ValueNode } from "../../form/state/node.js";
 import { call } from "../../form/work/call.js";
 import type { XForm } from "../../form/x-form.js";
+import { FormloomError } from "../../json/error.js";
+import { isThenable } from "../../json/promises.js";
 import { isContainer, isObject, type Json } from "../../json/value.js";
 import { guard } from "../../reactive/events.js";
 
@@ -12,6 +15,13 @@ const OPTION_CHECKS = { label: checkText, hint: checkText, show: checkCondition,
 const STRICT = ["rules", "options", "generate"];
 
 const checkerFor = ({ model: { definition } }: ValueNode) => new Checker(definition, definition.compiler);
+
+/** Calls a function whose answer cannot be waited for. */
+export function callNow(name: string, node: ValueNode, more?: Partial<FunctionContext>): unknown {
+  const answer = call(name, node, more);
+  if (isThenable(answer)) throw new FormloomError("must not be async", `options.functions.${name}`);
+  return answer;
+}
 
 /** Throws unless an answer is a list of options. They may be a server's records, so their other keys are let be. */
 export function checkOptions(answer: Json | undefined, name: string, node: ValueNode): void {
@@ -36,6 +46,6 @@ export function computedSettings(name: string, node: ValueNode): XForm {
     const isAtRisk = isContainer(value) || (!!value && STRICT.includes(key));
     return !isAtRisk || guard(() => check(key, value));
   };
-  const settings = guard(() => Object.entries((call(name, node) ?? {}) as Record<string, Json>));
+  const settings = guard(() => Object.entries((callNow(name, node) ?? {}) as Record<string, Json>));
   return Object.fromEntries(settings?.filter(isRight) ?? []);
 }

@@ -2,10 +2,9 @@
 import type { Setting } from "../../form/extension.js";
 import type { ValueNode } from "../../form/state/node.js";
 import { makingOptions } from "../../form/texts/quoting.js";
-import { call } from "../../form/work/call.js";
 import { getOwn, isString } from "../../json/value.js";
 import { guard } from "../../reactive/events.js";
-import { computedSettings } from "./answers.js";
+import { callNow, computedSettings } from "./answers.js";
 import { checkFunction, checkGenerator, checkOptionsFrom, checkPaths, checkTransform } from "./check.js";
 import { dataOptions } from "./data-options.js";
 import { effectWork } from "./effects.js";
@@ -46,7 +45,7 @@ export const dynamicSettings: Record<string, Setting> = {
     startValue(node) {
       const name = node.shape.settings.generate!;
       if (!getOwn(node.model.options.functions, name)) return generators[name]!();
-      return guard(() => asJson(call(name, node), node));
+      return guard(() => asJson(callNow(name, node), node));
     },
   },
 
@@ -60,7 +59,7 @@ export const dynamicSettings: Record<string, Setting> = {
     check: checkTransform,
     converter(node) {
       const { from, to } = node.shape.settings.transform!;
-      return { toShown: (value) => call(from, node, { value }), toStored: (value) => call(to, node, { value }) };
+      return { toShown: (value) => callNow(from, node, { value }), toStored: (value) => callNow(to, node, { value }) };
     },
   },
 
