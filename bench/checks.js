@@ -13,5 +13,8 @@ export function faultsOf({ missing, inert, redrawn = {}, failure }, workload) {
   ].filter(Boolean);
 }
 
-/** Whether a library drew a form with at least half of the document's values in its controls. */
-export const hasOpened = ({ render, values, missing }) => render !== undefined && missing <= values / 2;
+/** Whether a library drew a form with any of the document's values in its controls. */
+export const hasOpened = ({ values, missing }) => missing < values;
+
+/** Whether it shows nine values in ten. Some are always missed, as where an option's label is not its value. */
+export const isWhole = ({ values, missing }) => missing <= values / 10;

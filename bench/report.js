@@ -1,6 +1,6 @@
 // The results as Markdown, in the shape of the figures in docs/performance.md.
 import os from "node:os";
-import { faultsOf, hasOpened } from "./checks.js";
+import { faultsOf, hasOpened, isWhole } from "./checks.js";
 import { factor, figure, table, whole } from "./format.js";
 
 const code = (name) => `\`${name}\``;
@@ -34,15 +34,15 @@ function grid(title, heading, rows, columns) {
 
 function timeOf(result, metric) {
   if (result[metric] === undefined) return result.timedOut ? "timed out" : result.failure ? "failed" : "–";
-  return figure(result[metric]) + (result.values !== undefined && (result.inert || !hasOpened(result)) ? " †" : "");
+  return figure(result[metric]) + (result.values !== undefined && (result.inert || !isWhole(result)) ? " †" : "");
 }
 
-/** The least time of any rival that opened the workload. */
-function fastestRival({ libraries, results }, workload, metric) {
+/** The least time of any rival whose result `counts`. */
+function fastestRival({ libraries, results }, workload, metric, counts = hasOpened) {
   const opened = libraries
     .filter(({ isRival }) => isRival)
     .map(({ name }) => results.get(name, workload))
-    .filter(hasOpened);
+    .filter(counts);
   return Math.min(...opened.map((result) => result[metric] ?? Infinity));
 }
 
@@ -91,14 +91,17 @@ function real(run) {
   const { results } = run;
   const [rows, libraries] = [run.workloads.filter(isIn("real")), run.libraries.filter(isIn("real"))];
   // The editor folds most of a document away by design, so it is not marked for what it does not show.
-  const time = ({ name, isOwn }, row) => timeOf({ ...results.get(name, row), ...(isOwn && { missing: 0 }) }, "render");
-  const lead = (own) => (row) => factor(fastestRival(run, row, "render") / results.get(own, row).render);
+  const time = ({ name }, row) =>
+    timeOf({ ...results.get(name, row), ...(name === "editor" && { missing: 0 }) }, "render");
+  const lead = (own, counts) => (row) =>
+    factor(fastestRival(run, row, "render", counts) / results.get(own, row).render);
   const shown = ({ values, missing }) =>
     values === undefined ? "–" : `${whole(values - missing)} of ${whole(values)}`;
   return [
     grid("Real schemas: first render, ms", "Workload", rows, [
       ...libraries.map((library) => [code(library.name), (row) => time(library, row)]),
       ...["formloom", "editor"].map((own) => [`Fastest rival ÷ ${code(own)}`, lead(own)]),
+      ...["formloom", "editor"].map((own) => [`Fastest without † ÷ ${code(own)}`, lead(own, isWhole)]),
     ]),
     grid(
       "Real schemas: values in a control",

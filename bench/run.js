@@ -12,7 +12,7 @@ import { measureSizes } from "./sizes.js";
 import { openStage } from "./stage.js";
 
 /** A first render that takes longer than this is far from any close call. */
-const SLOW_MS = 4000;
+const SLOW_MS = 3000;
 
 /** A failure is not retried, and a rival's slow runs are not repeated. */
 function isDue(library, workload, earlier) {

@@ -2,8 +2,7 @@ import { encode, Resolve } from "@jsonforms/core";
 import { JsonForms } from "@jsonforms/react";
 import { vanillaCells, vanillaRenderers } from "@jsonforms/vanilla-renderers";
 import { createElement } from "react";
-import { flushSync } from "react-dom";
-import { createRoot } from "react-dom/client";
+import { render } from "./react-root.js";
 
 // The vanilla renderers draw neither nested objects nor `then` unaided, so the pairs are spelt out with rules.
 function layOutPairs(schema) {
@@ -22,7 +21,8 @@ function layOutPairs(schema) {
 
 /** For the same reason, each object that a real document has becomes a group. */
 function layOutDocument(root, data, scope = "#", label) {
-  const { properties } = Resolve.schema(root, scope, root) ?? {};
+  const schema = Resolve.schema(root, scope, root);
+  const { properties } = (schema?.$ref ? Resolve.schema(root, schema.$ref, root) : schema) ?? {};
   const isObject = typeof data === "object" && data !== null && !Array.isArray(data);
   if (!properties || !isObject) return { type: "Control", scope };
   const member = (key) => layOutDocument(root, data[key], `${scope}/properties/${encode(key)}`, key);
@@ -30,7 +30,10 @@ function layOutDocument(root, data, scope = "#", label) {
 }
 
 function layOut({ schema, data, isReal }) {
-  if (isReal) return layOutDocument(schema, data);
+  if (isReal) {
+    const layout = layOutDocument(schema, data);
+    return layout.elements ? layout : undefined;
+  }
   return Object.values(schema.properties).every((field) => field.if) ? layOutPairs(schema) : undefined;
 }
 
@@ -41,6 +44,6 @@ export function mount(container, workload) {
   const onChange = (state) => (current = state.data);
   const uischema = layOut(workload);
   const props = { schema, uischema, data, renderers: vanillaRenderers, cells: vanillaCells, onChange };
-  flushSync(() => createRoot(container).render(createElement(JsonForms, props)));
+  render(container, createElement(JsonForms, props));
   return () => current;
 }
