@@ -3,7 +3,7 @@ import { setAttribute } from "../../dom/attributes.js";
 import type { Widget, WidgetField } from "../../dom/widget.js";
 import { drawCollection } from "../shared/collection.js";
 import { showText } from "../shared/show-text.js";
-import { cellOf, columnsOf, hasCells, sizeOf } from "./columns.js";
+import { columnsOf, hasCells, sizeOf } from "./columns.js";
 
 /** Where a cell is. */
 export interface Spot {
@@ -49,6 +49,13 @@ function drawCell(cell: WidgetField, { row, column }: Spot): HTMLElement {
   });
 }
 
+const byKey = (fields: readonly WidgetField[]) => new Map(fields.map((field) => [field.key, field]));
+
+function withoutColumn(list: WidgetField, row: WidgetField): WidgetField[] {
+  const columns = byKey(columnsOf(list));
+  return row.children.filter(({ key }) => !columns.has(key));
+}
+
 /** A row: its number, a cell for each column, its buttons, and below those its errors and all that has no column. */
 export function drawRow(
   list: WidgetField,
@@ -61,12 +68,17 @@ export function drawRow(
   const name = element("span", "table-name");
   const heading = element("th", "table-number", { scope: "row", role: "rowheader" }, number, name);
   const wrapper = element("tr", "table-line", { role: "row" }, heading);
-  const columnFor = (cell: WidgetField) => columnsOf(list).find(({ key }) => key === cell.key);
+  // Working out the columns reads the whole stand-in row, so it is done for the row and not for each cell.
+  let columns: WidgetField[] = [];
   row.drawChildren(
     wrapper,
-    () => (hasCells(row) ? columnsOf(list).map((column) => cellOf(row, column) ?? column) : []),
+    () => {
+      columns = hasCells(row) ? columnsOf(list) : [];
+      const members = byKey(row.children);
+      return columns.map((column) => members.get(column.key) ?? column);
+    },
     (cell) => {
-      const spot = { row, column: columnFor(cell)! };
+      const spot = { row, column: columns.find(({ key }) => key === cell.key)! };
       const drawn = drawCell(cell, spot);
       spots.set(drawn, spot);
       return drawn;
@@ -75,7 +87,7 @@ export function drawRow(
   const bar = element("td", "table-tools", { role: "cell" });
   const body = element("td", "table-rest", { role: "cell" });
   wrapper.append(bar, body);
-  const rest: Widget = () => drawCollection(row, undefined, () => row.children.filter((child) => !columnFor(child)));
+  const rest: Widget = () => drawCollection(row, undefined, () => withoutColumn(list, row));
   const update = () => {
     showText(number, `${Number(row.key) + 1}`);
     showText(name, row.label);
