@@ -69,12 +69,17 @@ function drawNavigation(editor: Editor): HTMLElement {
   return page.element("nav", "doc-outline", { "aria-label": name }, toggle, drawLevel(page.context.root, editor, jump));
 }
 
+/** Looks no further than it must, since looking into a part makes all its fields. */
+function hasEnoughParts(root: Field): boolean {
+  const parts = partsOf(root);
+  return parts.length >= FEWEST_PARTS || parts.length + parts.flatMap(partsOf).length >= FEWEST_PARTS;
+}
+
 export function drawOutline(editor: Editor): Region {
   const { context } = editor.page;
-  const countParts = () => partsOf(context.root).reduce((count, part) => count + 1 + partsOf(part).length, 0);
   // Decided when data is loaded, so that an edit never shifts the tree sideways.
   return slot(
-    () => context.loads > 0 && untracked(countParts) >= FEWEST_PARTS,
+    () => context.loads > 0 && untracked(() => hasEnoughParts(context.root)),
     () => drawNavigation(editor),
   );
 }

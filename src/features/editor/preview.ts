@@ -2,7 +2,7 @@
 import type { Field } from "../../form/api.js";
 import { isContainer, isObject, toText, type Json } from "../../json/value.js";
 import type { Change } from "./changes.js";
-import { childrenOf, inDocumentOrder, isInSecret, isSet } from "./tree.js";
+import { inDocumentOrder, isInSecret, isSet } from "./tree.js";
 
 const MOST_SHOWN = 6;
 const LONGEST = 80;
@@ -24,6 +24,16 @@ function glimpse(field: Field): string {
   return shorten(typeof key === "number" ? text : text ? `${key}: ${text}` : `${key}`);
 }
 
+/** The first few children that have a value. The others are not asked for their widgets, which is costly. */
+function firstSet(field: Field): Field[] {
+  const found: Field[] = [];
+  for (const child of inDocumentOrder(field, field.children)) {
+    if (isSet(child) && !child.traits.isHidden) found.push(child);
+    if (found.length === MOST_SHOWN) break;
+  }
+  return found;
+}
+
 /** What is in a part. While it is unfolded, only what its lines do not tell. */
 export function previewOf(field: Field, isOpen: boolean): string {
   const { value, context } = field;
@@ -32,8 +42,7 @@ export function previewOf(field: Field, isOpen: boolean): string {
   if (blank) return blank;
   const count = Array.isArray(value) ? context.say("editor.items", { count: value.length }) : "";
   if (isOpen) return count;
-  const children = inDocumentOrder(field, childrenOf(field));
-  const glimpses = children.slice(0, MOST_SHOWN).filter(isSet).map(glimpse).filter(Boolean);
+  const glimpses = firstSet(field).map(glimpse).filter(Boolean);
   return [count, glimpses.join(", ")].filter(Boolean).join(": ");
 }
 

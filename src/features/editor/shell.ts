@@ -105,5 +105,7 @@ export function drawShell(editor: Editor): HTMLElement {
   const tree = page.element("div", "doc-tree", {}, drawFound(editor), drawLine(page.context.root, editor));
   const shell = page.element("div", "doc", {}, tools, page.element("div", "doc-panes", {}, drawOutline(editor), tree));
   watchKeys(shell, box, page);
+  // The pause starts again, or on a slow device it would be over by now, and the marks would hold up the first frame.
+  editor.markSoon();
   return shell;
 }
