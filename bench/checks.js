@@ -13,8 +13,8 @@ export function faultsOf({ missing, inert, redrawn = {}, failure }, workload) {
   ].filter(Boolean);
 }
 
-/** Whether a library drew a form with any of the document's values in its controls. */
-export const hasOpened = ({ values, missing }) => missing < values;
+/** Whether a library drew a form with more than a tenth of the document's values in its controls. */
+export const hasOpened = ({ values, missing }) => missing < values * 0.9;
 
 /** Whether it shows nine values in ten. Some are always missed, as where an option's label is not its value. */
 export const isWhole = ({ values, missing }) => missing <= values / 10;
