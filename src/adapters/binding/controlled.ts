@@ -61,8 +61,10 @@ export class Controlled {
     if (text === before) return;
     this.#given = text;
     this.#loaded = undefined;
-    const data = parse(text);
-    const echo = this.#told.findIndex((told) => isEqual(told.data as Json, data));
+    // Most parents hand back the very object that they were told, which spares reading it on each keystroke.
+    const isLatest = this.#told.length === 1 && this.#told[0]!.data === value;
+    const data = isLatest ? (value as Json) : parse(text);
+    const echo = isLatest ? 0 : this.#told.findIndex((told) => isEqual(told.data as Json, data));
     const isNewest = this.#told.length === 1 || echo === this.#told.length - 1;
     // A parent may answer with a changed value, which is no echo. From a late one, that may be an older answer.
     const isAnswer = this.#pace === "prompt" || (isNewest && (echo >= 0 || this.#pace !== "late"));
@@ -114,7 +116,10 @@ export class Controlled {
   }
 
   #disagreements(): [string, Json | undefined][] {
-    return differences(this.form.getData(), this.#loaded ?? parse(this.#given));
+    const shown = this.form.getData();
+    // They nearly always agree, and comparing text is the quickest way to see that.
+    if (this.#loaded === undefined && JSON.stringify(shown) === this.#given) return [];
+    return differences(shown, this.#loaded ?? parse(this.#given));
   }
 
   #enforce(): void {

@@ -8,22 +8,24 @@ const isSecret = (field: Field): boolean => field.isSecret || forbidsRemembering
 const childrenByKey = ({ members, entries, children }: Field) =>
   new Map([...members, ...entries, ...children].map((child) => [child.key, child]));
 
-/** A field's value without the secrets in it. */
+/** A field's value without the secrets in it. One that has none is not copied. */
 export function withoutSecrets(field: Field | undefined, value: Json | undefined): Json | undefined {
   if (!field) return value;
   if (isSecret(field)) return undefined;
   if (typeof value !== "object" || !value) return value;
   const children = childrenByKey(field);
   if (!Array.isArray(value)) {
-    const members = Object.entries(value).map(([key, member]) => [key, withoutSecrets(children.get(key), member)]);
-    return Object.fromEntries(members.filter(([, member]) => member !== undefined));
+    const members = Object.keys(value).map((key) => [key, withoutSecrets(children.get(key), value[key])] as const);
+    if (members.every(([key, member]) => member === value[key])) return value;
+    return Object.fromEntries(members.filter(([, member]) => member !== undefined)) as Json;
   }
-  return value.flatMap((item, index) => {
+  const items = value.flatMap((item, index) => {
     const child = children.get(index);
     const kept = withoutSecrets(child, item);
     // The later items of a tuple must keep their places.
     return kept !== undefined ? [kept] : child?.role === "position" ? [""] : [];
   });
+  return value.every((item, index) => item === items[index]) ? value : items;
 }
 
 /** Restored data, with the secrets that the page has supplied again. Not those of rows, which may have moved since. */

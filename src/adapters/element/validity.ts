@@ -5,8 +5,10 @@ import { withoutSecrets } from "./secrets.js";
 /** Sets the element's value and validity. Returns whether an answer is awaited, which may change them. */
 export function tellBrowser(element: HTMLElement, internals: ElementInternals, form: Form | undefined): boolean {
   const data = form?.getData();
-  const state = JSON.stringify(withoutSecrets(form?.field(""), data)) ?? null;
-  internals.setFormValue(form ? (JSON.stringify(data) ?? "") : null, state);
+  const text = JSON.stringify(data);
+  const remembered = withoutSecrets(form?.field(""), data);
+  const state = remembered === data ? text : JSON.stringify(remembered);
+  internals.setFormValue(form ? (text ?? "") : null, state ?? null);
   const errors = form?.getErrors() ?? [];
   const isPending = errors.some(({ keyword }) => keyword === "pending");
   // While an answer is awaited the form holds a submit back and repeats it, which the browser must not prevent.
