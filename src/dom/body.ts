@@ -2,22 +2,15 @@
 import { guard } from "../reactive/events.js";
 import { untracked } from "../reactive/signals.js";
 import { setAttribute } from "./attributes.js";
-import { describe, drawCaption } from "./caption.js";
+import { atStartOf, describe, drawCaption } from "./caption.js";
 import { drawPickers, hasPickers } from "./controls.js";
 import { onStop, slot, textNode, watch } from "./drawing.js";
 import { drawFold } from "./fold.js";
 import type { Framing } from "./frame.js";
+import { placesAfter } from "./notes.js";
 import type { WidgetView } from "./widget.js";
 
 const isGroup = ({ field }: Framing): boolean => !!field.traits.isGroup;
-
-/** A field's caption, whose label ends with the subject that its plan gives. */
-const drawLabel: typeof drawCaption = (frame, ...rest) => {
-  const label = drawCaption(frame, ...rest);
-  const subject = frame.plan?.subject;
-  if (subject) label.append(frame.page.unseen(subject));
-  return label;
-};
 
 /** Makes the widget and keeps it up to date. One that throws takes down its own field only. */
 export function startWidget(frame: Framing): WidgetView {
@@ -46,16 +39,18 @@ export function startWidget(frame: Framing): WidgetView {
 /** Puts the label, hint and error where a widget wants them. */
 function fillPlaces(frame: Framing, drawn: WidgetView, places: NonNullable<WidgetView["places"]>): void {
   const { control, isLabelAfter } = drawn;
-  const [hint, error] = [places.hint.appendChild(new Text()), places.error.appendChild(new Text())];
+  const notes = { hint: places.hint.appendChild(new Text()), error: places.error.appendChild(new Text()) };
   const part = control ? (isLabelAfter ? "checkbox-label" : "label") : isGroup(frame) ? "legend" : "question";
-  places.label.append(drawLabel(frame, drawn, control ? "label" : "span", part, hint, error));
+  drawCaption(frame, drawn, control ? "label" : "span", part, {
+    label: (label) => places.label.append(label),
+    notes: () => notes,
+  });
 }
 
 function drawFieldset(frame: Framing, content: HTMLElement): HTMLElement {
   const isQuestion = !isGroup(frame) || hasPickers(frame.field);
-  const notes = new Text();
-  const element = frame.page.element("fieldset", "group", {}, notes, content);
-  element.prepend(drawLabel(frame, { element }, "legend", isQuestion ? "question" : "legend", notes));
+  const element = frame.page.element("fieldset", "group", {}, content);
+  drawCaption(frame, { element }, "legend", isQuestion ? "question" : "legend", atStartOf(element));
   return element;
 }
 
@@ -69,15 +64,17 @@ function drawLabelled(frame: Framing): HTMLElement {
     return element;
   }
   if (!control) return drawFieldset(frame, element);
-  const notes = new Text();
   if (isLabelAfter) {
     const option = page.element("div", "checkbox-option", {}, element);
-    const body = page.element("div", "body checkboxes", {}, option, notes);
-    option.append(drawLabel(frame, drawn, "label", "checkbox-label", notes));
+    const body = page.element("div", "body checkboxes", {}, option);
+    drawCaption(frame, drawn, "label", "checkbox-label", {
+      label: (label) => option.appendChild(label),
+      notes: () => placesAfter(option, body),
+    });
     return body;
   }
-  const body = page.element("div", "body", {}, notes, element);
-  body.prepend(drawLabel(frame, drawn, "label", "label", notes));
+  const body = page.element("div", "body", {}, element);
+  drawCaption(frame, drawn, "label", "label", atStartOf(body));
   return body;
 }
 

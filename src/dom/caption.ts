@@ -1,26 +1,19 @@
 // The words around a widget, and the attributes that tie them to it.
 import { isContainerType } from "../json/value.js";
-import { setAttribute, setAttributes } from "./attributes.js";
-import { barOf } from "./controls.js";
+import { setAttribute } from "./attributes.js";
+import { barOf, type Bar } from "./controls.js";
 import { watch } from "./drawing.js";
 import type { Framing } from "./frame.js";
-import { drawHint, drawShutHint, leadOf, SHORT_HINT } from "./hint.js";
-import { drawMarkdown } from "./markdown.js";
-import type { Page } from "./page.js";
-import { isRepeat } from "./repeats.js";
+import { keepNotes, placesAfter, type NotePlaces, type NoteTexts } from "./notes.js";
 import type { WidgetView } from "./widget.js";
 
 /** The types of control that ARIA does not let be marked as required. */
 const NEVER_REQUIRED = ["color", "range", "file", "output"];
 
-function shownHint({ field }: Framing): string {
-  const bar = barOf(field);
+function notesOf({ field }: Framing, bar: Bar): NoteTexts {
   // Each row or entry would repeat the same words.
-  return bar === "row" || bar === "entry" ? "" : field.hint;
+  return { hint: bar === "row" || bar === "entry" ? "" : field.hint, help: field.help, error: field.error };
 }
-
-/** Whether a text is too long to be shown in full again, in a later row or entry. */
-const isCutShort = ({ field }: Framing, text: string): boolean => text.length > SHORT_HINT && isRepeat(field);
 
 /** Any other checkbox is answered by leaving it alone. */
 const mustBeTicked = ({ field }: Framing): boolean =>
@@ -30,18 +23,16 @@ const mustBeTicked = ({ field }: Framing): boolean =>
 export function describe(
   frame: Framing,
   { element, control, isLabelAfter }: WidgetView,
-  hint = shownHint(frame),
+  bar = barOf(frame.field),
+  { hint, help, error } = notesOf(frame, bar),
 ): void {
   const { field, page, id } = frame;
-  const error = field.error;
   const target = control ?? element;
-  const ids = [
-    hint && `${id}-hint`,
-    field.help && `${id}-help`,
-    error && `${id}-error`,
-    target.getAttribute("data-describedby"),
-  ];
-  setAttribute(target, "aria-describedby", ids.filter(Boolean).join(" ") || undefined);
+  let ids = target.getAttribute("data-describedby") ?? "";
+  if (error) ids = `${id}-error ${ids}`;
+  if (help) ids = `${id}-help ${ids}`;
+  if (hint) ids = `${id}-hint ${ids}`;
+  setAttribute(target, "aria-describedby", !!ids && ids.trim());
   if (!control) return;
   // A refused key is no fault of the value beside it.
   const isInvalid = !!error && !field.hasKeyError;
@@ -53,12 +44,10 @@ export function describe(
   const isRequired = isLabelAfter
     ? mustBeTicked(frame)
     : field.required && !NEVER_REQUIRED.includes((control as HTMLInputElement).type);
-  setAttributes(control, {
-    "aria-invalid": isInvalid && "true",
-    "aria-required": isRequired && "true",
-    // Checkers take a label that is not seen for no label at all.
-    "aria-label": !!barOf(field) && field.label,
-  });
+  setAttribute(control, "aria-invalid", isInvalid && "true");
+  setAttribute(control, "aria-required", isRequired && "true");
+  // Checkers take a label that is not seen for no label at all.
+  setAttribute(control, "aria-label", !!bar && field.label);
 }
 
 /** Nobody has to fill that in, however required it is. */
@@ -87,90 +76,68 @@ function labelText(frame: Framing): string {
   return label.toLowerCase().includes(withMark("").trim().toLowerCase()) ? label : withMark(label);
 }
 
-function labelClasses(frame: Framing, tag: string, part: string): string {
+function labelClasses(frame: Framing, tag: string, part: string, bar: Bar): string {
   const { field, page } = frame;
   // An untitled form is named by its page, an entry by its key, and a plain row by its list.
   if (!field.parent && tag !== "label") return page.classes(field.title ? "title" : "unseen");
-  const bar = barOf(field);
   if (bar === "entry" || (bar === "row" && !isContainerType(field.kind))) return page.classes("unseen");
   const { mark = "required" } = page.options;
   return page.classes(
-    mark === "required" && isQuestion(frame) && field.required && !isSuppliedByServer(frame)
+    mark === "required" && field.required && isQuestion(frame) && !isSuppliedByServer(frame)
       ? `${part} required`
       : part,
   );
 }
 
-/** Puts the second help text below the control. A group has it at its head, and a row keeps its foot for its buttons. */
-function placeHelp(frame: Framing, text: string, isShut: boolean, hintPlace: Text): HTMLElement {
-  const { field, page, id } = frame;
-  const help = isShut
-    ? drawShutHint(text, "", `${id}-help`, page, "help")
-    : page.element("div", "hint", { id: `${id}-help`, dir: "auto" }, ...drawMarkdown(text, page.element, true));
-  // Every toggle has the same caption.
-  help.querySelector("summary")?.setAttribute("aria-describedby", `${id}-label`);
-  if (field.traits.isGroup || barOf(field)) hintPlace.after(help);
-  else hintPlace.parentNode!.append(help);
-  return help;
+/** Where a caption goes. */
+export interface CaptionPlaces {
+  /** Puts the label on the page. */
+  label(label: HTMLElement): void;
+  /** Called when there is first a note to show, which for most fields is never. */
+  notes(label: HTMLElement): NotePlaces;
 }
 
+/** The label comes first in an element, and the notes follow it. */
+export const atStartOf = (parent: Element): CaptionPlaces => ({
+  label: (label) => parent.insertBefore(label, parent.firstChild),
+  notes: (label) => placesAfter(label, parent),
+});
+
 /**
- * Returns the label for what was drawn, and keeps the hint before `hintPlace`, the error after `errorPlace`, and any
- * help. All of it is one effect, since a form may have thousands of fields and these seldom change.
+ * Draws the label for what was drawn, and keeps it and the notes up to date. All of it is one effect, since a form may
+ * have thousands of fields and these seldom change.
  */
 export function drawCaption(
   frame: Framing,
   drawn: WidgetView,
   tag: "label" | "legend" | "span",
   part: string,
-  hintPlace: Text,
-  errorPlace = hintPlace,
-): HTMLElement {
+  places: CaptionPlaces,
+): void {
   const { field, page, id } = frame;
   const words = new Text();
   const label = page.element(tag, "", { id: `${id}-label`, for: tag === "label" && id }, words);
   const badge = drawBadge(frame);
   if (badge) label.append(" ", badge);
-  let [drawnText, drawnHint, drawnHelp, drawnError] = ["", "", "", ""];
-  let [wasHintShut, wasHelpShut] = [false, false];
-  let helpNode: HTMLElement | undefined;
-  let hintNode: HTMLElement | undefined;
-  let errorNode: HTMLElement | undefined;
+  if (frame.plan?.subject) label.append(page.unseen(frame.plan.subject));
+  places.label(label);
+  let drawnText = "";
+  let showNotes: ReturnType<typeof keepNotes> | undefined;
   watch(() => {
-    const [text, hint, help, error] = [labelText(frame), shownHint(frame), field.help, field.error];
-    const isHintShut = isCutShort(frame, hint);
-    const isHelpShut = !!help && (field.settings.helpDisplay === "request" || isCutShort(frame, help));
+    const bar = barOf(field);
+    const text = labelText(frame);
+    const notes = notesOf(frame, bar);
     // Only on a change, since a decorator may have rewritten the words.
-    if (text !== drawnText) words.data = text;
-    setAttribute(label, "class", labelClasses(frame, tag, part));
-    if (hint !== drawnHint || isHintShut !== wasHintShut) {
-      hintNode?.remove();
-      if (isHintShut) hintNode = drawShutHint(hint, leadOf(hint), `${id}-hint`, page);
-      else hintNode = hint ? drawHint(hint, `${id}-hint`, page) : undefined;
-      if (hintNode) hintPlace.before(hintNode);
-    }
-    if (help !== drawnHelp || isHelpShut !== wasHelpShut) {
-      helpNode?.remove();
-      helpNode = help ? placeHelp(frame, help, isHelpShut, hintPlace) : undefined;
-    }
-    if (error !== drawnError) {
-      errorNode?.remove();
-      errorNode = error ? drawError(error, `${id}-error`, page) : undefined;
-      if (errorNode) errorPlace.after(errorNode);
-    }
-    [drawnText, drawnHint, drawnHelp, drawnError] = [text, hint, help, error];
-    [wasHintShut, wasHelpShut] = [isHintShut, isHelpShut];
+    if (text !== drawnText) words.data = drawnText = text;
+    setAttribute(label, "class", labelClasses(frame, tag, part, bar));
+    if (notes.hint || notes.help || notes.error) showNotes ??= keepNotes(frame, places.notes(label));
+    showNotes?.(notes);
     // A widget that places its own label names its own group.
-    if (tag !== "span") describe(frame, drawn, hint);
+    if (tag !== "span") describe(frame, drawn, bar, notes);
   });
-  return label;
 }
 
 export function drawBadge({ field, page }: Framing): HTMLElement | undefined {
   if (field.keyword("deprecated") === true || field.keyword("deprecationMessage"))
     return page.element("span", "badge", {}, page.say("deprecated"));
 }
-
-/** The paragraph that shows an error. */
-export const drawError = (text: string, id: string, page: Page): HTMLElement =>
-  page.element("p", "error", { id }, page.element("span", "unseen", {}, `${page.say("error")} `), text);

@@ -3,7 +3,7 @@ import type { BranchPicker, Field } from "../form/api.js";
 import type { JsonType } from "../json/value.js";
 import { setAttribute, setAttributes } from "./attributes.js";
 import { drawGrip } from "./dragging.js";
-import { list, slot, textNode, watch } from "./drawing.js";
+import { derive, list, slot, textNode, watch } from "./drawing.js";
 import type { Framing } from "./frame.js";
 
 function drawPicker({ field, page }: Framing, labels: string[], onPick: (index: number) => void): HTMLSelectElement {
@@ -84,76 +84,92 @@ export function drawKey({ field, page, id }: Framing): HTMLElement {
 }
 
 /** What a field's bar holds: the buttons of a row, the key of an entry, only a way to remove it, or nothing. */
-export function barOf({ role, parent }: Field): "row" | "entry" | "stray" | undefined {
-  return (role === "row" || role === "entry" || role === "stray") && !parent!.readOnly ? role : undefined;
+export type Bar = "row" | "entry" | "stray" | undefined;
+
+export function barOf(field: Field): Bar {
+  const { role } = field;
+  return (role === "row" || role === "entry" || role === "stray") && !field.parent!.readOnly ? role : undefined;
 }
 
 export const canBeMoved = (field: Field): boolean => barOf(field) === "row" && field.parent!.settings.movable !== false;
 
-function drawMover({ field, page }: Framing, action: "up" | "down"): HTMLElement {
+/** What the tools of a bar say of their field. It is worked out once for them all. */
+interface Names {
+  label: () => string;
+  title: () => string;
+}
+
+type DrawTool = (frame: Framing, names: Names) => HTMLElement;
+
+function drawMover({ field, page }: Framing, { label }: Names, action: "up" | "down"): HTMLElement {
   const target = () => (field.key as number) + (action === "up" ? -1 : 1);
   const move = () => page.handle(field).move(target());
-  const button = page.button(action, () => field.label, move, "tool");
+  const button = page.button(action, label, move, "tool");
   watch(() => setAttribute(button, "disabled", !field.canMove(target())));
   return button;
 }
 
-function drawRemove({ field, page }: Framing): HTMLElement {
+function drawRemove({ field, page }: Framing, { label }: Names): HTMLElement {
   const list = field.parent!;
   const remove = () => page.handle(field).remove();
   const hasOwnCaption = field.role === "row" && !!list.settings.removeLabel;
   const caption = () => list.resolveText(list.settings.removeLabel).replaceAll("{number}", `${Number(field.key) + 1}`);
   const button = hasOwnCaption
     ? page.element("button", "link", { type: "button", "data-action": "remove" }, textNode(caption))
-    : page.button("remove", () => field.label, remove, "tool");
+    : page.button("remove", label, remove, "tool");
   button.onclick = remove;
   watch(() => setAttribute(button, "disabled", !field.canRemove));
   return button;
 }
 
-function drawDuplicate({ field, page }: Framing): HTMLElement {
+function drawDuplicate({ field, page }: Framing, { label }: Names): HTMLElement {
   const duplicate = () => page.handle(field).duplicate();
-  const button = page.button("duplicate", () => field.label, duplicate, "tool");
+  const button = page.button("duplicate", label, duplicate, "tool");
   watch(() => setAttribute(button, "disabled", !field.canDuplicate));
   return button;
 }
 
 /** It is laid over the row's legend, which stays as it is, so that the row's name does not change with each keystroke. */
-function drawRowTitle({ field, page }: Framing): HTMLElement {
-  const words = textNode(() => field.rowTitle);
+function drawRowTitle({ page }: Framing, names: Names): HTMLElement {
+  const words = textNode(names.title);
   const title = page.element("span", "row-title", { "aria-hidden": "true" }, page.element("bdi", "", {}, words));
-  watch(() => setAttribute(title, "data-label", field.label));
+  watch(() => setAttribute(title, "data-label", names.label()));
   return title;
 }
 
-const drawUp = (frame: Framing) => drawMover(frame, "up");
-const drawDown = (frame: Framing) => drawMover(frame, "down");
-const drawAnyRemove = (frame: Framing) => frame.page.fromHook("drawRemove", frame.field) ?? drawRemove(frame);
+const drawOwnGrip: DrawTool = (frame) => drawGrip(frame);
+const drawUp: DrawTool = (frame, names) => drawMover(frame, names, "up");
+const drawDown: DrawTool = (frame, names) => drawMover(frame, names, "down");
+const drawAnyRemove: DrawTool = (frame, names) =>
+  frame.page.fromHook("drawRemove", frame.field) ?? drawRemove(frame, names);
 
 /** What a list's settings turn off is left out. What is only impossible just now is disabled. */
-function toolsOf({ field }: Framing): ((frame: Framing) => HTMLElement)[] {
+function toolsOf({ field }: Framing): DrawTool[] {
   const { role } = field;
   const { duplicable, addable, removable } = field.parent!.settings;
   return [
-    ...(canBeMoved(field) ? [drawGrip, drawUp, drawDown] : []),
+    ...(canBeMoved(field) ? [drawOwnGrip, drawUp, drawDown] : []),
     ...(role !== "stray" && duplicable && addable !== false ? [drawDuplicate] : []),
     ...(removable !== false || field.canRemove ? [drawAnyRemove] : []),
   ];
 }
 
 /** Whether a row has a heading of its own that does not yet say what the row holds. */
-function needsTitle({ field, wrapper }: Framing): boolean {
-  const { rowTitle } = field;
+function needsTitle({ field, wrapper }: Framing, rowTitle: string): boolean {
   if (!rowTitle || field.settings.hideLabel || !wrapper.matches(".fl-nested")) return false;
   return !(field.settings.label && field.title.includes(rowTitle));
 }
 
 export function drawBar(frame: Framing): HTMLElement {
-  const bar = frame.page.element("div", "bar");
+  const { field, page } = frame;
+  const label = derive(() => field.label);
+  const title = derive(() => field.rowTitle);
+  const names = { label: () => label.value, title: () => title.value };
+  const bar = page.element("div", "bar");
   list(
     bar,
-    () => [...(needsTitle(frame) ? [drawRowTitle] : []), ...toolsOf(frame)],
-    (draw) => draw(frame),
+    () => [...(needsTitle(frame, title.value) ? [drawRowTitle] : []), ...toolsOf(frame)],
+    (draw) => draw(frame, names),
   );
   return bar;
 }

@@ -101,7 +101,7 @@ function moveByKey({ field, page }: Framing, event: KeyboardEvent): void {
 export function drawGrip(frame: Framing, locate: Locate = (row) => frame.page.wrapperOf(row)): HTMLElement {
   const { field, page, wrapper } = frame;
   const grip = page.element("span", "grip", { "data-action": "drag", "aria-hidden": "true", title: page.say("drag") });
-  const isFree = () => [-1, 1].some((step) => field.canMove((field.key as number) + step));
+  const isFree = () => field.canMove((field.key as number) - 1) || field.canMove((field.key as number) + 1);
   const onKey = (event: KeyboardEvent) => moveByKey(frame, event);
   grip.onpointerdown = (event) => {
     if (event.button || !event.isPrimary || !isFree()) return;

@@ -1,4 +1,5 @@
 // Elements that keep themselves up to date with what they read.
+import { ensure } from "../json/value.js";
 import { Computed, DISPLAY, effect, untracked, type Stoppable } from "../reactive/signals.js";
 
 /** What must be stopped with the region that is being drawn. */
@@ -32,7 +33,7 @@ export class Region implements Stoppable {
   }
 
   stop(): void {
-    for (const one of this.#owned.splice(0)) one.stop();
+    if (this.#owned.length) for (const one of this.#owned.splice(0)) one.stop();
   }
 }
 
@@ -57,12 +58,13 @@ export function derive<T>(compute: () => T): { readonly value: T } {
 
 /** A text node that always says what `read` gives. */
 export function textNode(read: () => string): Text {
-  const node = new Text();
+  let node: Text | undefined;
   watch(() => {
     const text = read();
-    if (node.data !== text) node.data = text;
+    if (!node) node = new Text(text);
+    else if (node.data !== text) node.data = text;
   });
-  return node;
+  return node!;
 }
 
 /** Draws again whenever `select` gives another value, and nothing while that is falsy. */
@@ -110,25 +112,30 @@ export function list<T>(
     const wanted = items();
     const isFirst = regions.size === 0;
     if (!isFirst) dropAllBut(regions, new Set(wanted));
-    for (const item of wanted)
-      if (!regions.has(item))
-        regions.set(
-          item,
-          new Region().fill(() => draw(item, wanted.length)),
-        );
-    const nodes = wanted.map((item) => regions.get(item)!.node);
-    if (newBatch && isFirst && nodes.length > LONG)
-      for (let start = 0; start < nodes.length; start += BATCH) {
-        const batch = newBatch();
-        batch.append(...nodes.slice(start, start + BATCH));
-        end.before(batch);
-      }
-    nodes.reduceRight<ChildNode>((next, node) => {
-      if (!isJustBefore(node, next)) next.before(node);
-      return node;
-    }, end);
+    const regionFor = (item: T) => new Region().fill(() => draw(item, wanted.length));
+    const nodes = wanted.map((item) => ensure(regions, item, regionFor)).map(({ node }) => node);
+    if (!isFirst) putInOrder(nodes, end);
+    else for (const node of newBatch && nodes.length > LONG ? inBatches(nodes, newBatch) : nodes) end.before(node);
   });
   onStop(() => regions.forEach((region) => region.stop()));
+}
+
+function inBatches(nodes: ChildNode[], newBatch: () => Element): Element[] {
+  const batches: Element[] = [];
+  for (let start = 0; start < nodes.length; start += BATCH) {
+    const batch = newBatch();
+    batch.append(...nodes.slice(start, start + BATCH));
+    batches.push(batch);
+  }
+  return batches;
+}
+
+/** Moves only the nodes that are out of place. */
+function putInOrder(nodes: ChildNode[], end: ChildNode): void {
+  nodes.reduceRight((next, node) => {
+    if (!isJustBefore(node, next)) next.before(node);
+    return node;
+  }, end);
 }
 
 function dropAllBut<T>(regions: Map<T, Region>, kept: Set<T>): void {

@@ -5,7 +5,16 @@ import { guard } from "../reactive/events.js";
 import { untracked, type Stoppable } from "../reactive/signals.js";
 import { setAttribute } from "./attributes.js";
 import { drawFramedWidget, drawPickedWidget } from "./body.js";
-import { barOf, drawBar, drawKey, drawProgress, drawSpecialValues, drawUndo, showsPickers } from "./controls.js";
+import {
+  barOf,
+  drawBar,
+  drawKey,
+  drawProgress,
+  drawSpecialValues,
+  drawUndo,
+  showsPickers,
+  type Bar,
+} from "./controls.js";
 import { own, Region, watch } from "./drawing.js";
 import type { Placed } from "./focus.js";
 import type { Page } from "./page.js";
@@ -63,8 +72,11 @@ export class Frame implements Framing, Stoppable {
     page.place(field, this);
     own(this);
     watch(() => {
-      this.#updateWrapper();
-      this.#updatePieces();
+      const bar = barOf(field);
+      const isNested = isContainerType(field.kind);
+      const isHidden = !!field.traits.isHidden;
+      this.#updateWrapper(bar, isNested, isHidden);
+      this.#updatePieces(this.#listPieces(bar, isNested, isHidden));
       if (plan?.update) guard(plan.update);
     });
     if (plan?.reveal)
@@ -87,12 +99,11 @@ export class Frame implements Framing, Stoppable {
     for (const { region } of this.#pieces) region?.stop();
   }
 
-  #updateWrapper(): void {
+  #updateWrapper(bar: Bar, isNested: boolean, isHidden: boolean): void {
     const { field, page, wrapper } = this;
     const { class: ownClass, hideLabel } = field.settings;
-    const bar = barOf(field);
     const far = this.#isFar ? " far" : "";
-    const nested = isContainerType(field.kind) ? " nested" : "";
+    const nested = isNested ? " nested" : "";
     const invalid = field.error ? " invalid" : "";
     const unseen = hideLabel && !page.context.readOnly ? " label-unseen" : "";
     const classes = page.classes(
@@ -104,31 +115,31 @@ export class Frame implements Framing, Stoppable {
       "class",
       ownClass || this.#given ? [classes, this.#given, ownClass].filter(Boolean).join(" ") : classes,
     );
-    setAttribute(wrapper, "hidden", !!field.traits.isHidden);
+    setAttribute(wrapper, "hidden", isHidden);
   }
 
   /** Most fields have only a widget. */
-  #listPieces(): Piece[] {
+  #listPieces(bar: Bar, isNested: boolean, isHidden: boolean): Piece[] {
     const { field, page } = this;
     const { specialValues } = field;
-    const bar = barOf(field);
     if (this.plan?.hasBody && !guard(this.plan.hasBody)) return bar ? [{ draw: drawBar, variant: bar }] : [];
     const pieces: Piece[] = [];
     if (bar === "entry") pieces.push({ draw: drawKey });
     if (showsPickers(field)) pieces.push({ draw: drawPickedWidget });
-    else if (!field.traits.isHidden) pieces.push({ draw: drawFramedWidget, variant: field.widget });
+    else if (!isHidden) pieces.push({ draw: drawFramedWidget, variant: field.widget });
     if (bar) pieces.push({ draw: drawBar, variant: bar });
     if (specialValues.length) pieces.push({ draw: drawSpecialValues, variant: JSON.stringify(specialValues) });
-    if (isContainerType(field.kind) && page.undoable.value === field) pieces.push({ draw: drawUndo });
+    if (isNested && page.undoable.value === field) pieces.push({ draw: drawUndo });
     this.#hasProgress ||= !!field.progress;
     if (this.#hasProgress) pieces.push({ draw: drawProgress });
     return pieces;
   }
 
   /** Pieces keep their order, so one that stays is never moved. */
-  #updatePieces(): void {
+  #updatePieces(wanted: Piece[]): void {
     const before = this.#pieces;
-    this.#pieces = this.#listPieces().map((piece) => before.find((old) => isSame(old, piece)) ?? piece);
+    // Noted first: taking down a focused control can set off an edit, and so another update.
+    this.#pieces = wanted.map((piece) => before.find((old) => isSame(old, piece)) ?? piece);
     for (const { region } of before.filter((old) => !this.#pieces.includes(old))) {
       region?.stop();
       region?.node.remove();

@@ -208,7 +208,11 @@ export class Handle implements WidgetField {
 
   drawHeading(wrapper: HTMLElement) {
     const frame = { field: this.#field, page: this.#page, id: this.id, wrapper, hasErred: false };
-    wrapper.prepend(drawCaption(frame, { element: wrapper }, "span", "label", wrapper.appendChild(new Text())));
+    const place = wrapper.appendChild(new Text());
+    drawCaption(frame, { element: wrapper }, "span", "label", {
+      label: (label) => wrapper.prepend(label),
+      notes: () => ({ hint: place, error: place }),
+    });
   }
 
   drawGrip(elementOf: (row: WidgetField) => HTMLElement | undefined) {

@@ -39,12 +39,12 @@ export function mount(page: Page): HTMLElement {
   const { root, context, options } = page;
   page.summary = drawSummary(page);
   root.append(page.summary.node);
-  root.append(page.drawField(context.root));
-  if (options.submitButton && !page.hasOwnSubmit) root.append(drawSubmit(page));
+  const content: ChildNode[] = [page.drawField(context.root)];
+  if (options.submitButton && !page.hasOwnSubmit) content.push(drawSubmit(page));
   // Words above the host's own button would push it from under the pointer.
-  if (!page.hasOwnSubmit) root.append(drawDelivery(page, page.host ? "unseen" : "pending"));
-  if (options.name) root.append(drawHiddenInput(page, options.name));
-  root.append(drawStatus(page));
+  if (!page.hasOwnSubmit) content.push(drawDelivery(page, page.host ? "unseen" : "pending"));
+  if (options.name) content.push(drawHiddenInput(page, options.name));
+  content.push(drawStatus(page));
 
   const controller = new AbortController();
   watchSubmitting(page, controller.signal);
@@ -57,5 +57,7 @@ export function mount(page: Page): HTMLElement {
     controller.abort();
     root.remove();
   });
+  // Last, and at once: after each change to a `<form>`, reading any property of it goes through all its controls.
+  root.append(...content);
   return root;
 }

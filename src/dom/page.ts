@@ -1,7 +1,7 @@
 import type { Field, FormContext } from "../form/api.js";
 import { ensure } from "../json/value.js";
 import { Signal } from "../reactive/signals.js";
-import { setAttributes, type AttributeValue } from "./attributes.js";
+import { addAttribute, type AttributeValue } from "./attributes.js";
 import { nodeOf, textNode, watch, type Drawn, type Region } from "./drawing.js";
 import type { PageHooks, PageTables } from "./extension.js";
 import { focusWithin, type Placed } from "./focus.js";
@@ -33,6 +33,8 @@ export class Page {
   /** Random, so that two copies of the library on one page do not collide either. */
   readonly #prefix = `fl${Math.random().toString(36).slice(2, 9)}-`;
   readonly #classes = new Map<string, string>();
+  /** One button of each kind, by its parts. A copy is quicker to make than the elements one by one. */
+  readonly #buttons = new Map<string, HTMLButtonElement>();
   readonly #hooks: PageHooks[];
   #lastId = 0;
 
@@ -100,9 +102,11 @@ export class Page {
 
   /** The classes of one or more parts, named with spaces between them. */
   classes(parts: string): string {
-    const classesOf = (part: string) => `fl-${part} ${this.options.theme?.[part] ?? ""}`.trim();
-    return this.#classes.get(parts) ?? ensure(this.#classes, parts, () => parts.replace(/\S+/g, classesOf));
+    return ensure(this.#classes, parts, this.#spellClasses);
   }
+
+  readonly #spellClasses = (parts: string): string =>
+    parts.replace(/\S+/g, (part) => `fl-${part} ${this.options.theme?.[part] ?? ""}`.trim());
 
   readonly element = <Tag extends keyof HTMLElementTagNameMap>(
     tag: Tag,
@@ -112,7 +116,7 @@ export class Page {
   ): HTMLElementTagNameMap[Tag] => {
     const element = document.createElement(tag);
     if (parts) element.className = this.classes(parts);
-    if (attributes) setAttributes(element, attributes);
+    for (const name in attributes) addAttribute(element, name, attributes[name]);
     // A control that belongs to no form is not sent or reset with the host's, nor judged by the browser's own rules.
     if (this.host && "labels" in element && tag !== "button") element.setAttribute("form", this.#prefix);
     if (this.hostId && tag === "button") element.setAttribute("form", this.hostId);
@@ -127,17 +131,18 @@ export class Page {
 
   /** A button whose name ends with what it acts on, so that a list of buttons makes sense out of context. */
   button(action: string, subject: () => string, onClick: (event: Event) => void, parts = "button"): HTMLButtonElement {
-    const caption = this.element("span", "caption", {}, this.say(action));
-    const name = this.unseen(() => ` ${subject()}`);
-    const button = this.element(
-      "button",
-      `${parts} ${action}`,
-      { type: "button", "data-action": action },
-      caption,
-      name,
-    );
+    const allParts = `${parts} ${action}`;
+    const blank = ensure(this.#buttons, allParts, () => this.#makeButton(action, allParts));
+    const button = blank.cloneNode(true) as HTMLButtonElement;
+    button.lastChild!.appendChild(textNode(() => ` ${subject()}`));
     button.onclick = onClick;
     return button;
+  }
+
+  #makeButton(action: string, parts: string): HTMLButtonElement {
+    const caption = this.element("span", "caption", {}, this.say(action));
+    const subject = this.element("span", "unseen");
+    return this.element("button", parts, { type: "button", "data-action": action }, caption, subject);
   }
 
   announce(text: string): void {

@@ -1,7 +1,7 @@
 import { FormloomError } from "./error.js";
 import { appendKey } from "./pointer.js";
 import { isThenable } from "./promises.js";
-import { isContainer, isString, toObject, type Json } from "./value.js";
+import { isContainer, isString, setOwn, type Json, type JsonObject } from "./value.js";
 
 /** How much input is accepted before it is refused with a `FormloomError`. */
 export interface Limits {
@@ -56,9 +56,19 @@ export function copyJson(input: unknown, limits: Limits, name: string, depth = 0
   const place = () => keys.reduce<string>(appendKey, name);
 
   function copyChild(child: unknown, key: string | number): Json | undefined {
+    if (isScalar(child)) return child as Json;
     keys.push(key);
     const result = copy(child);
     keys.pop();
+    return result;
+  }
+
+  function copyMembers(object: JsonObject, names: string[]): JsonObject {
+    const result: JsonObject = {};
+    for (const name of names) {
+      const member = copyChild(object[name], name);
+      if (member !== undefined) setOwn(result, name, member);
+    }
     return result;
   }
 
@@ -77,7 +87,7 @@ export function copyJson(input: unknown, limits: Limits, name: string, depth = 0
     if ((count += names.length) > limits.values) throw limitError("values", limits, name);
     const result = Array.isArray(value)
       ? Array.from(value, (item, index) => copyChild(item, index) ?? null)
-      : toObject((names as string[]).map((key) => [key, copyChild(value[key], key)]));
+      : copyMembers(value, names as string[]);
     ancestors.pop();
     return result as Json;
   }

@@ -29,16 +29,17 @@ export function getOwn<T = Json>(container: unknown, key: string): T | undefined
   return isOwn && (key !== "length" || isObject(container)) ? (container as Record<string, T>)[key] : undefined;
 }
 
-/**
- * Like `Object.fromEntries`, which in V8 is quadratic up to a thousand keys. Entries with no value are left out, and
- * `__proto__` is an ordinary key.
- */
+/** Gives an object a member of its own, even by a name that it inherits, such as `__proto__`. */
+export function setOwn(object: JsonObject, key: string, value: Json): void {
+  if (key in object)
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  else object[key] = value;
+}
+
+/** Like `Object.fromEntries`, which in V8 is quadratic up to a thousand keys. Entries with no value are left out. */
 export function toObject(entries: [string, Json | undefined][]): JsonObject {
-  let object: JsonObject = {};
-  for (const [key, value] of entries)
-    if (value === undefined) continue;
-    else if (key in object) object = { ...object, [key]: value };
-    else object[key] = value;
+  const object: JsonObject = {};
+  for (const [key, value] of entries) if (value !== undefined) setOwn(object, key, value);
   return object;
 }
 

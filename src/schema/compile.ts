@@ -119,18 +119,18 @@ export class Compiler {
   }
 
   #contextFor(schema: Schema, keyword: string, resource: Resource): KeywordContext {
-    const place = appendKey(schema.place, keyword);
+    const place = () => appendKey(schema.place, keyword);
     const expect = (isRight: unknown, expected: string) => {
-      if (!isRight) throw new FormloomError(`must be ${expected}`, place);
+      if (!isRight) throw new FormloomError(`must be ${expected}`, place());
     };
     const subschema = (source: Json = null) => {
       // Only objects are in the registry, so any other value is looked for among the keyword's own.
       const findPlace = () => {
         const key = Object.entries(schema.source[keyword] ?? {}).find(([, entry]) => entry === source)?.[0];
-        return key && schema.source[keyword] !== source ? appendKey(place, key) : place;
+        return key && schema.source[keyword] !== source ? appendKey(place(), key) : place();
       };
       const site = this.#registry.sites.get(source);
-      return this.#declare(site ?? { source, resource, place: source === !!source ? place : findPlace() }, keyword);
+      return this.#declare(site ?? { source, resource, place: source === !!source ? place() : findPlace() }, keyword);
     };
     return {
       schema,
@@ -148,7 +148,7 @@ export class Compiler {
           return subschema(true);
         }
         const advice = /^[^#]/.test(`${reference}`) ? ". Pass it in options.schemas, or use Formloom.load" : "";
-        throw new FormloomError(`cannot find "${reference}"${advice}`, place);
+        throw new FormloomError(`cannot find "${reference}"${advice}`, place());
       },
       format: (name) => {
         const { assertFormats, formats } = this.options;

@@ -31,10 +31,12 @@ export function refuseLoops(schemas: Schema[], limits: Limits): void {
     }
     if (size !== undefined) return size;
     if (depth > limits.depth) throw limitError("depth", limits, schema.place);
+    const { all, conditionals, choices, negated } = schema;
+    if (!all.length && !conditionals.length && !choices.length && !negated) return 1;
     sizes.set(schema, 0);
-    const tests = schema.conditionals.map((rule) => rule.test);
+    const tests = conditionals.map((rule) => rule.test);
     // A dynamic reference may never reach its written target, so the walk's own depth limit guards that one.
-    const inner = [...schema.all, ...sometimesApplied(schema), ...tests, ...(schema.negated ?? [])];
+    const inner = [...all, ...sometimesApplied(schema), ...tests, ...(negated ?? [])];
     size = inner.reduce((sum, child) => sum + measure(child, depth + 1, schema), 1);
     if (size > limits.references) throw limitError("references", limits, schema.place);
     sizes.set(schema, size);

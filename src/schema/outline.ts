@@ -34,10 +34,13 @@ function commonValues(lists: (Json[] | undefined)[]): Json[] | undefined {
 
 /** The only values that these schemas allow together, if they list them. */
 export const allowedValues = (schemas: Schema[]): Json[] | undefined =>
-  commonValues(schemas.map((schema) => schema.values));
+  schemas.length === 1 ? schemas[0]!.values : commonValues(schemas.map((schema) => schema.values));
 
 /** The types that these schemas allow together, or undefined for any. "integer" is left out beside "number". */
 export function allowedTypes(schemas: Schema[]): string[] | undefined {
+  const only = schemas.length === 1 ? schemas[0]!.types : undefined;
+  // Most values have one schema, which names one type.
+  if (only?.length === 1) return only as string[];
   const types = commonValues(schemas.map(typesOf)) as string[] | undefined;
   return types?.includes("number") ? types.filter((type) => type !== "integer") : types;
 }

@@ -36,6 +36,9 @@ const HOLDS_NAMES = [
 const holdsData = (keyword: string) =>
   ["enum", "const", "default", "example", "examples"].includes(keyword) || keyword.startsWith("x-form");
 
+/** Whether a schema may have a name in any draft. Few do. */
+const hasName = ({ $id, id, $anchor, $dynamicAnchor }: JsonObject) => !!($id || id || $anchor || $dynamicAnchor);
+
 /** Resolves a reference into an absolute URI and a decoded fragment. */
 export function resolveUri(reference: string, base: string): [uri: string, fragment: string] | undefined {
   const [address = "", fragment = ""] = reference.split(/#(.*)/s);
@@ -102,10 +105,14 @@ export class Registry {
     const { source, place } = site;
     if (!isContainer(source)) return site;
     const isSchema = isObject(source) && !holdsNames;
-    if (isSchema) this.#name(site, source);
-    for (const [key, child] of Object.entries(source))
+    if (isSchema) this.sites.set(source, site);
+    if (isSchema && (source === site.resource.root || hasName(source))) this.#name(site, source);
+    const { resource } = site;
+    for (const key of Object.keys(source)) {
+      const child = (source as JsonObject)[key];
       if (isContainer(child) && !(isSchema && holdsData(key)))
-        this.#index({ ...site, source: child, place: appendKey(place, key) }, isSchema && HOLDS_NAMES.includes(key));
+        this.#index({ source: child, resource, place: appendKey(place, key) }, isSchema && HOLDS_NAMES.includes(key));
+    }
     return site;
   }
 
@@ -128,6 +135,5 @@ export class Registry {
     for (const anchor of [fragment, $anchor, $dynamicAnchor]) if (anchor) claim(`${uri}#${anchor}`);
     if (isString($dynamicAnchor)) dynamicAnchors.set($dynamicAnchor, source);
     if ($recursiveAnchor === true && root === source) dynamicAnchors.set("", source);
-    this.sites.set(source, site);
   }
 }

@@ -90,7 +90,7 @@ export class Schema {
   ) {}
 
   addCheck(check: Check): void {
-    this.checks = this.checks.concat(check);
+    this.checks = this.checks.length ? this.checks.concat(check) : [check];
   }
 
   require(keys: readonly string[]): void {
@@ -107,10 +107,15 @@ export const alwaysApplied = ({ all, dynamic }: Schema, scope?: Scope): readonly
   dynamic ? [...all, scope?.get(dynamic.anchor) ?? dynamic.target] : all;
 
 /** The subschemas that may or may not apply to the same value. */
-export const sometimesApplied = ({ conditionals, choices }: Schema): Schema[] => [
-  ...conditionals.flatMap((rule) => [rule.then ?? [], rule.else ?? []].flat()),
-  ...choices.flatMap((choice) => choice.branches),
-];
+export function sometimesApplied({ conditionals, choices }: Schema): Schema[] {
+  const found: Schema[] = [];
+  for (const rule of conditionals) {
+    if (rule.then) found.push(rule.then);
+    if (rule.else) found.push(rule.else);
+  }
+  for (const { branches } of choices) for (const branch of branches) found.push(branch);
+  return found;
+}
 
 /** The subschemas that a schema gives to one property (a string) or item (a number) of its value. */
 export function childSchemas(schema: Schema, key: string | number): Schema[] {

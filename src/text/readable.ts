@@ -14,6 +14,8 @@ function spell(word: string): string {
 
 /** Makes a key readable: `homeTown` and `home_town` give "Home town", and `baseUrl` gives "Base URL". */
 export function readable(key: string): string {
+  // Many keys are one plain word, and the patterns for every script take long to compile.
+  if (/^[a-z][a-z\d]*$/.test(key)) return spell(key).replace(/^./, (initial) => initial.toUpperCase());
   // A constant such as MAX_RETRIES is known by its exact spelling.
   if (!/\p{Ll}/u.test(key)) return key;
   const words = key

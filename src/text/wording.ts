@@ -1,4 +1,4 @@
-import { getOwn, isNumber, isString, type Json } from "../json/value.js";
+import { ensure, getOwn, isNumber, isString, type Json } from "../json/value.js";
 import { english } from "./english.js";
 
 /** A text, or its plural forms by `Intl.PluralRules` category. `{name}` is filled in. */
@@ -38,6 +38,8 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
     const textIn = (texts: Messages | undefined) => getOwn<Message>(texts, key) ?? getOwn<Message>(texts, general);
     return textIn(sources.find((texts) => textIn(texts) !== undefined));
   };
+  const said = new Map<string, Message>();
+  const messageFor = (key: string) => find(key) ?? key;
   // Texts that fall back on English need its grammar too.
   const language = find("required") === english.required ? "en-GB" : locale;
   const show = (value: Json) =>
@@ -54,7 +56,7 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
     locale,
     find,
     fill,
-    say: (key, params) => fill(find(key) ?? key, params),
+    say: (key, params) => fill(ensure(said, key, messageFor), params),
     list: (words, isAll) =>
       new Intl.ListFormat(language, { type: isAll ? "conjunction" : "disjunction" }).format(words),
   };

@@ -134,3 +134,11 @@ test("a form of some dozens of tall fields is laid out whole, so that axe sees n
   expect(new Set(heights).size).toBe(1);
   expect(await form.axe()).toEqual([]);
 });
+
+test("a select of more than ten thousand options has them all, in order", async ({ mount }) => {
+  const codes = Array.from({ length: 10_050 }, (_, index) => `c${index}`);
+  const form = await mount(object({ code: { enum: codes } }), { data: { code: "c10020" } });
+  const select = form.at("/code").locator("select");
+  await expect(select).toHaveValue("c10020");
+  expect(await select.evaluate(({ options }) => [...options].map(({ value }) => value))).toEqual(["", ...codes]);
+});

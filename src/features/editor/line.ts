@@ -1,6 +1,6 @@
 // One field of the editor: its name, its value, a note and its menu on one line, and whatever opens below that.
 import { setAttribute, setAttributes } from "../../dom/attributes.js";
-import { drawError } from "../../dom/caption.js";
+import { drawError } from "../../dom/notes.js";
 import { drawProgress } from "../../dom/controls.js";
 import { nodeOf, onStop, slot, watch, type Drawn } from "../../dom/drawing.js";
 import type { Framing } from "../../dom/frame.js";

@@ -51,7 +51,7 @@ function messageFor(node: ValueNode, fault: Fault, place: Place): string {
 export function shownMessage(node: ValueNode, place: Place = "field"): string {
   const feedback = node.feedbackIfAny;
   const isShown = place === "summary" ? feedback?.isInSummary : feedback?.showsErrors;
-  const [fault] = isShown ? faultsOf(node) : [];
+  const fault = isShown && faultsOf(node)[0];
   return fault && fault.keyword !== "pending" ? messageFor(node, fault, place) : "";
 }
 

@@ -64,11 +64,12 @@ function stringWidget(node: ValueNode): string {
 function choiceWidget(node: ValueNode): string | undefined {
   const { shape, content } = node;
   const { options } = shape;
+  if (!options) return;
   const assigned = content.assigned as Json | undefined;
-  const mustBeTicked = options?.length === 1 && options[0]!.value === true;
+  const mustBeTicked = options.length === 1 && options[0]!.value === true;
   if (mustBeTicked && !shape.isFixed && !shape.settings.options) return "checkbox";
   // A loaded object or list where a scalar was listed needs its own controls to be seen at all.
-  if (!options || (isContainer(assigned) && !options.some(({ value }) => isContainer(value)))) return;
+  if (isContainer(assigned) && !options.some(({ value }) => isContainer(value))) return;
   if (shape.isFixed && isEqual(options[0]!.value, isContainer(assigned) ? node.value : assigned)) return "fixed";
   const isFew = options.length > 1 && options.length <= MAX_RADIOS;
   return isFew && shape.isMentioned && !node.parent!.isRow && shape.isRequired ? "radios" : "select";

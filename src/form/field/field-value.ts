@@ -1,6 +1,7 @@
 import { copyJson } from "../../json/copy.js";
 import { getOwn, isNumber, toText, type Json, type JsonObject } from "../../json/value.js";
 import { guard } from "../../reactive/events.js";
+import { Computed, isTracking } from "../../reactive/signals.js";
 import type { Fault } from "../../schema/schema.js";
 import { hasLineBreak } from "../../text/lines.js";
 import { writeNumber } from "../../text/numbers.js";
@@ -28,6 +29,8 @@ const SPACELESS_FORMAT =
 export class NodeValue implements FieldValue {
   readonly #node: ValueNode;
   #host: WidgetHost | undefined;
+  /** Kept once something depends on it, since all that is drawn for a field asks for its widget or its traits. */
+  #fitting: Computed<string> | undefined;
   /** The widget that was last chosen. */
   #widget: string | undefined;
 
@@ -49,7 +52,8 @@ export class NodeValue implements FieldValue {
 
   get widget(): string {
     const node = this.#node;
-    const fitting = widgetFor(node);
+    if (!this.#fitting && isTracking()) this.#fitting = new Computed(() => widgetFor(node));
+    const fitting = this.#fitting?.value ?? widgetFor(node);
     // Typed text may bring in another format, which must not take the control from under the caret.
     // Pasted lines do, since they need more room.
     const last = this.#widget ?? fitting;
@@ -80,8 +84,11 @@ export class NodeValue implements FieldValue {
   }
 
   get placeholder() {
-    const own = this.resolveText(this.settings.placeholder);
-    return own || (this.options ? "" : this.#write(this.keyword("default"))) || undefined;
+    const node = this.#node;
+    const { shape } = node;
+    const usual = shape.keyword("default");
+    const own = fieldText(node, shape.settings.placeholder);
+    return own || (usual !== undefined && !this.options && this.#write(usual)) || undefined;
   }
 
   get required() {

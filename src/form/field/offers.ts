@@ -27,6 +27,8 @@ function isInUnframedOptional({ lineage }: ValueNode): boolean {
 /** Whether a value can be left out, but not by emptying its control. */
 function needsClear(node: ValueNode, traits: WidgetTraits): boolean {
   const { shape, position, parent, value } = node;
+  const canBeEmptied = !traits.hasNoEmptyState && !isContainerType(shape.kind) && value !== "" && value !== null;
+  if (canBeEmptied) return false;
   // A picker and the bar of an entry have a way out of their own.
   if (!parent || position.isExtra || shape.pickers.length || shape.isConsent) return false;
   if (value === null && erasesWithNull(node)) return false;

@@ -1,6 +1,8 @@
-import { effect, isTracking, Source, STRUCTURE, untracked, type Computed } from "../../reactive/signals.js";
+import { effect, Source, STRUCTURE, untracked, type Computed } from "../../reactive/signals.js";
 import type { Situation } from "../data-rules/situation.js";
 import type { ValueNode } from "../state/node.js";
+import type { XForm } from "../x-form.js";
+import type { Description } from "./description.js";
 import { OwnRules } from "./own-rules.js";
 import { Binding, type Rules } from "./rules.js";
 import { mayVary, VaryingSettings } from "./varying-settings.js";
@@ -17,7 +19,7 @@ export class AppliedSchemas {
   #binding = UNBOUND;
   #rules = UNBOUND.rules;
   #varying: VaryingSettings | undefined = undefined;
-  #changed: Source | undefined = undefined;
+  readonly #changed = new Source();
   /** Only below an `unevaluated*` keyword, where the binding depends on the data. */
   #rebinder: Computed<void> | undefined = undefined;
   #areChildrenStale = false;
@@ -26,18 +28,29 @@ export class AppliedSchemas {
 
   /** What its parent's rules hand to it. */
   get binding(): Binding {
-    this.#track();
+    this.#changed.track();
     return this.#binding;
   }
 
   get rules(): Rules {
-    this.#track();
+    this.#changed.track();
     return this.#rules;
+  }
+
+  get description(): Description {
+    this.#changed.track();
+    return this.#rules.description;
+  }
+
+  /** The `x-form` that is in force. */
+  get settings(): XForm {
+    this.#changed.track();
+    return this.#varying ? this.#varying.settings.value : this.#rules.description.settings;
   }
 
   /** Only there once its settings can change with the data. */
   get varying(): VaryingSettings | undefined {
-    this.#track();
+    this.#changed.track();
     return this.#varying;
   }
 
@@ -46,7 +59,7 @@ export class AppliedSchemas {
     if (this.#rules instanceof OwnRules) return this.#rules;
     const rules = new OwnRules(this.node).copy(this.#binding.roots);
     this.#rules = rules;
-    this.#changed?.notify();
+    this.#changed.notify();
     return rules;
   }
 
@@ -67,7 +80,7 @@ export class AppliedSchemas {
 
   /** Called by its own rules when what they say of the value itself has changed. */
   noteChange(): void {
-    this.#changed?.notify();
+    this.#changed.notify();
     // It has no situation while it is being made, and then there is nothing to compare with.
     if (!this.situation) return;
     this.node.model.dataRules.review(this.node);
@@ -119,11 +132,7 @@ export class AppliedSchemas {
 
   #startVarying(): void {
     this.#varying = new VaryingSettings(this.node);
-    this.#changed?.notify();
+    this.#changed.notify();
     this.#varying.start();
-  }
-
-  #track(): void {
-    if (isTracking()) (this.#changed ??= new Source()).track();
   }
 }

@@ -1,5 +1,5 @@
-import { isString, typeOf, type Json, type JsonType } from "../../json/value.js";
-import { allowedTypes, allowedValues, impliedType } from "../../schema/outline.js";
+import { isString, typeOf, type Json, type JsonObject, type JsonType } from "../../json/value.js";
+import { allowedTypes, allowedValues, impliedType, memoize } from "../../schema/outline.js";
 import type { Schema } from "../../schema/schema.js";
 import type { XForm } from "../x-form.js";
 import { Application } from "./application.js";
@@ -20,6 +20,10 @@ const DIVIDER = {};
 /** What a set of subschemas says about a value, whatever it holds. Every node with that set shares it. */
 export class Description {
   static readonly #known = new ListMemo<Description>();
+  static readonly #ofOne = memoize((schema: Schema) => {
+    const schemas = [schema];
+    return new Description(schemas, schemas, schemas);
+  });
 
   /** The `x-form` of its subschemas. */
   readonly settings: XForm;
@@ -33,13 +37,13 @@ export class Description {
   readonly types: JsonType[] | undefined;
   /** Whether some of those types have subschemas of their own, which do not apply now. */
   readonly isSwitched: boolean;
+  readonly #keywords: JsonObject;
   #anyTypes: JsonType[] | undefined;
 
   static of(applied: readonly Application[]): Description {
+    if (applied.length === 1 && !applied[0]!.ownBranching) return this.#ofOne(applied[0]!.schema);
     const schemasOf = (applications: readonly Application[]) => applications.map(({ schema }) => schema);
     const schemas = schemasOf([...applied].sort((a, b) => b.specificity - a.specificity));
-    if (applied.length === 1 && !applied[0]!.ownBranching)
-      return this.#known.get(schemas, () => new Description(schemas, schemas, schemas));
     const byRank = [...applied].sort(Application.compare);
     const [ranked, own] = [schemasOf(byRank), schemasOf(byRank.filter(({ ownBranching }) => !ownBranching))];
     const key = [...schemas, DIVIDER, ...ranked, DIVIDER, ...own];
@@ -54,8 +58,8 @@ export class Description {
     /** Those of them that are no branch of a choice at this value. */
     private readonly ownSchemas: Schema[],
   ) {
-    const forms = schemas.flatMap(({ source }) => source["x-form"] ?? []);
-    this.settings = forms.length ? Object.assign({}, ...forms.reverse()) : NO_SETTINGS;
+    this.#keywords = keywordsOf(schemas, ranked);
+    this.settings = "x-form" in this.#keywords ? settingsOf(schemas) : NO_SETTINGS;
     this.declaredTypes = allowedTypes(schemas) as JsonType[] | undefined;
     this.ownTypes = ownSchemas === schemas ? this.declaredTypes : allowedTypes(ownSchemas);
     const values = allowedValues(schemas);
@@ -72,12 +76,12 @@ export class Description {
 
   /** The value of a keyword in the most specific subschema that has it. */
   keyword(name: string): Json | undefined {
-    const schemas = ANNOTATIONS.includes(name) ? this.ranked : this.schemas;
-    for (const { source } of schemas) if (Object.hasOwn(source, name)) return source[name];
+    return Object.hasOwn(this.#keywords, name) ? this.#keywords[name] : undefined;
   }
 
   /** Its `description`, for which a `markdownDescription` in the same subschema stands in. A branch's comes last. */
   get text(): Json | undefined {
+    if (!("description" in this.#keywords || "markdownDescription" in this.#keywords)) return;
     const textIn = ({ source: { markdownDescription: marked, description } }: Schema) =>
       (isString(marked) && marked) || description;
     const schema = this.ownSchemas.find(textIn) ?? this.ranked.find((one) => textIn(one) !== undefined);
@@ -93,6 +97,20 @@ export class Description {
   ownKeyword(name: string): Json | undefined {
     for (const { source } of this.ownSchemas) if (source[name]) return source[name];
   }
+}
+
+/** Each keyword as the first of the schemas has it, and each annotation as the first in rank has it. */
+function keywordsOf(schemas: Schema[], ranked: Schema[]): JsonObject {
+  if (schemas.length === 1) return schemas[0]!.source;
+  const keywords: JsonObject = Object.assign(Object.create(null), ...schemas.map(({ source }) => source).reverse());
+  for (const name of ANNOTATIONS)
+    if (name in keywords) keywords[name] = ranked.find(({ source }) => Object.hasOwn(source, name))!.source[name]!;
+  return keywords;
+}
+
+function settingsOf(schemas: Schema[]): XForm {
+  const forms = schemas.flatMap(({ source }) => source["x-form"] ?? []);
+  return forms.length ? Object.assign({}, ...forms.reverse()) : NO_SETTINGS;
 }
 
 /** Null is left out beside a single other type: it is that control's empty state. */

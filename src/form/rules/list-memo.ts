@@ -6,10 +6,10 @@ export class ListMemo<Value> {
   #longer: WeakMap<object, ListMemo<Value>> | undefined;
 
   get(keys: readonly object[], make: () => Value): Value {
-    const last = keys.reduce<ListMemo<Value>>(
-      (memo, key) => ensure((memo.#longer ??= new WeakMap()), key, () => new ListMemo<Value>()),
-      this,
-    );
+    let last = this as ListMemo<Value>;
+    for (const key of keys) last = ensure((last.#longer ??= new WeakMap()), key, newMemo<Value>);
     return (last.#value ??= make());
   }
 }
+
+const newMemo = <Value>() => new ListMemo<Value>();

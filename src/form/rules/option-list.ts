@@ -10,13 +10,17 @@ import type { Description } from "./description.js";
 const NAME_KEYS = ["title", "label", "name", "displayName", "text", "id"];
 
 /** What a keyword such as `enumNames` says of each value. It is a list in the order of `enum`, or an object by value. */
-function notesIn({ source, values = [] }: Schema, keyword: string): [Json, Json][] {
-  const notes = source[keyword];
-  if (notes === undefined) return [];
-  return values.flatMap((value, index): [Json, Json][] => {
-    const note = getOwn(notes, isObject(notes) ? toText(value) : `${index}`);
-    return note ? [[value, note]] : [];
-  });
+function notesIn(schemas: Schema[], keyword: string): Map<Json, Json> | undefined {
+  let found: Map<Json, Json> | undefined;
+  for (const { source, values } of schemas) {
+    const notes = source[keyword];
+    if (notes === undefined) continue;
+    values?.forEach((value, index) => {
+      const note = getOwn(notes, isObject(notes) ? toText(value) : `${index}`);
+      if (note) (found ??= new Map()).set(value, note);
+    });
+  }
+  return found;
 }
 
 function ownLabel(value: Json, wording: Wording): string {
@@ -26,17 +30,18 @@ function ownLabel(value: Json, wording: Wording): string {
 }
 
 export function listOptions({ values = [], schemas }: Description, wording: Wording): Option[] {
-  const notes = (keyword: string) => new Map(schemas.flatMap((schema) => notesIn(schema, keyword)));
-  const [names, plain, marked] = [notes("enumNames"), notes("enumDescriptions"), notes("markdownEnumDescriptions")];
+  const names = notesIn(schemas, "enumNames");
+  const plain = notesIn(schemas, "enumDescriptions");
+  const marked = notesIn(schemas, "markdownEnumDescriptions");
   const options = values.map((value) => ({
     value,
-    label: names.has(value) ? toText(names.get(value)) : ownLabel(value, wording),
+    label: names?.has(value) ? toText(names.get(value)) : ownLabel(value, wording),
   }));
   const counts = new Map<string, number>();
   for (const { label } of options) counts.set(label, (counts.get(label) ?? 0) + 1);
   return options.map(({ value, label }) => {
-    if (counts.get(label) !== 1) label = names.has(value) ? `${label} (${toText(value)})` : JSON.stringify(value);
-    const hint = plain.get(value) ?? (marked.has(value) && plainText(toText(marked.get(value))));
+    if (counts.get(label) !== 1) label = names?.has(value) ? `${label} (${toText(value)})` : JSON.stringify(value);
+    const hint = plain?.get(value) ?? (marked?.has(value) && plainText(toText(marked.get(value))));
     return isString(hint) ? { value, label, hint } : { value, label };
   });
 }

@@ -157,7 +157,8 @@ export class OwnRules extends Rules {
 
   /** The new ones come first, so that a key which both name is never without a mention. */
   #swap(before: readonly Application[], now: readonly Application[]): void {
-    const [old, kept] = [new Set(before), new Set(now)];
+    const old = new Set(before);
+    const kept = new Set(now);
     for (const application of now) if (!old.has(application)) this.add(application);
     for (const application of before) if (!kept.has(application)) this.#remove(application);
   }

@@ -15,6 +15,8 @@ const NONE: readonly never[] = [];
 const isSame = (a: readonly Application[], b: readonly Application[]) =>
   a.length === b.length && a.every((one, index) => one === b[index]);
 
+const distinct = <T>(items: readonly T[]): T[] => (items.length > 1 ? [...new Set(items)] : items.slice());
+
 /** What the rules of a parent hand to one member or item. */
 export class Binding {
   /** The subschemas of `roots`. */
@@ -153,16 +155,16 @@ export class Rules {
 
   protected makeBinding(key: Key, child: ValueNode): Binding {
     if (key === undefined) return new Binding(this.openList.flatMap(likelyEntry));
-    const mentions = typeof key === "string" ? [...(this.mentionsByKey?.get(key) ?? NONE)] : NONE;
-    const roots = new Set<Application>();
-    for (const from of new Set([...mentions, ...this.openList])) {
+    const mentions = (typeof key === "string" && this.mentionsByKey?.get(key)?.slice()) || NONE;
+    const roots: Application[] = [];
+    for (const from of distinct([...mentions, ...this.openList])) {
       // A branch must not narrow the very member that selects it.
       if (from.ownBranching?.decider === key) continue;
-      for (const schema of childSchemas(from.schema, key)) roots.add(from.below(schema));
+      for (const schema of childSchemas(from.schema, key)) roots.push(from.below(schema));
       const rest = this.unevaluatedSchema(from, key, child);
-      if (rest) roots.add(from.below(rest));
+      if (rest) roots.push(from.below(rest));
     }
-    return new Binding([...roots], mentions, `${key}`);
+    return new Binding(distinct(roots), mentions, `${key}`);
   }
 
   /** The `unevaluated*` subschema that an application gives to a child, which only the data can tell. */
@@ -177,7 +179,7 @@ export class Rules {
     if (application.describesValue) this.appliedList = append(this.appliedList, application);
     if (isOpen(schema)) this.openList.push(application);
     this.didChange(application);
-    const { alwaysInside } = application;
+    const { alwaysInside, negation } = application;
     // What a schema inherits reads best before what it adds.
     for (const inner of alwaysInside) if (!inner.schema.conditionals.length) this.add(inner);
     for (const key of schema.properties.keys()) this.mention(key, application);
@@ -187,7 +189,7 @@ export class Rules {
     if (conditionals.length || choices.length || unevaluatedProperties || unevaluatedItems)
       this.followData(application);
     for (const key of schema.required) if (!schema.properties.has(key)) this.mention(key, application);
-    if (application.negation) this.add(application.negation);
+    if (negation) this.add(negation);
   }
 
   /** Called when an application has come or gone. */

@@ -24,7 +24,7 @@ export class Shape {
   constructor(private readonly node: ValueNode) {}
 
   get description(): Description {
-    return this.node.schemas.rules.description;
+    return this.node.schemas.description;
   }
 
   /** The `x-form` of its subschemas and of the `ui` option. */
@@ -34,7 +34,7 @@ export class Shape {
 
   /** The same, with what features lay over it. */
   get settings(): XForm {
-    return this.node.schemas.varying?.settings.value ?? this.description.settings;
+    return this.node.schemas.settings;
   }
 
   /** The traits of the widget that its settings name. */
@@ -51,7 +51,7 @@ export class Shape {
 
   /** The options that the schema itself gives. */
   get listedOptions(): Option[] | undefined {
-    const { description } = this;
+    const { description } = this.node.schemas;
     return description.values && this.node.model.optionsOf(description);
   }
 
@@ -81,13 +81,14 @@ export class Shape {
     const first = types[0]!;
     if (!actual) return first;
     if (actual === "number" && types.includes("integer")) return "integer";
+    if (actual === first) return first;
     // A text box can show a scalar of the wrong type. Any other misfit keeps a control of its own type.
     const fitsTextBox = isTyped(first) && !!this.description.declaredTypes && !isContainerType(actual);
     return types.length === 1 && (actual === "null" || fitsTextBox) ? first : actual;
   }
 
   keyword(name: string): Json | undefined {
-    return this.description.keyword(name);
+    return this.node.schemas.description.keyword(name);
   }
 
   /** Whether a property or a `required` that applies names it. */

@@ -28,6 +28,7 @@ function explore(switches: Conditional[]): { named: Set<string>; inside: Set<Sch
 
 /** The types that a value may have whichever way its switches go, if an outcome narrows them. */
 export function switchedTypes(schemas: Schema[], anyType: string[]): string[] | undefined {
+  if (!schemas.some(({ conditionals }) => conditionals.length)) return;
   const switches = switchesIn(schemas);
   if (!switches.length) return;
   const { named, inside } = explore(switches);

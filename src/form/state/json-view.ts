@@ -1,5 +1,5 @@
 // Nodes as ordinary JSON: a view that copies nothing, and a copy.
-import { isString, toObject, type Json } from "../../json/value.js";
+import { isString, setOwn, type Json, type JsonObject } from "../../json/value.js";
 import type { Members } from "./members.js";
 import type { ValueNode } from "./node.js";
 
@@ -70,5 +70,7 @@ export function snapshot(node: ValueNode): Json | undefined {
   const { type } = node.content;
   if (type === "array") return node.rows.map(snapshot) as Json[];
   if (type !== "object") return node.value;
-  return toObject(node.members.inData.map((member) => [member.key as string, snapshot(member)]));
+  const object: JsonObject = {};
+  for (const member of node.members.inData) setOwn(object, member.key as string, snapshot(member)!);
+  return object;
 }

@@ -18,6 +18,7 @@ export function hintOf(node: ValueNode): string {
   const { description, settings } = node.shape;
   if (settings.hint !== undefined) return markdownOf(settings.hint, beside(node));
   const texts = [description.keyword("deprecationMessage"), description.text, exampleOf(node)];
+  if (!texts.some(Boolean)) return "";
   // Some schemas give the same words as both.
   if (texts[0] === texts[1]) texts.shift();
   return texts.filter((text) => isString(text) && text.trim()).join("\n\n");

@@ -23,9 +23,10 @@ const sharedTitles = memoize(({ schemas }: Description): Set<Schema> => {
 
 /** Whether a node's title is that of a definition which a sibling uses too, and so cannot tell them apart. */
 function hasSharedTitle({ parent, shape, schemas }: ValueNode): boolean {
-  const title = shape.description.ownKeyword("title");
+  const { description } = shape;
+  const title = description.ownKeyword("title");
   if (!parent || !title || shape.settings.label) return false;
-  const titled = shape.description.schemas.find(({ source }) => source.title === title)!;
+  const titled = description.schemas.find(({ source }) => source.title === title)!;
   return !schemas.binding.owners.includes(titled) && sharedTitles(parent.shape.description).has(titled);
 }
 
@@ -46,7 +47,8 @@ function isGenerated(title: string, { parent, key, isRow }: ValueNode): boolean 
 /** The name that the author gave a node, or "". */
 export function titleOf(node: ValueNode): string {
   const { settings, description } = node.shape;
-  if (isString(node.key) && hasSharedTitle(node)) return readable(node.key);
+  const { key } = node;
+  if (isString(key) && hasSharedTitle(node)) return readable(key);
   const title = description.ownKeyword("title");
   return fieldText(node, settings.label) || (isString(title) && !isGenerated(title, node) ? title : "");
 }

@@ -1,7 +1,27 @@
 import { setAttributes } from "../../dom/attributes.js";
-import type { Option as Choice, Widget } from "../../dom/widget.js";
+import type { Option as Choice, Widget, WidgetField } from "../../dom/widget.js";
 import { isEqual, toText } from "../../json/value.js";
 import { trackChoices } from "../shared/choices.js";
+import { showText } from "../shared/show-text.js";
+
+const drawOption = (field: WidgetField, { label, value, disabled }: Choice) =>
+  field.element("option", "", { value: toText(value), disabled }, label || field.say("empty"));
+
+/** What the blank option says. */
+function blankText(field: WidgetField, choices: Choice[]): string {
+  const usual = field.keyword("default");
+  const standard = choices.find((choice) => isEqual(choice.value, usual));
+  return standard ? field.say("default", { value: standard.label }) : field.say("choose");
+}
+
+/** A call takes only so many arguments. */
+const AT_ONCE = 10_000;
+
+/** A select does work of its own for each change to its options, so they go in together. */
+function replaceOptions(control: HTMLSelectElement, options: HTMLOptionElement[]): void {
+  control.replaceChildren(...options.slice(0, AT_ONCE));
+  for (const option of options.slice(AT_ONCE)) control.append(option);
+}
 
 /** One value from a drop-down list, with the hint of the chosen option below it. */
 export const select: Widget = (field) => {
@@ -30,16 +50,10 @@ export const select: Widget = (field) => {
     destroy: () => note?.remove(),
     update() {
       const changed = changedChoices();
-      if (changed) {
-        choices = changed;
-        control.replaceChildren(blank);
-        for (const { label, value, disabled } of choices)
-          control.append(field.element("option", "", { value: toText(value), disabled }, label || field.say("empty")));
-      }
+      choices = changed ?? choices;
       const { value } = field;
-      const usual = field.keyword("default");
-      const standard = choices.find((choice) => isEqual(choice.value, usual));
-      blank.text = field.placeholder ?? field.say(standard ? "default" : "choose", { value: standard?.label });
+      showText(blank, field.placeholder ?? blankText(field, choices));
+      if (changed) replaceOptions(control, [blank, ...choices.map((choice) => drawOption(field, choice))]);
       shown = 1 + choices.findIndex((choice) => isEqual(choice.value, value));
       control.selectedIndex = shown;
       const hint = choices[shown - 1]?.hint ?? "";

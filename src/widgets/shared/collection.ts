@@ -6,6 +6,14 @@ function addLabelOf(field: WidgetField): string | undefined {
   return addLabel && field.type === "array" ? field.resolveText(addLabel) : undefined;
 }
 
+function drawAdd(field: WidgetField) {
+  const caption = new Text();
+  const subject = field.element("span", "unseen");
+  const button = field.element("button", "button add", { type: "button", "data-action": "add" }, caption, subject);
+  button.onclick = () => field.add();
+  return { button, caption, subject };
+}
+
 /**
  * Returns the update that keeps a button for one more row or entry at the end of `container`, while there is room.
  * Its own caption, by default a list's `addLabel`, is its whole name. The standard one is followed by the label.
@@ -15,18 +23,16 @@ export function keepAddButton(
   container: HTMLElement,
   ownCaption = () => addLabelOf(field),
 ): () => void {
-  const { element } = field;
   const isList = field.type === "array";
-  const caption = new Text();
-  const subject = element("span", "unseen");
-  const add = element("button", "button add", { type: "button", "data-action": "add" }, caption, subject);
-  add.onclick = () => field.add();
+  // Most objects never have room for an entry.
+  let add: ReturnType<typeof drawAdd> | undefined;
   return () => {
-    if (!field.canAdd) return add.remove();
+    if (!field.canAdd) return add?.button.remove();
+    const { button, caption, subject } = (add ??= drawAdd(field));
     const own = ownCaption();
     showText(caption, own ?? field.say(isList ? "addItem" : "addEntry"));
     showText(subject, own === undefined ? ` ${field.label}` : "");
-    if (!add.parentNode) container.append(add);
+    if (!button.parentNode) container.append(button);
   };
 }
 

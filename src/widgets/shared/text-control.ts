@@ -7,6 +7,7 @@ import { hasLineBreak } from "../../text/lines.js";
 const BREAK = "↵";
 
 const withLineFeeds = (text: string) => text.replace(/\r\n?/g, "\n");
+const withStandIns = (text: string) => withLineFeeds(text).replaceAll("\n", BREAK);
 
 /** Puts text in place of the selection, as if it had been typed. */
 function insert(field: WidgetField, control: HTMLInputElement | HTMLTextAreaElement, text: string): void {
@@ -45,26 +46,23 @@ export function bindText(
       if (control.readOnly || !hasLineBreak(text.trim())) return;
       event.preventDefault();
       hasStandIns = true;
-      insert(field, control, withLineFeeds(text).replaceAll("\n", BREAK));
+      insert(field, control, withStandIns(text));
     };
   return {
     element: control,
     control,
     update() {
       const { placeholder, readOnly, disabled, settings } = field;
-      const lines = withLineFeeds(field.text);
-      const text = isOneLine ? lines.replaceAll("\n", BREAK) : lines;
-      hasStandIns ||= text !== lines;
+      let { text } = field;
+      if (hasLineBreak(text)) {
+        text = isOneLine ? withStandIns(text) : withLineFeeds(text);
+        hasStandIns ||= isOneLine;
+      }
       // Assigning would move the caret and end an IME composition, so typed text is never assigned back.
       if (text !== shown) control.value = text;
       shown = control.value;
-      setAttributes(control, {
-        placeholder,
-        readonly: readOnly,
-        disabled,
-        autocomplete: settings.autocomplete,
-        ...more?.(),
-      });
+      setAttributes(control, { placeholder, readonly: readOnly, disabled, autocomplete: settings.autocomplete });
+      if (more) setAttributes(control, more());
     },
   };
 }
@@ -74,9 +72,9 @@ export function drawInput(field: WidgetField, type: string, attributes?: Record<
   const control = field.element("input", "input", { type, ...attributes });
   const view = bindText(field, control);
   // Typing "null" would give that text, and not null.
-  const texts = new Set(field.settings.suggestions?.filter((value) => value !== null).map((value) => toText(value)));
-  if (!texts.size) return view;
-  const suggestions = [...texts].map((text) => new Option(text));
+  const values = field.settings.suggestions?.filter((value) => value !== null);
+  if (!values?.length) return view;
+  const suggestions = [...new Set(values.map((value) => toText(value)))].map((text) => new Option(text));
   const list = field.element("datalist", "", { id: `${field.id}-list` }, ...suggestions);
   control.setAttribute("list", list.id);
   return { ...view, element: field.element("div", "", {}, control, list) };

@@ -1,5 +1,5 @@
 import { setAttribute, setAttributes } from "../../../../dom/attributes.js";
-import { drawError } from "../../../../dom/caption.js";
+import { drawError } from "../../../../dom/notes.js";
 import { derive, onStop, slot, textNode, watch } from "../../../../dom/drawing.js";
 import { drawMarkdown } from "../../../../dom/markdown.js";
 import type { Page } from "../../../../dom/page.js";
