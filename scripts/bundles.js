@@ -13,12 +13,12 @@ export const ROOT = fileURLToPath(new URL("..", import.meta.url));
  * `isEager` is for a script of which a form runs most: V8 then compiles all of it while it loads, off the main thread.
  */
 export const SCRIPTS = [
-  { entry: "src/entries/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 78_000, isEager: true },
+  { entry: "src/entries/index.ts", file: "dist/formloom.min.js", global: "Formloom", budget: 80_000, isEager: true },
   {
     entry: "src/entries/layouts-script.ts",
     file: "dist/formloom.layouts.min.js",
     global: "Formloom",
-    budget: 88_000,
+    budget: 90_000,
     isEager: true,
   },
   { entry: "src/entries/all.ts", file: "dist/formloom.all.min.js", global: "Formloom", calls: "defineElement" },

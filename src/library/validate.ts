@@ -10,7 +10,7 @@ import { NO_SCOPE, REQUIRED } from "../schema/schema.js";
 import { Walk, type PlacedFault } from "../schema/walk.js";
 import { wordFault } from "../text/faults.js";
 import { readable } from "../text/readable.js";
-import { createWording } from "../text/wording.js";
+import { createWording, type Wording } from "../text/wording.js";
 
 export interface ValidationResult {
   valid: boolean;
@@ -40,8 +40,7 @@ function reconcile(faults: PlacedFault[], issues: PlacedFault[]): PlacedFault[] 
   return [...standing, ...news];
 }
 
-function wordFaults(faults: PlacedFault[], value: Json | undefined): FormError[] {
-  const wording = createWording("en");
+function wordFaults(faults: PlacedFault[], value: Json | undefined, wording: Wording): FormError[] {
   return faults.map(({ path, keyword, params, authored }) => {
     const own = authored && quoteData(authored.message, value, authored.path);
     const names = { label: labelAt(path), nameKey: readable, nameValue: toText, own };
@@ -77,6 +76,7 @@ function findFaults({ root, limits }: Compiler, value: Json | undefined): Placed
 export function compile(schema: unknown, options: SchemaOptions = {}): (data: unknown) => ValidationResult {
   const standard = standardOf(schema);
   const compiler = new Compiler(standard ? toJsonSchema(standard) : schema, options);
+  let wording: Wording | undefined;
   return (data) => {
     if (!standard?.validate && isPlainlyValid(compiler, data)) return { valid: true, errors: [] };
     const value = copyJson(data, compiler.limits, "data");
@@ -87,7 +87,7 @@ export function compile(schema: unknown, options: SchemaOptions = {}): (data: un
         throw new FormloomError("validates asynchronously: use a form, and await its settled()", "schema");
       faults = reconcile(faults, issues);
     }
-    return { valid: !faults.length, errors: wordFaults(faults, value) };
+    return { valid: !faults.length, errors: wordFaults(faults, value, (wording ??= createWording("en"))) };
   };
 }
 

@@ -21,6 +21,9 @@ type Evaluated = Set<string | number>;
 /** In-place steps that the walk may take for each level of data before the call stack is in danger. */
 const STEPS_PER_LEVEL = 6;
 
+/** A large object may have many subschemas that each name a few keys. Listing all its keys for each would be quadratic. */
+const FEW_PROPERTIES = 4;
+
 /** The fault of a choice that `passes` branches accept, when that is the wrong number. */
 export function choiceFault(choice: Choice, passes: number): Fault | undefined {
   const { keyword, branches } = choice;
@@ -127,8 +130,8 @@ export class Walk {
     const isOpen = additional || patterns.length || names;
     if (!goesOn(valid, path) || !(isOpen || properties.size)) return valid;
     // Asking for named keys only keeps a condition from depending on the rest of the object.
-    const keys = isOpen || this.byDataKeys ? Object.keys(value) : namedKeys(schema, value);
-    for (const key of keys) {
+    const listsKeys = isOpen || (this.byDataKeys && properties.size > FEW_PROPERTIES);
+    for (const key of listsKeys ? Object.keys(value) : namedKeys(schema, value)) {
       if (names && !this.run(names, key, scope)) valid = this.#fail(nameFault(names), path, key);
       if (patterns.length) {
         for (const child of childSchemas(schema, key))
@@ -220,8 +223,11 @@ export class Walk {
 const keysOf = (value: JsonObject | Json[]): Iterable<string | number> =>
   Array.isArray(value) ? value.keys() : Object.keys(value);
 
-const namedKeys = ({ properties }: Schema, value: JsonObject): string[] =>
-  [...properties.keys()].filter((key) => Object.hasOwn(value, key));
+function namedKeys({ properties }: Schema, value: JsonObject): string[] {
+  const keys: string[] = [];
+  for (const key of properties.keys()) if (Object.hasOwn(value, key)) keys.push(key);
+  return keys;
+}
 
 const appliesOthers = ({ all, dynamic, conditionals, choices }: Schema) =>
   !!dynamic || all.length + conditionals.length + choices.length > 0;

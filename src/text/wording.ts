@@ -46,10 +46,15 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
     isNumber(value) && !(Number.isInteger(value) && Math.abs(value) < 10_000)
       ? value.toLocaleString(locale, { maximumSignificantDigits: 21 })
       : `${value}`;
+  // These are slow to make, and many forms never need them.
+  let plurals: Intl.PluralRules | undefined;
+  const lists = new Map<Intl.ListFormatType, Intl.ListFormat>();
+  const pluralOf = (count: number) => (plurals ??= new Intl.PluralRules(language)).select(count);
+  const listFormat = (type: Intl.ListFormatType) => new Intl.ListFormat(language, { type });
   const fill = (message: Message, params?: Params) => {
     const text = isString(message)
       ? message
-      : (message[new Intl.PluralRules(language).select(Number(params?.limit ?? params?.count))] ?? message.other);
+      : (message[pluralOf(Number(params?.limit ?? params?.count))] ?? message.other);
     return params ? text.replace(/\{(\w+)\}/g, (whole, name: string) => show(getOwn(params, name) ?? whole)) : text;
   };
   return {
@@ -57,7 +62,6 @@ export function createWording(tag: string, textsFor?: (language: string) => (Mes
     find,
     fill,
     say: (key, params) => fill(ensure(said, key, messageFor), params),
-    list: (words, isAll) =>
-      new Intl.ListFormat(language, { type: isAll ? "conjunction" : "disjunction" }).format(words),
+    list: (words, isAll) => ensure(lists, isAll ? "conjunction" : "disjunction", listFormat).format(words),
   };
 }
