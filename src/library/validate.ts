@@ -2,7 +2,7 @@ import { isOverruled, standardJudge, standardOf, toJsonSchema } from "../feature
 import { FormloomError } from "../json/error.js";
 import { copyJson, isPlainJson } from "../json/copy.js";
 import { splitPointer } from "../json/pointer.js";
-import { fingerprint, toText, type Json } from "../json/value.js";
+import { fingerprint, toText, type Json, type JsonObject } from "../json/value.js";
 import type { FormError } from "../form/errors/messages.js";
 import { Compiler, type SchemaOptions } from "../schema/compile.js";
 import { quoteData } from "../schema/error-message.js";
@@ -45,7 +45,8 @@ function wordFaults(faults: PlacedFault[], value: Json | undefined, wording: Wor
     const own = authored && quoteData(authored.message, value, authored.path);
     const names = { label: labelAt(path), nameKey: readable, nameValue: toText, own };
     // The validator goes on using its own parameters, whatever the caller does to these.
-    return { path, keyword, params: structuredClone(params), message: wordFault({ keyword, params }, wording, names) };
+    const copy = JSON.parse(JSON.stringify(params)) as JsonObject;
+    return { path, keyword, params: copy, message: wordFault({ keyword, params }, wording, names) };
   });
 }
 
