@@ -57,7 +57,9 @@ test("the README's first example reveals a field and submits, with formloom.min.
   expect(await data.jsonValue()).toEqual({ name: "Ada", hasGuest: true, guestName: "Charles" });
 });
 
-test("the first guide's server-rendered form posts its JSON to a server, and only when it is valid", async ({ page }) => {
+test("the first guide's server-rendered form posts its JSON to a server, and only when it is valid", async ({
+  page,
+}) => {
   const { code } = samples.find(({ name, code }) => name.includes("first-form.md:") && code.includes('method="post"'));
   const posts = [];
   const server = createServer(async (request, response) => {

@@ -23,7 +23,15 @@ const PET = object({
 
 describe("the main entry", () => {
   test("exports the same names as the script", () => {
-    assert.deepEqual(Object.keys(main), ["FormloomError", "compile", "create", "load", "parseJson", "validate", "widgets"]);
+    assert.deepEqual(Object.keys(main), [
+      "FormloomError",
+      "compile",
+      "create",
+      "load",
+      "parseJson",
+      "validate",
+      "widgets",
+    ]);
   });
 
   test("has the standard widgets, and formloom/all has the rich ones too", () => {
