@@ -1,5 +1,4 @@
 import { limitError } from "../json/copy.js";
-import { splitPointer } from "../json/pointer.js";
 import type { Json } from "../json/value.js";
 import { Events } from "../reactive/events.js";
 import { History, type StepOptions } from "../reactive/history.js";
@@ -324,22 +323,6 @@ export class Model {
     this.#mayBeEchoed = false;
   }
 
-  /** The node at a pointer, if it is on the form. */
-  find(path: string): ValueNode | undefined {
-    let node = this.root;
-    for (const key of splitPointer(path)) {
-      const child = childAt(node, key);
-      if (!child?.shape.isVisible) return;
-      node = child;
-    }
-    return node;
-  }
-
-  /** The node at a pointer, or else the nearest one above it that is on the form. */
-  findNearest(path: string): ValueNode {
-    return this.find(path) ?? this.findNearest(path.slice(0, path.lastIndexOf("/")));
-  }
-
   #editInBatch(work: () => void): void {
     this.#isBetweenEdits = false;
     work();
@@ -354,10 +337,4 @@ export class Model {
     this.announce(this.root);
     return true;
   }
-}
-
-export function childAt(node: ValueNode, key: string): ValueNode | undefined {
-  const { kind } = node.shape;
-  if (kind === "object") return node.member(key);
-  if (kind === "array") return node.items.rowAt(key) ?? node.items.all.find((item) => `${item.key}` === key);
 }

@@ -13,6 +13,7 @@ import type { StartFeature } from "../form/extension.js";
 import { NodeField } from "../form/field/field.js";
 import { HostListeners } from "../form/listeners.js";
 import { Model } from "../form/model.js";
+import { findNearest, findNode } from "../form/state/find.js";
 import { carryOver, counterpartOf, resume } from "../form/state/carry-over.js";
 import { snapshot } from "../form/state/json-view.js";
 import { passOnSecrets } from "../form/state/secrets.js";
@@ -139,11 +140,11 @@ export function makeForm(setup: Setup, setUpAgain: SetUpAgain): Form {
     },
     getValue: (path) => copy(valueAt(model(), path)),
     setValue: (path, value) => setValue(model(), path, copy(value, `data${path}`, splitPointer(path).length)),
-    field: (path) => model().find(path)?.field,
+    field: (path) => findNode(model().root, path)?.field,
     validate: () => model().validate(),
     getErrors: () => [...findFaulty(model().root)].flatMap(errorsOf),
     setErrors(errors = []) {
-      const nodes = errors.map(({ path = "" }) => model().findNearest(path));
+      const nodes = errors.map(({ path = "" }) => findNearest(model().root, path));
       model().errors.dropServerFaults();
       errors.forEach(({ keyword = "server", message }, index) =>
         model().errors.addServerFault(nodes[index]!, { keyword, params: { message: `${message}` } }),

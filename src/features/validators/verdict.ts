@@ -2,6 +2,7 @@
 import { schemaFaults } from "../../form/errors/faults.js";
 import type { Feature } from "../../form/extension.js";
 import type { Model } from "../../form/model.js";
+import { findNearest } from "../../form/state/find.js";
 import { snapshot } from "../../form/state/json-view.js";
 import type { ValueNode } from "../../form/state/node.js";
 import { splitPointer } from "../../json/pointer.js";
@@ -78,7 +79,7 @@ export function place(model: Model, issues: Issue[]): Findings {
   const placed = new Map<ValueNode, Issue[]>();
   let hasWaived = false;
   for (const issue of issues) {
-    const node = model.findNearest(issue.path);
+    const node = findNearest(model.root, issue.path);
     if (isWaived(issue, node)) hasWaived = true;
     else placed.set(node, [...(placed.get(node) ?? []), issue]);
   }

@@ -1,7 +1,8 @@
 // Going on in a new model from where another one was: for a new schema, and for a stored draft.
 import { isEqual } from "../../json/value.js";
 import { untracked } from "../../reactive/signals.js";
-import { childAt, type Model, type Standing } from "../model.js";
+import type { Model, Standing } from "../model.js";
+import { childAt } from "./find.js";
 import { applyNote } from "./apply-notes.js";
 import { snapshot } from "./json-view.js";
 import type { ValueNode } from "./node.js";
