@@ -1,21 +1,13 @@
 import { expect, test } from "./fixtures.js";
+import { object } from "./helpers.js";
+import { openWith } from "./imported-page.js";
 
 const string = { type: "string" };
-const object = (properties, more) => ({ type: "object", properties, ...more });
 const control = (path, more) => ({ type: "Control", scope: `#${path.replace(/^|\//g, "/properties/")}`, ...more });
 const stack = (...elements) => ({ type: "VerticalLayout", elements });
 const category = (label, ...elements) => ({ type: "Category", label, elements });
 
-async function open({ mount, page }, ...input) {
-  const form = await mount({}, { bundle: "formloom.all.min.js" });
-  await page.evaluate(([source, ui, data]) => {
-    const { schema, options } = Formloom.fromJsonForms(source, ui);
-    globalThis.form.destroy();
-    globalThis.form = Formloom.create(schema, options);
-    globalThis.form.render("#form", data);
-  }, input);
-  return form;
-}
+const open = openWith("fromJsonForms");
 
 test("a JSON Forms stepper is filled in, with a rule, tabs and a table", async ({ mount, page }) => {
   const schema = object({

@@ -1,20 +1,11 @@
 import { expect, test } from "./fixtures.js";
+import { object } from "./helpers.js";
+import { openWith } from "./imported-page.js";
 
 const text = (title, more) => ({ type: "string", title, ...more });
 const string = { type: "string" };
-const object = (properties, more) => ({ type: "object", properties, ...more });
 
-/** Imports in the page, since the options can hold functions. */
-async function open({ mount, page }, ...input) {
-  const form = await mount({}, { bundle: "formloom.all.min.js" });
-  await page.evaluate(([source, ui, data]) => {
-    const { schema, options } = Formloom.fromRjsf(source, ui);
-    globalThis.form.destroy();
-    globalThis.form = Formloom.create(schema, options);
-    globalThis.form.render("#form", data);
-  }, input);
-  return form;
-}
+const open = openWith("fromRjsf");
 
 test("a form with a uiSchema is filled in", async ({ mount, page }) => {
   const properties = {
